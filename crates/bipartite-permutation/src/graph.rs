@@ -1,6 +1,6 @@
 //! The graph traits.
 
-use tersegraph_graph::{Graph, IndependentSets, Partition, Perfect, Vertex, Visit, support};
+use tersegraph_graph::{Graph, IndependentSets, Partition, Perfect, Vertex, Visit, vertex};
 use tersegraph_hops::{Hops, MonotoneMap};
 use tersegraph_permutation::shared::{self, Diagram};
 
@@ -88,11 +88,11 @@ impl Graph for BipartitePermutationGraph {
     }
 
     fn components(&self) -> Partition {
-        support::ranges_ending_at(shared::component_lasts(&self.sides.to_vec()))
+        Partition::ending_at(shared::component_lasts(&self.sides.to_vec()))
     }
 
     fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {
-        support::index(root, self.vertex_count());
+        vertex::index(root, self.vertex_count());
         Diagram::new(self.sides.to_vec()).tree(root, priority)
     }
 

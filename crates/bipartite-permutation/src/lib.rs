@@ -10,7 +10,8 @@ mod saved;
 mod sides;
 
 pub use tersegraph_graph::{
-    BuildError, Graph, IndependentSets, Options, Partition, Perfect, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, IndependentSets, Options, Partition, Perfect, Vertex, VertexMap,
+    Visit,
 };
 use tersegraph_hops::{Hops, MonotoneMap};
 use tersegraph_permutation::shared;
@@ -104,7 +105,7 @@ impl BipartitePermutationGraph {
 
     #[inline(always)]
     fn member(&self, v: Vertex) -> sides::Member {
-        self.sides.member(tersegraph_graph::support::index(v, self.vertex_count()))
+        self.sides.member(tersegraph_graph::vertex::index(v, self.vertex_count()))
     }
 }
 

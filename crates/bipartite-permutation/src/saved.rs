@@ -3,6 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::Bits;
 use tersegraph_graph::MAX_VERTICES;
+use tersegraph_graph::tag::{Tag, Tagged};
 
 use crate::{BipartitePermutationGraph, Options, VertexMap, sides};
 
@@ -13,6 +14,10 @@ struct Saved {
     upper: Bits,
     /// A one for the lower position of each of those.
     lower: Bits,
+}
+
+impl Tagged for BipartitePermutationGraph {
+    const TAG: Tag = Tag::BipartitePermutation;
 }
 
 impl Serialize for BipartitePermutationGraph {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tersegraph_bits::Packed;
-use tersegraph_graph::{Graph, Options, Partition, Vertex, Visit, support};
+use tersegraph_graph::{Graph, Options, Partition, Vertex, Visit, bfs, vertex};
 
 use crate::leaves::Leaves;
 use crate::model::{First, Model};
@@ -109,7 +109,7 @@ impl ChordalGraph {
     #[inline]
     #[track_caller]
     pub(crate) fn check(&self, v: Vertex) -> usize {
-        support::index(v, self.vertex_count())
+        vertex::index(v, self.vertex_count())
     }
 
     #[inline]
@@ -227,7 +227,7 @@ impl Graph for ChordalGraph {
 
     fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {
         let mut unvisited = crate::bfs::Unvisited::new(self, root);
-        support::bfs(root, priority, |v, out| unvisited.take_neighbors(v, out))
+        bfs::search(root, priority, |v, out| unvisited.take_neighbors(v, out))
     }
 
     fn heap_size(&self) -> usize {

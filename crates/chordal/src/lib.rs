@@ -31,5 +31,5 @@ mod view;
 pub use error::Error;
 pub use graph::ChordalGraph;
 pub use tersegraph_graph::{
-    Graph, IndependentSets, Options, Partition, Perfect, Vertex, VertexMap, Visit,
+    ByRecord, Graph, IndependentSets, Options, Partition, Perfect, Vertex, VertexMap, Visit,
 };

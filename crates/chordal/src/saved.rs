@@ -3,6 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::Packed;
 use tersegraph_graph::Options;
+use tersegraph_graph::tag::{Tag, Tagged};
 
 use crate::error::LIMIT;
 use crate::graph::{ChordalGraph, LeafCounts};
@@ -24,6 +25,10 @@ struct Saved {
     /// The most leaves of a subtree as the caller gave it, and their sum.
     largest_leaf_count: u32,
     total_leaf_count: u32,
+}
+
+impl Tagged for ChordalGraph {
+    const TAG: Tag = Tag::Chordal;
 }
 
 impl Serialize for ChordalGraph {

@@ -1,6 +1,6 @@
 //! The graph traits.
 
-use tersegraph_graph::{Graph, IndependentSets, Partition, Vertex, Visit, support};
+use tersegraph_graph::{Graph, IndependentSets, Partition, Vertex, Visit, bfs, bounds};
 use tersegraph_rmq::MaxTree;
 
 use crate::points::{Points, sides};
@@ -13,7 +13,7 @@ impl CircularArcGraph {
         after: Option<Vertex>,
     ) -> impl Iterator<Item = Vertex> + Send + '_ {
         let (v, after) = (self.index(v), after.map(|after| self.index(after)));
-        let [before, behind] = sides(v, self.points.reach(v), support::range_of(&self.circles, v));
+        let [before, behind] = sides(v, self.points.reach(v), bounds::range_of(&self.circles, v));
         self.points.neighbors(before, after).chain(self.points.neighbors(behind, after))
     }
 }
@@ -31,7 +31,7 @@ impl Graph for CircularArcGraph {
     #[inline]
     fn adjacent(&self, u: Vertex, v: Vertex) -> bool {
         let (u, v) = (u.min(v) as usize, self.index(u.max(v)));
-        let circle = support::range_of(&self.circles, u);
+        let circle = bounds::range_of(&self.circles, u);
         u < v
             && v < circle.end
             && (v <= self.points.reach(u) || u + circle.len() <= self.points.reach(v))
@@ -55,7 +55,7 @@ impl Graph for CircularArcGraph {
 
     #[inline]
     fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
-        let circle = support::range_of(&self.circles, self.index(v));
+        let circle = bounds::range_of(&self.circles, self.index(v));
         if !self.points.try_append(v as usize, circle, out) {
             out.extend(self.neighbors(v));
         }
@@ -103,10 +103,10 @@ impl Graph for CircularArcGraph {
     }
 
     fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {
-        let circle = support::range_of(&self.circles, self.index(root));
+        let circle = bounds::range_of(&self.circles, self.index(root));
         let ends: Vec<u32> = self.points.reaches().into_iter().map(|reach| reach + 1).collect();
         let mut unvisited = MaxTree::new(&ends);
-        support::bfs(root, priority, |v, out| {
+        bfs::search(root, priority, |v, out| {
             for side in sides(v as usize, ends[v as usize] as usize - 1, circle.clone()) {
                 unvisited.take_above(side.covered, 0, out);
                 unvisited.take_above(side.rest, side.target as u32, out);

@@ -13,10 +13,11 @@ mod sweeps;
 use std::ops::Range;
 
 use tersegraph_bits::{BlockPacked, Set};
-use tersegraph_graph::support;
 pub use tersegraph_graph::{
-    BuildError, Graph, IndependentSets, Layout, Options, Partition, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, IndependentSets, Layout, Options, Partition, Vertex, VertexMap,
+    Visit,
 };
+use tersegraph_graph::{bounds, sequence, sorting, vertex};
 
 pub use crate::arcs::CircularArc;
 use crate::paths::Unrolled;
@@ -80,16 +81,16 @@ impl CircularArcGraph {
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
         let (sorted, map) =
-            support::sort_records(arcs, |a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp_start(&b.1)))?;
+            sorting::sort_records(arcs, |a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp_start(&b.1)))?;
         let circles = || sorted.chunk_by(|a, b| a.0 == b.0);
         let lengths = circles().flat_map(arcs::lengths).collect();
-        let bounds = support::bounds_of(circles().map(|circle| circle.len() as u32), sorted.len());
+        let bounds = bounds::from_sizes(circles().map(|circle| circle.len() as u32), sorted.len());
         Ok((Self::new(bounds.expect("the circles hold every arc"), lengths, options), map))
     }
 
     /// Each length must be less than the size of its circle.
     fn new(circles: Set, lengths: BlockPacked, options: Options) -> Self {
-        let reaches = support::reaches(&lengths);
+        let reaches = sequence::reaches(&lengths);
         let degrees = sweeps::degrees(&circles, &reaches);
         Self {
             edges: degrees.iter().copied().map(u64::from).sum::<u64>() / 2,
@@ -104,7 +105,7 @@ impl CircularArcGraph {
 
     /// The vertices on the same circle as `v`, which are consecutive.
     pub fn circle(&self, v: Vertex) -> Range<Vertex> {
-        let circle = support::range_of(&self.circles, self.index(v));
+        let circle = bounds::range_of(&self.circles, self.index(v));
         circle.start as Vertex..circle.end as Vertex
     }
 
@@ -117,7 +118,7 @@ impl CircularArcGraph {
 
     #[inline(always)]
     fn index(&self, v: Vertex) -> usize {
-        support::index(v, self.vertex_count())
+        vertex::index(v, self.vertex_count())
     }
 }
 

@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use tersegraph_bits::Set;
-use tersegraph_graph::{Options, Partition, Vertex, support};
+use tersegraph_graph::{Options, Partition, Vertex, bounds};
 use tersegraph_hops::{Hops, MonotoneMap, Staircase, Stairs};
 
 use crate::CircularArcGraph;
@@ -33,11 +33,11 @@ impl Unrolled {
             };
             turn(start).chain(turn(end))
         };
-        let stairs: Stairs = support::ranges(circles).flat_map(unroll).collect();
+        let stairs: Stairs = bounds::ranges(circles).flat_map(unroll).collect();
         let hops = Hops::new(&stairs, options.distance_index().then_some(DISTANCE_BUDGET));
         let mut unrolled = Self { far: Staircase::new(&stairs), hops, components: 0 };
         unrolled.components =
-            support::ranges(circles).map(|circle| unrolled.gaps(&circle, circle.end).max(1)).sum();
+            bounds::ranges(circles).map(|circle| unrolled.gaps(&circle, circle.end).max(1)).sum();
         unrolled
     }
 
@@ -48,7 +48,7 @@ impl Unrolled {
 
     pub(crate) fn partition(&self, circles: &Set) -> Partition {
         let (mut classes, mut first) = (Vec::new(), 0);
-        for circle in support::ranges(circles) {
+        for circle in bounds::ranges(circles) {
             // What follows the last gap runs on into what precedes the first.
             let count = self.gaps(&circle, circle.end).max(1);
             classes.extend(circle.clone().map(|v| (first + self.gaps(&circle, v) % count) as u32));
@@ -68,7 +68,7 @@ impl CircularArcGraph {
     #[inline(always)]
     pub(crate) fn route(&self, u: usize, v: usize) -> Option<(u32, bool)> {
         let (low, high) = (u.min(v), u.max(v));
-        let Range { start, end } = support::range_of(&self.circles, low);
+        let Range { start, end } = bounds::range_of(&self.circles, low);
         if high >= end {
             return None;
         }
@@ -81,7 +81,7 @@ impl CircularArcGraph {
 
     /// The neighbour of `u` that gets farthest in one direction.
     pub(crate) fn advance(&self, u: usize, rising: bool) -> Vertex {
-        let (circle, far) = (support::range_of(&self.circles, u), &self.unrolled.far);
+        let (circle, far) = (bounds::range_of(&self.circles, u), &self.unrolled.far);
         let position = if rising {
             let tip = circle.start + self.points.reach(u);
             // The first stair may belong to an arc of the turn before; one turn on it has its own.

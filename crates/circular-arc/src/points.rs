@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use tersegraph_bits::{BlockPacked, Endpoints, EndpointsBuilder, Job, Kernel, Set};
 use tersegraph_graph::Vertex;
-use tersegraph_graph::support::{self, Either};
+use tersegraph_graph::either::Either;
+use tersegraph_graph::{bounds, sequence};
 use tersegraph_grid::Grid;
 use tersegraph_rmq::Reaches;
 
@@ -75,7 +76,7 @@ impl Points {
             reaches[circle.clone()].iter().map(move |&reach| reach.min(circle.end as u32 - 1))
         };
         let mut endpoints = EndpointsBuilder::new(reaches.len());
-        endpoints.extend(&support::ranges(circles).flat_map(cut).collect::<Vec<_>>());
+        endpoints.extend(&bounds::ranges(circles).flat_map(cut).collect::<Vec<_>>());
         Self::Grid { grid: Grid::new(reaches), endpoints: endpoints.finish() }
     }
 
@@ -89,7 +90,7 @@ impl Points {
 
     pub(crate) fn reaches(&self) -> Vec<u32> {
         match self {
-            Self::Array { reaches, .. } => support::reaches(reaches.lengths()),
+            Self::Array { reaches, .. } => sequence::reaches(reaches.lengths()),
             Self::Grid { grid, .. } => grid.to_vec(),
         }
     }
@@ -99,7 +100,7 @@ impl Points {
         match self {
             Self::Array { degrees, .. } => degrees.get(v) as usize,
             Self::Grid { grid, endpoints } => {
-                counted_degree(grid, endpoints, v, support::range_of(circles, v))
+                counted_degree(grid, endpoints, v, bounds::range_of(circles, v))
             }
         }
     }

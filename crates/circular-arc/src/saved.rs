@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::support;
+use tersegraph_graph::bounds;
+use tersegraph_graph::tag::{Tag, Tagged};
 
 use crate::points::Points;
 use crate::{CircularArcGraph, Layout, Options};
@@ -16,6 +17,10 @@ struct Saved {
     lengths: BlockPacked,
 }
 
+impl Tagged for CircularArcGraph {
+    const TAG: Tag = Tag::CircularArc;
+}
+
 impl Serialize for CircularArcGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let layout =
@@ -24,7 +29,7 @@ impl Serialize for CircularArcGraph {
             options: Options::new()
                 .with_layout(layout)
                 .with_distance_index(self.unrolled.hops.has_index()),
-            circles: support::ranges(&self.circles).map(|circle| circle.len() as u32).collect(),
+            circles: bounds::ranges(&self.circles).map(|circle| circle.len() as u32).collect(),
             lengths: self
                 .points
                 .reaches()
@@ -40,10 +45,10 @@ impl Serialize for CircularArcGraph {
 impl<'de> Deserialize<'de> for CircularArcGraph {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let Saved { options, circles, lengths } = Saved::deserialize(deserializer)?;
-        let circles = support::bounds_of(circles.iter(), lengths.len());
+        let circles = bounds::from_sizes(circles.iter(), lengths.len());
         let circles =
             circles.ok_or_else(|| D::Error::custom("the circles do not hold the arcs"))?;
-        if support::ranges(&circles)
+        if bounds::ranges(&circles)
             .any(|circle| circle.clone().any(|v| lengths.get(v) as usize >= circle.len()))
         {
             return Err(D::Error::custom("an arc is longer than its circle"));

@@ -2,12 +2,13 @@
 
 use tersegraph_bits::Set;
 use tersegraph_graph::Vertex;
-use tersegraph_graph::support::{self, Tally};
+use tersegraph_graph::bounds;
+use tersegraph_graph::tally::Tally;
 
 /// Calls `visit` with each circle's first vertex and its reaches counted from there.
 fn for_each_circle(circles: &Set, reaches: &[u32], mut visit: impl FnMut(Vertex, &[u32])) {
     let mut local = Vec::new();
-    for circle in support::ranges(circles) {
+    for circle in bounds::ranges(circles) {
         let first = circle.start as Vertex;
         local.clear();
         local.extend(reaches[circle].iter().map(|reach| reach - first));

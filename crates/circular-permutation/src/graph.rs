@@ -1,7 +1,7 @@
 //! The graph trait.
 
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::{Graph, Partition, Vertex, Visit, support};
+use tersegraph_graph::{Graph, Partition, Vertex, Visit, bfs, union_find, vertex};
 use tersegraph_permutation::shared::Point;
 use tersegraph_rmq::{MaxTree, Side};
 
@@ -39,7 +39,7 @@ impl Graph for CircularPermutationGraph {
 
     fn degree(&self, v: Vertex) -> usize {
         match &self.degrees {
-            Some(degrees) => degrees.get(support::index(v, degrees.len())) as usize,
+            Some(degrees) => degrees.get(vertex::index(v, degrees.len())) as usize,
             None => self
                 .chord(v)
                 .quadrants()
@@ -109,7 +109,7 @@ impl Graph for CircularPermutationGraph {
         // Every edge has a copy at a middle copy, so joining each chord's copies gives the components.
         let mut leaders: Vec<u32> = (0..self.skeleton.component_count() as u32).collect();
         let find = |leaders: &mut [u32], copy: Point| {
-            support::find_leader(leaders, self.skeleton.component(copy.x) as u32) as usize
+            union_find::find_leader(leaders, self.skeleton.component(copy.x) as u32) as usize
         };
         let middle = |chord: &Chord| chord.copy(1).expect("the middle copy is whole");
         for chord in self.vertices().map(|v| self.chord(v)) {
@@ -133,7 +133,7 @@ impl Graph for CircularPermutationGraph {
             MaxTree::new(&ends.iter().map(|&end| key(end)).collect::<Vec<_>>())
         };
         let (mut highs, mut lows) = (tree(|end| end + 1), tree(|end| !end));
-        support::bfs(root, priority, |v, out| {
+        bfs::search(root, priority, |v, out| {
             for (range, side) in
                 (Chord { v: v as usize, end: ends[v as usize], ring: ring.clone() }).quadrants()
             {

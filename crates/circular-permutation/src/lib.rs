@@ -11,8 +11,10 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use tersegraph_bits::{BlockPacked, Set};
-use tersegraph_graph::support;
-pub use tersegraph_graph::{BuildError, Graph, Options, Partition, Vertex, VertexMap, Visit};
+pub use tersegraph_graph::{
+    BuildError, ByRecord, Graph, Options, Partition, Vertex, VertexMap, Visit,
+};
+use tersegraph_graph::{bounds, sorting, vertex};
 use tersegraph_permutation::shared::Skeleton;
 use tersegraph_rmq::Diagonal;
 
@@ -84,7 +86,7 @@ impl CircularPermutationGraph {
     ) -> Result<(Self, VertexMap), BuildError> {
         let keys =
             chords.into_iter().map(|(ring, upper, lower, turns)| (ring, upper, turns, lower));
-        let (sorted, map) = support::sort_records(keys, Ord::cmp)?;
+        let (sorted, map) = sorting::sort_records(keys, Ord::cmp)?;
         let turns: Vec<i8> = sorted.iter().map(|chord| chord.2).collect();
         if let Some(record) =
             (0..turns.len()).find(|&record| turns[map.vertex(record) as usize].unsigned_abs() > 1)
@@ -92,9 +94,9 @@ impl CircularPermutationGraph {
             return Err(BuildError::TooManyTurns { record });
         }
         let sizes = sorted.chunk_by(|a, b| a.0 == b.0).map(|ring| ring.len() as u32);
-        let rings = support::bounds_of(sizes, sorted.len()).expect("the rings hold every chord");
+        let rings = bounds::from_sizes(sizes, sorted.len()).expect("the rings hold every chord");
         // Of chords with one lower key, that with more turns goes first, so that they do not cross there.
-        let lower = support::ranks(
+        let lower = sorting::ranks(
             sorted.into_iter().map(|(ring, _, turns, lower)| (ring, lower, Reverse(turns))),
         );
         let graph = Self::new(rings, &lower, &turns, options).map_err(|pair| {
@@ -107,7 +109,7 @@ impl CircularPermutationGraph {
     /// The graph, or two chords that cross twice. `lower` must permute each ring.
     fn new(rings: Set, lower: &[u32], turns: &[i8], options: Options) -> Result<Self, [Vertex; 2]> {
         let (mut ends, mut points) = (Vec::with_capacity(lower.len()), Vec::new());
-        for ring in support::ranges(&rings) {
+        for ring in bounds::ranges(&rings) {
             ends.extend(ring.clone().map(|v| lower[v] + (turns[v] + 1) as u32 * ring.len() as u32));
             ring::check_proper(&ends, ring.clone())?;
             for copy in 0..3 {
@@ -154,8 +156,8 @@ impl CircularPermutationGraph {
 
     #[inline]
     fn chord(&self, v: Vertex) -> Chord {
-        let v = support::index(v, self.vertex_count());
-        Chord { v, end: self.ends.get(v), ring: support::range_of(&self.rings, v) }
+        let v = vertex::index(v, self.vertex_count());
+        Chord { v, end: self.ends.get(v), ring: bounds::range_of(&self.rings, v) }
     }
 }
 

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use tersegraph_bits::Set;
 use tersegraph_graph::Vertex;
-use tersegraph_graph::support::{self, Tally};
+use tersegraph_graph::bounds;
+use tersegraph_graph::tally::Tally;
 use tersegraph_permutation::shared::Point;
 use tersegraph_rmq::Side;
 
@@ -70,7 +71,7 @@ pub(crate) fn check_proper(ends: &[u32], ring: Range<usize>) -> Result<(), [Vert
 /// Every degree, in O(n log n).
 pub(crate) fn degrees(rings: &Set, ends: &[u32]) -> Vec<u32> {
     let mut degrees = Vec::with_capacity(ends.len());
-    for ring in support::ranges(rings) {
+    for ring in bounds::ranges(rings) {
         let (size, local) = (ring.len(), |v: usize| ends[v] as usize - ring.start);
         let (mut before, mut all) = (Tally::new(3 * size), Tally::new(3 * size));
         ring.clone().for_each(|v| all.add(local(v)));

@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::support;
+use tersegraph_graph::bounds;
+use tersegraph_graph::tag::{Tag, Tagged};
 use tersegraph_permutation::shared;
 
 use crate::{CircularPermutationGraph, Graph, Options};
@@ -18,13 +19,17 @@ struct Saved {
     turns: BlockPacked,
 }
 
+impl Tagged for CircularPermutationGraph {
+    const TAG: Tag = Tag::CircularPermutation;
+}
+
 impl Serialize for CircularPermutationGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let saved = Saved {
             options: Options::new()
                 .with_stored_degrees(self.degrees.is_some())
                 .with_distance_index(self.skeleton.has_index()),
-            rings: support::ranges(&self.rings).map(|ring| ring.len() as u32).collect(),
+            rings: bounds::ranges(&self.rings).map(|ring| ring.len() as u32).collect(),
             shifts: shared::pack_shifts(self.vertices().map(|v| self.lower_position(v))),
             turns: self.vertices().map(|v| (self.turns(v) + 1) as u32).collect(),
         };
@@ -35,13 +40,13 @@ impl Serialize for CircularPermutationGraph {
 impl Saved {
     fn open(&self) -> Option<CircularPermutationGraph> {
         let lower = shared::unpack_shifts(&self.shifts)?;
-        let rings = support::bounds_of(self.rings.iter(), lower.len())?;
+        let rings = bounds::from_sizes(self.rings.iter(), lower.len())?;
         let turns: Vec<i8> = self
             .turns
             .iter()
             .map(|turns| (turns <= 2).then(|| turns as i8 - 1))
             .collect::<Option<_>>()?;
-        let closed = support::ranges(&rings)
+        let closed = bounds::ranges(&rings)
             .all(|ring| lower[ring.clone()].iter().all(|&y| ring.contains(&(y as usize))));
         (closed && turns.len() == lower.len())
             .then(|| CircularPermutationGraph::new(rings, &lower, &turns, self.options).ok())?

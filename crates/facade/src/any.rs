@@ -160,7 +160,7 @@ impl AnyGraph {
 
     /// A least vertex cover; `None` for circular permutation graphs.
     pub fn minimum_vertex_cover(&self) -> Option<Vec<Vertex>> {
-        Some(tersegraph_graph::support::all_but(self.maximum_independent_set()?, self.vertices()))
+        Some(tersegraph_graph::vertex::all_but(self.maximum_independent_set()?, self.vertices()))
     }
 }
 

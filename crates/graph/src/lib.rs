@@ -3,30 +3,54 @@
 //! - [`Graph`] holds the queries. [`IndependentSets`] and [`Perfect`] add exact optima, and
 //!   [`IntervalOrder`] what the interval families share.
 //! - A constructor takes [`Options`], and returns the graph with a [`VertexMap`] to the caller's
-//!   records, or a [`BuildError`].
+//!   records, or a [`BuildError`]. [`ByRecord`] joins the two into a graph on the records.
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `serde` | `Serialize` and `Deserialize` for [`VertexMap`] |
+//! | `serde` | `Serialize` and `Deserialize` for [`VertexMap`] and [`ByRecord`] |
 //! | `petgraph` | petgraph's visit traits for every family |
 //! | `rayon` | threads for sorting records and for batches of queries |
 //! | `workloads` | the seeded models of the tests and benchmarks |
 
 mod batch;
-mod bfs;
+mod by_record;
 mod error;
 mod options;
 mod partition;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
-#[doc(hidden)]
-pub mod support;
+mod reference;
 mod traits;
 mod vertex_map;
 #[cfg(feature = "workloads")]
 mod workload;
 
+// Shared with the other crates of the workspace, and free to change in any release.
+#[doc(hidden)]
+pub mod bfs;
+#[doc(hidden)]
+pub mod bounds;
+#[doc(hidden)]
+pub mod either;
+#[doc(hidden)]
+pub mod path;
+#[doc(hidden)]
+pub mod sequence;
+#[doc(hidden)]
+pub mod sorting;
+#[doc(hidden)]
+pub mod summary;
+#[doc(hidden)]
+pub mod tag;
+#[doc(hidden)]
+pub mod tally;
+#[doc(hidden)]
+pub mod union_find;
+#[doc(hidden)]
+pub mod vertex;
+
 pub use bfs::Visit;
+pub use by_record::ByRecord;
 pub use error::BuildError;
 pub use options::{Layout, Options};
 pub use partition::Partition;
@@ -46,5 +70,5 @@ pub const MAX_VERTICES: usize = 1_400_000_000;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_petgraph {
-    ($graph:ty) => {};
+    ($($graph:tt)*) => {};
 }

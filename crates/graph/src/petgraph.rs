@@ -65,11 +65,11 @@ impl EdgeRef for Edge {
 }
 
 /// Implements petgraph's visit traits for a [`Graph`](crate::Graph). A macro, because the orphan
-/// rule forbids a blanket implementation.
+/// rule forbids a blanket implementation. A wrapper names its parameter: `Wrapper<G>, G`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! impl_petgraph {
-    ($graph:ty) => {
+    ($graph:ty $(, $inner:ident)?) => {
         const _: () = {
             use $crate::petgraph::upstream::{Direction, Undirected, graph::UnGraph, visit};
             use $crate::petgraph::{Edge, Node};
@@ -77,33 +77,33 @@ macro_rules! impl_petgraph {
 
             type Items<'a, T> = Box<dyn Iterator<Item = T> + 'a>;
 
-            impl visit::GraphBase for $graph {
+            impl<$($inner: Graph)?> visit::GraphBase for $graph {
                 type NodeId = Vertex;
                 type EdgeId = (Vertex, Vertex);
             }
 
-            impl visit::GraphProp for $graph {
+            impl<$($inner: Graph)?> visit::GraphProp for $graph {
                 type EdgeType = Undirected;
             }
 
-            impl visit::Data for $graph {
+            impl<$($inner: Graph)?> visit::Data for $graph {
                 type NodeWeight = Vertex;
                 type EdgeWeight = u32;
             }
 
-            impl visit::NodeCount for $graph {
+            impl<$($inner: Graph)?> visit::NodeCount for $graph {
                 fn node_count(&self) -> usize {
                     self.vertex_count()
                 }
             }
 
-            impl visit::EdgeCount for $graph {
+            impl<$($inner: Graph)?> visit::EdgeCount for $graph {
                 fn edge_count(&self) -> usize {
                     usize::try_from(Graph::edge_count(self)).unwrap_or(usize::MAX)
                 }
             }
 
-            impl visit::NodeIndexable for $graph {
+            impl<$($inner: Graph)?> visit::NodeIndexable for $graph {
                 fn node_bound(&self) -> usize {
                     self.vertex_count()
                 }
@@ -117,9 +117,9 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl visit::NodeCompactIndexable for $graph {}
+            impl<$($inner: Graph)?> visit::NodeCompactIndexable for $graph {}
 
-            impl visit::Visitable for $graph {
+            impl<$($inner: Graph)?> visit::Visitable for $graph {
                 type Map = <UnGraph<(), ()> as visit::Visitable>::Map;
 
                 fn visit_map(&self) -> Self::Map {
@@ -132,7 +132,7 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl visit::GetAdjacencyMatrix for $graph {
+            impl<$($inner: Graph)?> visit::GetAdjacencyMatrix for $graph {
                 type AdjMatrix = ();
 
                 fn adjacency_matrix(&self) {}
@@ -142,7 +142,7 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl visit::IntoNodeIdentifiers for &$graph {
+            impl<$($inner: Graph)?> visit::IntoNodeIdentifiers for &$graph {
                 type NodeIdentifiers = std::ops::Range<Vertex>;
 
                 fn node_identifiers(self) -> Self::NodeIdentifiers {
@@ -150,7 +150,7 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl<'a> visit::IntoNodeReferences for &'a $graph {
+            impl<'a, $($inner: Graph)?> visit::IntoNodeReferences for &'a $graph {
                 type NodeRef = Node;
                 type NodeReferences = Items<'a, Node>;
 
@@ -159,7 +159,7 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl<'a> visit::IntoNeighbors for &'a $graph {
+            impl<'a, $($inner: Graph)?> visit::IntoNeighbors for &'a $graph {
                 type Neighbors = Items<'a, Vertex>;
 
                 fn neighbors(self, v: Vertex) -> Self::Neighbors {
@@ -167,7 +167,7 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl<'a> visit::IntoNeighborsDirected for &'a $graph {
+            impl<'a, $($inner: Graph)?> visit::IntoNeighborsDirected for &'a $graph {
                 type NeighborsDirected = Items<'a, Vertex>;
 
                 fn neighbors_directed(self, v: Vertex, _: Direction) -> Self::NeighborsDirected {
@@ -175,7 +175,7 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl<'a> visit::IntoEdgeReferences for &'a $graph {
+            impl<'a, $($inner: Graph)?> visit::IntoEdgeReferences for &'a $graph {
                 type EdgeRef = Edge;
                 type EdgeReferences = Items<'a, Edge>;
 
@@ -184,7 +184,7 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl<'a> visit::IntoEdges for &'a $graph {
+            impl<'a, $($inner: Graph)?> visit::IntoEdges for &'a $graph {
                 type Edges = Items<'a, Edge>;
 
                 fn edges(self, v: Vertex) -> Self::Edges {
@@ -192,7 +192,7 @@ macro_rules! impl_petgraph {
                 }
             }
 
-            impl<'a> visit::IntoEdgesDirected for &'a $graph {
+            impl<'a, $($inner: Graph)?> visit::IntoEdgesDirected for &'a $graph {
                 type EdgesDirected = Items<'a, Edge>;
 
                 fn edges_directed(self, v: Vertex, direction: Direction) -> Self::EdgesDirected {

@@ -2,12 +2,15 @@
 
 use std::ops::Range;
 
-use crate::{Partition, Vertex, Visit, batch, support};
+use crate::{Partition, Vertex, Visit, batch, path, vertex};
 
 /// An immutable, simple, undirected graph on the vertices `0..vertex_count()`.
 ///
 /// Each family's documentation gives the costs. A vertex out of range panics, as an index into a
 /// slice does.
+///
+/// A family numbers its vertices in its own order; [`ByRecord`](crate::ByRecord) numbers them as
+/// the records were given. A reference to a graph is a graph too.
 ///
 /// Later releases add only methods that have a default.
 pub trait Graph: Sync {
@@ -55,6 +58,11 @@ pub trait Graph: Sync {
         0..self.vertex_count() as Vertex
     }
 
+    /// [`bfs`](Self::bfs) with no priority: new neighbours are queued by number.
+    fn bfs_from(&self, root: Vertex) -> Vec<Visit> {
+        self.bfs(root, |v| v)
+    }
+
     /// Appends [`neighbors`](Self::neighbors) to `out`. This is the fastest way to get them all.
     fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
         self.neighbors(v).for_each(|u| out.push(u));
@@ -71,7 +79,7 @@ pub trait Graph: Sync {
         u: Vertex,
         v: Vertex,
     ) -> Option<impl Iterator<Item = Vertex> + Send + '_> {
-        support::path_by_hops(u, v, move |at| self.next_hop(at, v))
+        path::by_hops(u, v, move |at| self.next_hop(at, v))
     }
 
     /// The degree of every vertex. With the `rayon` feature it may use threads.
@@ -101,7 +109,7 @@ pub trait IndependentSets: Graph {
 
     /// A smallest set of vertices that touches every edge, ascending.
     fn minimum_vertex_cover(&self) -> Vec<Vertex> {
-        support::all_but(self.maximum_independent_set(), self.vertices())
+        vertex::all_but(self.maximum_independent_set(), self.vertices())
     }
 }
 

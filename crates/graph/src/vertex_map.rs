@@ -1,11 +1,15 @@
 //! Between a graph's vertices and the caller's records.
 
+use std::fmt;
+
 use tersegraph_bits::Packed;
 
-use crate::Vertex;
+use crate::{Partition, Vertex, sequence};
 
-/// Nothing if the records came in the structure's order, otherwise `2 ceil(lg n)` bits a vertex:
-/// which record each vertex stands for, and back, in constant time.
+/// Which record each vertex stands for, and back.
+///
+/// It takes no space if the records came in the structure's order, and otherwise `2 ceil(lg n)` bits
+/// a vertex. Each way takes constant time. [`ByRecord`](crate::ByRecord) applies it to every query.
 ///
 /// Records are numbered from zero in the order given. A number out of range panics.
 ///
@@ -13,7 +17,7 @@ use crate::Vertex;
 /// let map = tersegraph_graph::VertexMap::from_records(&[2, 0, 1]).unwrap();
 /// assert_eq!((map.record(0), map.vertex(0)), (2, 1));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct VertexMap {
     len: usize,
     /// Records by vertex, and vertices by record.
@@ -31,7 +35,7 @@ impl VertexMap {
         if records.iter().copied().eq(0..records.len() as u32) {
             return Some(Self::identity(records.len()));
         }
-        let vertices = crate::support::inverse(records)?;
+        let vertices = sequence::inverse(records)?;
         Some(Self {
             len: records.len(),
             tables: Some([Packed::new(records), Packed::new(&vertices)]),
@@ -71,9 +75,49 @@ impl VertexMap {
         self.tables.as_ref().map_or(index as u32, |tables| tables[table].get(index))
     }
 
+    /// Replaces each of `vertices` by its record.
+    #[inline]
+    pub(crate) fn to_records(&self, vertices: &mut [Vertex]) {
+        if let Some([records, _]) = &self.tables {
+            vertices.iter_mut().for_each(|v| *v = records.get(*v as usize));
+        }
+    }
+
+    /// The records of `vertices`, ascending.
+    #[doc(hidden)]
+    pub fn set_by_record(&self, mut vertices: Vec<Vertex>) -> Vec<u32> {
+        self.to_records(&mut vertices);
+        vertices.sort_unstable();
+        vertices
+    }
+
+    /// A value for each record, from a value for each vertex.
+    #[doc(hidden)]
+    pub fn values_by_record<T: Copy>(&self, values: Vec<T>) -> Vec<T> {
+        match &self.tables {
+            Some([_, vertices]) => vertices.iter().map(|v| values[v as usize]).collect(),
+            None => values,
+        }
+    }
+
+    /// The class of each record, with the classes numbered as they first appear.
+    #[doc(hidden)]
+    pub fn partition_by_record(&self, partition: Partition) -> Partition {
+        partition.reordered(|classes| self.values_by_record(classes))
+    }
+
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
         self.tables.iter().flatten().map(Packed::heap_size).sum()
+    }
+}
+
+impl fmt::Debug for VertexMap {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("VertexMap")
+            .field("len", &self.len)
+            .field("is_identity", &self.is_identity())
+            .finish_non_exhaustive()
     }
 }
 

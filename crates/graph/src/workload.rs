@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::support::ranks;
+use crate::sorting::ranks;
 
 /// A seeded random model. Below, `u` is uniform in (0, 1) and `z` is standard normal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -11,8 +11,8 @@ mod spans;
 use std::ops::Range;
 
 pub use tersegraph_graph::{
-    BuildError, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect, Vertex,
-    VertexMap, Visit,
+    BuildError, ByRecord, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect,
+    Vertex, VertexMap, Visit,
 };
 
 use crate::line::Order;

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::BlockPacked;
+use tersegraph_graph::tag::{Tag, Tagged};
 
 use crate::line::Line;
 use crate::spans::Spans;
@@ -14,6 +15,10 @@ struct Saved<'a> {
     options: Options,
     /// `reach(v) - v` for each vertex.
     lengths: Cow<'a, BlockPacked>,
+}
+
+impl Tagged for IntervalGraph {
+    const TAG: Tag = Tag::Interval;
 }
 
 impl Serialize for IntervalGraph {

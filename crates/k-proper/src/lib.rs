@@ -9,10 +9,13 @@ mod saved;
 use std::ops::Range;
 
 use tersegraph_bits::EndpointsBuilder;
-use tersegraph_graph::support::{self, Tally, fall_lengths, ranks};
+use tersegraph_graph::sequence;
+use tersegraph_graph::sequence::fall_lengths;
+use tersegraph_graph::sorting::ranks;
+use tersegraph_graph::tally::Tally;
 pub use tersegraph_graph::{
-    BuildError, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect, Vertex,
-    VertexMap, Visit,
+    BuildError, ByRecord, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect,
+    Vertex, VertexMap, Visit,
 };
 use tersegraph_interval::line::{self, Order};
 
@@ -72,7 +75,7 @@ impl KProperGraph {
             sorted.iter().map(|interval| &interval.start..&interval.end),
             Order::ByStart,
         )?;
-        let reaches = support::reaches(&lengths);
+        let reaches = sequence::reaches(&lengths);
         let end_ranks = ranks(sorted.into_iter().map(|interval| interval.end));
 
         let start_classes = nesting.sweep(&reaches, fall_lengths);

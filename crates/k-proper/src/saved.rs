@@ -3,6 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::{Bits, Endpoints, Packed};
 use tersegraph_graph::MAX_VERTICES;
+use tersegraph_graph::tag::{Tag, Tagged};
 use tersegraph_interval::line::Line;
 
 use crate::classes::Classes;
@@ -19,6 +20,10 @@ struct Saved {
     start_classes: Packed,
     /// The class of each end, in order.
     end_classes: Packed,
+}
+
+impl Tagged for KProperGraph {
+    const TAG: Tag = Tag::KProper;
 }
 
 impl Serialize for KProperGraph {

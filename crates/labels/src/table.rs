@@ -2,7 +2,7 @@
 
 use tersegraph_bits::{Bits, width_of};
 use tersegraph_circular_arc::CircularArcGraph;
-use tersegraph_graph::{Graph, IntervalOrder, Vertex, support};
+use tersegraph_graph::{Graph, IntervalOrder, Vertex, vertex};
 
 use crate::layers::{Place, places};
 use crate::{Label, Scheme, codec};
@@ -97,7 +97,7 @@ impl Labels {
     /// If `v` is out of range.
     #[inline(always)]
     pub fn get(&self, v: Vertex) -> Label {
-        let at = support::index(v, self.len) * self.scheme.bit_len(self.width);
+        let at = vertex::index(v, self.len) * self.scheme.bit_len(self.width);
         codec::read(self.scheme, self.width, &self.bits, at)
     }
 

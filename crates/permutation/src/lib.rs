@@ -14,8 +14,8 @@ pub mod shared;
 use std::sync::Arc;
 
 pub use tersegraph_graph::{
-    BuildError, Graph, IndependentSets, Layout, Options, Partition, Perfect, Vertex, VertexMap,
-    Visit,
+    BuildError, ByRecord, Graph, IndependentSets, Layout, Options, Partition, Perfect, Vertex,
+    VertexMap, Visit,
 };
 
 pub use crate::oracle::{Oracle, OracleError, OracleLabel};
@@ -172,7 +172,7 @@ impl PermutationGraph {
 
     #[inline(always)]
     fn index(&self, v: Vertex) -> usize {
-        tersegraph_graph::support::index(v, self.vertex_count())
+        tersegraph_graph::vertex::index(v, self.vertex_count())
     }
 
     #[inline(always)]

@@ -143,7 +143,7 @@ impl Oracle {
 mod saved {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
     use tersegraph_bits::{Bits, Set};
-    use tersegraph_graph::{MAX_VERTICES, support};
+    use tersegraph_graph::{MAX_VERTICES, sequence};
 
     use super::Oracle;
 
@@ -184,7 +184,7 @@ mod saved {
             for [xs, ys] in [&self.peaks, &self.troughs, &others] {
                 xs.positions(true).zip(ys.positions(true)).for_each(|(x, y)| lower[x] = y as u32);
             }
-            support::inverse(&lower)?;
+            sequence::inverse(&lower)?;
             Some(Oracle::new(&lower)).filter(|oracle| Self::of(oracle) == *self)
         }
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::support::Either;
+use tersegraph_graph::either::Either;
 use tersegraph_graph::{Layout, Options, Vertex};
 use tersegraph_grid::Grid;
 use tersegraph_rmq::{Diagonal, Side};

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::BlockPacked;
+use tersegraph_graph::tag::{Tag, Tagged};
 
 use crate::points::Store;
 use crate::{Layout, Options, PermutationGraph, shared};
@@ -11,6 +12,10 @@ struct Saved {
     options: Options,
     /// `y(v) - v` for each vertex, as 0, -1, 1, -2, ... numbered from zero.
     shifts: BlockPacked,
+}
+
+impl Tagged for PermutationGraph {
+    const TAG: Tag = Tag::Permutation;
 }
 
 impl Serialize for PermutationGraph {

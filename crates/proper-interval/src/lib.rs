@@ -10,8 +10,8 @@ use std::ops::Range;
 
 use tersegraph_bits::Bits;
 pub use tersegraph_graph::{
-    BuildError, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect, Vertex,
-    VertexMap, Visit,
+    BuildError, ByRecord, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect,
+    Vertex, VertexMap, Visit,
 };
 use tersegraph_interval::line::{self, Order};
 
@@ -86,7 +86,7 @@ impl ProperIntervalGraph {
     /// `v` and its neighbours, which are consecutive.
     #[inline]
     pub fn closed_neighborhood(&self, v: Vertex) -> Range<Vertex> {
-        self.0.closed_neighborhood(tersegraph_graph::support::index(v, self.vertex_count()))
+        self.0.closed_neighborhood(tersegraph_graph::vertex::index(v, self.vertex_count()))
     }
 }
 

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::{Bits, Endpoints};
 use tersegraph_graph::MAX_VERTICES;
+use tersegraph_graph::tag::{Tag, Tagged};
 use tersegraph_interval::line::Line;
 
 use crate::proper::Proper;
@@ -13,6 +14,10 @@ struct Saved {
     options: Options,
     /// A one for each start and a zero for each end.
     endpoints: Bits,
+}
+
+impl Tagged for ProperIntervalGraph {
+    const TAG: Tag = Tag::ProperInterval;
 }
 
 impl Serialize for ProperIntervalGraph {

@@ -160,7 +160,7 @@ pub fn check_perfect<G: Perfect + Clone + Debug + Send>(graph: &G, right: &Expli
 
 /// Checks that the neighbours that follow each vertex in `order` form a clique.
 pub fn check_elimination_order(order: &[Vertex], right: &Explicit) {
-    let place = tersegraph_graph::support::inverse(order).expect("each vertex once");
+    let place = tersegraph_graph::sequence::inverse(order).expect("each vertex once");
     assert_eq!(order.len(), right.vertex_count());
     for &v in order {
         let later =

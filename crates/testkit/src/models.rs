@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::support::{inverse, ranks};
+use tersegraph_graph::sequence::inverse;
+use tersegraph_graph::sorting::ranks;
 
 use crate::{Rng, Workload};
 

@@ -6,7 +6,7 @@ use std::hint::select_unpredictable;
 use std::ops::Range;
 
 use tersegraph_bits::{BLOCK, BlockPacked, BlockPackedBuilder, Cpu, Job, Kernel};
-use tersegraph_graph::{BuildError, MAX_VERTICES, VertexMap, support};
+use tersegraph_graph::{BuildError, MAX_VERTICES, VertexMap, sorting};
 
 /// Intervals settled at a time, with as many again in view ahead of them.
 const CHUNK: usize = 4096;
@@ -34,7 +34,7 @@ pub fn sort<T: Ord + Send>(
         backwards = (interval.end < interval.start).then_some(record);
         backwards.is_none().then_some(interval)
     });
-    let sorted = support::sort_records(checked, |a, b| {
+    let sorted = sorting::sort_records(checked, |a, b| {
         a.start.cmp(&b.start).then_with(|| match order {
             Order::ByStart => b.is_empty().cmp(&a.is_empty()),
             Order::ByEnd => a.end.cmp(&b.end),

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::{Vertex, Visit, support};
+use tersegraph_graph::{Vertex, Visit, bfs, vertex};
 use tersegraph_hops::MonotoneMap;
 use tersegraph_rmq::MaxTree;
 
@@ -11,7 +11,7 @@ use super::Line;
 
 #[inline(always)]
 fn index(line: &impl Line, v: Vertex) -> usize {
-    support::index(v, line.vertex_count())
+    vertex::index(v, line.vertex_count())
 }
 
 #[inline(always)]
@@ -74,7 +74,5 @@ pub fn bfs(line: &impl Line, root: Vertex, priority: impl Fn(Vertex) -> u32) -> 
     let ends: Vec<u32> = line.reaches().map(|reach| reach as u32 + 1).collect();
     let mut unvisited = MaxTree::new(&ends);
     unvisited.clear(root as usize);
-    support::bfs(root, priority, |v, out| {
-        unvisited.take_above(0..ends[v as usize] as usize, v, out)
-    })
+    bfs::search(root, priority, |v, out| unvisited.take_above(0..ends[v as usize] as usize, v, out))
 }

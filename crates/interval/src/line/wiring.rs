@@ -9,7 +9,7 @@ macro_rules! impl_line_graph {
         tersegraph_graph::impl_petgraph!($graph);
 
         const _: () = {
-            use tersegraph_graph::{Partition, Vertex, Visit, support};
+            use tersegraph_graph::{Partition, Vertex, Visit, vertex};
             use $crate::line::{self, Line};
 
             impl tersegraph_graph::Graph for $graph {
@@ -39,7 +39,7 @@ macro_rules! impl_line_graph {
 
                 #[inline]
                 fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
-                    self.0.append_neighbors(support::index(v, self.0.vertex_count()), out);
+                    self.0.append_neighbors(vertex::index(v, self.0.vertex_count()), out);
                 }
 
                 fn next_neighbor(&self, v: Vertex, after: Option<Vertex>) -> Option<Vertex> {
@@ -60,7 +60,7 @@ macro_rules! impl_line_graph {
                 }
 
                 fn components(&self) -> Partition {
-                    support::ranges_ending_at(self.0.common().hops.roots().iter())
+                    Partition::ending_at(self.0.common().hops.roots().iter())
                 }
 
                 fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {

@@ -1,22 +1,23 @@
 //! Work on a permutation as a plain array of lower positions.
 
 use tersegraph_bits::{Bits, BlockPacked};
-use tersegraph_graph::support::{self, Tally};
+use tersegraph_graph::tally::Tally;
 use tersegraph_graph::{BuildError, MAX_VERTICES, Partition, Vertex, VertexMap};
+use tersegraph_graph::{sequence, sorting};
 
 /// The lower positions of records sorted by both keys. Ties fall so that they make no edge.
 pub fn from_rankings<U: Ord + Send, L: Ord + Send>(
     records: impl IntoIterator<Item = (U, L)>,
 ) -> Result<(Vec<u32>, VertexMap), BuildError> {
-    let (sorted, map) = support::sort_records(records, Ord::cmp)?;
-    Ok((support::ranks(sorted.into_iter().map(|(_, lower)| lower)), map))
+    let (sorted, map) = sorting::sort_records(records, Ord::cmp)?;
+    Ok((sorting::ranks(sorted.into_iter().map(|(_, lower)| lower)), map))
 }
 
 /// The ranks of distinct values.
 pub fn from_permutation<T: Ord + Send>(
     values: impl IntoIterator<Item = T>,
 ) -> Result<Vec<u32>, BuildError> {
-    let (sorted, map) = support::sort_records(values, Ord::cmp)?;
+    let (sorted, map) = sorting::sort_records(values, Ord::cmp)?;
     if let Some(at) = sorted.windows(2).position(|pair| pair[0] == pair[1]) {
         return Err(BuildError::RepeatedValue {
             first: map.record(at as u32),
@@ -61,7 +62,7 @@ pub fn degrees(lower: &[u32]) -> impl Iterator<Item = u32> {
 
 /// A minimum colouring: a vertex's colour is the length of the longest fall that leads to it.
 pub fn coloring(lower: &[u32]) -> Partition {
-    Partition::new(support::fall_lengths(lower))
+    Partition::new(sequence::fall_lengths(lower))
 }
 
 /// A maximum clique: going back, the nearest vertex of each lesser colour crosses the one before.

@@ -4,7 +4,7 @@
 //! Between its ends, a shortest path can alternate between the two.
 
 use tersegraph_bits::Set;
-use tersegraph_graph::support;
+use tersegraph_graph::path;
 use tersegraph_hops::{Hops, MonotoneMap};
 
 /// Bits a peak for the preorder numbers of the distance index; more makes near pairs faster.
@@ -201,7 +201,7 @@ impl Skeleton {
 
     /// A shortest path with both ends.
     pub fn path(&self, u: Point, v: Point) -> Option<impl Iterator<Item = Point> + Send + '_> {
-        support::path_by_hops(u, v, move |at| self.next_hop(at, v))
+        path::by_hops(u, v, move |at| self.next_hop(at, v))
     }
 
     /// Bytes on the heap.

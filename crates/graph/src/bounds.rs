@@ -1,0 +1,32 @@
+//! Consecutive ranges of vertices, such as circles, held as the set of their bounds.
+
+use std::ops::Range;
+
+use tersegraph_bits::Set;
+
+use crate::MAX_VERTICES;
+
+/// The ranges that `bounds` cuts: each bound but the last begins one.
+pub fn ranges(bounds: &Set) -> impl Iterator<Item = Range<usize>> + Clone + '_ {
+    bounds.iter().zip(bounds.iter().skip(1)).map(|(start, end)| start..end)
+}
+
+/// The one of [`ranges`] that holds `index`.
+#[inline(always)]
+pub fn range_of(bounds: &Set, index: usize) -> Range<usize> {
+    if bounds.len() == 2 {
+        return 0..bounds.bound() - 1;
+    }
+    let next = bounds.rank(index + 1);
+    bounds.select(next - 1)..bounds.select(next)
+}
+
+/// The bounds of consecutive ranges of the given `sizes`, if none is empty and they add up to `len`.
+pub fn from_sizes(sizes: impl Iterator<Item = u32>, len: usize) -> Option<Set> {
+    let (mut bounds, mut end) = (vec![0], 0_u32);
+    for size in sizes {
+        end = end.checked_add(size).filter(|_| size > 0)?;
+        bounds.push(end);
+    }
+    (end as usize == len && len <= MAX_VERTICES).then(|| Set::new(len + 1, &bounds))
+}

@@ -1,0 +1,29 @@
+//! Sequences of numbers derived from others.
+
+use tersegraph_bits::BlockPacked;
+
+/// For each value, the most earlier values that fall strictly towards it, in O(n log n).
+pub fn fall_lengths(values: &[u32]) -> Vec<u32> {
+    let mut latest: Vec<u32> = Vec::new();
+    let length = |&value: &u32| {
+        let length = latest.partition_point(|&other| other > value);
+        latest.resize(latest.len().max(length + 1), value);
+        latest[length] = value;
+        length as u32
+    };
+    values.iter().map(length).collect()
+}
+
+/// The inverse of `values`, if they are a permutation.
+pub fn inverse(values: &[u32]) -> Option<Vec<u32>> {
+    let mut inverse = vec![u32::MAX; values.len()];
+    for (&value, index) in values.iter().zip(0..) {
+        *inverse.get_mut(value as usize).filter(|slot| **slot == u32::MAX)? = index;
+    }
+    Some(inverse)
+}
+
+/// Each vertex plus its length.
+pub fn reaches(lengths: &BlockPacked) -> Vec<u32> {
+    lengths.iter().zip(0..).map(|(length, v)| v + length).collect()
+}

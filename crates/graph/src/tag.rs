@@ -1,0 +1,48 @@
+//! The byte that says which family a saved graph is of.
+
+use crate::Graph;
+
+/// A family's structure in a saved file. The numbers never change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
+#[allow(missing_docs, reason = "each is named as its crate is")]
+pub enum Tag {
+    Interval = 1,
+    ProperInterval = 2,
+    KProper = 3,
+    CircularArc = 4,
+    Permutation = 5,
+    BipartitePermutation = 6,
+    CircularPermutation = 7,
+    Chordal = 8,
+}
+
+impl Tag {
+    /// Every tag with its name, in order.
+    const NAMED: [(Self, &str); 8] = [
+        (Self::Interval, "interval"),
+        (Self::ProperInterval, "proper-interval"),
+        (Self::KProper, "k-proper"),
+        (Self::CircularArc, "circular-arc"),
+        (Self::Permutation, "permutation"),
+        (Self::BipartitePermutation, "bipartite-permutation"),
+        (Self::CircularPermutation, "circular-permutation"),
+        (Self::Chordal, "chordal"),
+    ];
+
+    /// The tag that is saved as `byte`.
+    pub fn from_byte(byte: u8) -> Option<Self> {
+        Self::NAMED.into_iter().map(|(tag, _)| tag).find(|&tag| tag as u8 == byte)
+    }
+
+    /// The name of the family's crate, and of its feature.
+    pub fn name(self) -> &'static str {
+        Self::NAMED[self as usize - 1].1
+    }
+}
+
+/// A family's graph.
+pub trait Tagged: Graph {
+    /// What precedes it in a saved file.
+    const TAG: Tag;
+}
