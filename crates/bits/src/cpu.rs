@@ -8,33 +8,36 @@
 use std::sync::LazyLock;
 
 use crate::kernel::{Job, Portable};
-
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))]
-enum Level {
-    Portable,
-    /// AVX2 where `pdep` is microcoded and slower than its portable twin: AMD before Zen 3.
-    Avx2SlowDeposit,
-    Avx2,
-    Avx512,
-}
+use crate::level::Level;
 
 /// Proof of what the running processor can do. Structures keep a copy beside their data.
 #[derive(Clone, Copy, Debug)]
-pub struct Cpu(#[cfg_attr(not(target_arch = "x86_64"), allow(dead_code))] Level);
+pub struct Cpu(Level);
 
 impl Cpu {
-    /// The best instructions of this processor.
+    /// The best instructions of this processor that `TERSEGRAPH_CPU` allows. It is read once.
     pub fn detect() -> Self {
-        static BEST: LazyLock<Level> = LazyLock::new(best_level);
-        Self(*BEST)
+        static CHOSEN: LazyLock<Level> = LazyLock::new(|| {
+            Level::best().capped(&std::env::var_os("TERSEGRAPH_CPU").unwrap_or_default())
+        });
+        Self(*CHOSEN)
+    }
+
+    /// The values of `TERSEGRAPH_CPU` that this processor can run, lowest first, whatever the
+    /// variable holds.
+    pub fn level_names() -> Vec<&'static str> {
+        Level::best().names_up_to()
+    }
+
+    /// The value of `TERSEGRAPH_CPU` that stands for these instructions.
+    pub fn level_name(self) -> &'static str {
+        self.0.name()
     }
 
     /// Every level that this processor can run, the portable one first.
     #[cfg(test)]
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        let levels = [Level::Portable, Level::Avx2SlowDeposit, Level::Avx2, Level::Avx512];
-        levels.into_iter().filter(|&level| level <= best_level()).map(Self)
+        Level::ALL.into_iter().filter(|&level| level <= Level::best()).map(Self)
     }
 
     /// Runs `job`, compiled for the widest vectors at hand.
@@ -42,7 +45,7 @@ impl Cpu {
     pub fn run<J: Job>(self, job: J) -> J::Output {
         #[cfg(target_arch = "x86_64")]
         if self.0 == Level::Avx512 {
-            // SAFETY: `best_level` found every feature that the function enables.
+            // SAFETY: `Level::best` found every feature that the function enables.
             return unsafe { crate::kernel::avx512::run(job) };
         } else if self.0 > Level::Portable {
             // SAFETY: as above.
@@ -145,32 +148,6 @@ fn select_portable(word: u64, k: usize) -> usize {
         rest &= rest - 1;
     }
     shift + rest.trailing_zeros() as usize
-}
-
-#[cfg(target_arch = "x86_64")]
-fn best_level() -> Level {
-    use std::arch::is_x86_feature_detected as has;
-    use std::arch::x86_64::__cpuid;
-    if !(has!("avx2") && has!("popcnt") && has!("bmi1") && has!("bmi2") && has!("lzcnt")) {
-        return Level::Portable;
-    }
-    if has!("avx512f")
-        && has!("avx512bw")
-        && has!("avx512vl")
-        && has!("avx512vbmi")
-        && has!("avx512vbmi2")
-    {
-        return Level::Avx512;
-    }
-    let amd = __cpuid(0).ebx == u32::from_le_bytes(*b"Auth");
-    let signature = __cpuid(1).eax;
-    let family = (signature >> 8 & 0xf) + (signature >> 20 & 0xff);
-    if amd && family < 0x19 { Level::Avx2SlowDeposit } else { Level::Avx2 }
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-fn best_level() -> Level {
-    Level::Portable
 }
 
 #[cfg(test)]

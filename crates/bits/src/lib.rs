@@ -5,8 +5,19 @@
 //! - [`Endpoints`] is the string of starts and ends of a family of intervals.
 //! - [`Packed`] holds integers of one width, [`BlockPacked`] with a width per block.
 //!
-//! Instructions are chosen at run time. Positions fit in 32 bits. An index out of range panics, as
-//! with slices.
+//! Positions fit in 32 bits. An index out of range panics, as with slices.
+//!
+//! # Instructions
+//!
+//! Instructions are chosen at run time. The environment variable `TERSEGRAPH_CPU`, which is read
+//! once, caps the choice. It changes speed and never an answer.
+//!
+//! | value | the most that is used |
+//! |---|---|
+//! | `avx512`, empty or unset | whatever the processor has |
+//! | `avx2` | AVX2, `popcnt` and `pdep` |
+//! | `portable` | only what the build's target guarantees, as on other architectures |
+//! | anything else | as `portable`, so that a misspelt cap never allows more than was meant |
 
 mod bit_vector;
 mod block_packed;
@@ -15,6 +26,7 @@ mod elias_fano;
 mod endpoints;
 mod endpoints_builder;
 mod kernel;
+mod level;
 mod packed;
 mod set;
 mod word;
