@@ -57,4 +57,10 @@ pub enum BuildError {
         /// The chord.
         record: usize,
     },
+    /// A coordinate is a NaN, which has no place in any order.
+    #[error("record {record} has a coordinate that is not a number")]
+    NotANumber {
+        /// The first record with one.
+        record: usize,
+    },
 }

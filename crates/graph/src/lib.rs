@@ -2,8 +2,8 @@
 //!
 //! - [`Graph`] holds the queries. [`IndependentSets`] and [`Perfect`] add exact optima, and
 //!   [`IntervalOrder`] what the interval families share.
-//! - A constructor takes [`Options`], and returns the graph with a [`VertexMap`] to the caller's
-//!   records, or a [`BuildError`]. [`ByRecord`] joins the two into a graph on the records.
+//! - A constructor takes [`Records`] and [`Options`], and returns the graph with a [`VertexMap`] to
+//!   the records, or a [`BuildError`]. [`ByRecord`] joins the two into a graph on the records.
 //!
 //! | feature | adds |
 //! |---|---|
@@ -19,6 +19,7 @@ mod options;
 mod partition;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
+mod records;
 mod reference;
 mod traits;
 mod vertex_map;
@@ -32,6 +33,10 @@ pub mod bfs;
 pub mod bounds;
 #[doc(hidden)]
 pub mod either;
+#[doc(hidden)]
+pub mod keys;
+#[doc(hidden)]
+pub mod nan;
 #[doc(hidden)]
 pub mod path;
 #[doc(hidden)]
@@ -54,6 +59,7 @@ pub use by_record::ByRecord;
 pub use error::BuildError;
 pub use options::{Layout, Options};
 pub use partition::Partition;
+pub use records::{Inclusive, Records};
 pub use traits::{Graph, IndependentSets, IntervalOrder, Perfect};
 pub use vertex_map::VertexMap;
 #[cfg(feature = "workloads")]

@@ -1,7 +1,11 @@
 //! Interval graphs in a few bits a vertex: see [`IntervalGraph`].
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
+//!
+//! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
+//! with its family, and refuse a file of another.
 
+mod graph;
 #[doc(hidden)]
 pub mod line;
 #[cfg(feature = "serde")]
@@ -11,21 +15,22 @@ mod spans;
 use std::ops::Range;
 
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect,
-    Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Inclusive, IndependentSets, IntervalOrder, Options, Partition,
+    Perfect, Records, Vertex, VertexMap, Visit,
 };
 
 use crate::line::Order;
 use crate::spans::Spans;
 
-/// About `lg(degree) + 6` bits a vertex, and at most `lg n + O(1)`: the graph of overlapping intervals.
+/// The graph of overlapping intervals.
 ///
-/// Intervals are half-open: `a` and `b` meet if `a.start < b.end && b.start < a.end`. Coordinates
-/// are any ordered type, so a tuple `(group, position)` keeps groups apart, and
-/// `(start, 0)..(end, 1)` closes an interval.
+/// A `Range` is half-open: `a` and `b` meet if `a.start < b.end && b.start < a.end`. Coordinates
+/// are floats or any ordered type, so a tuple `(group, position)` keeps groups apart. [`Records`]
+/// lists what the constructors take, inclusive ranges among it.
 ///
-/// Vertices are numbered by start. Each stores how many later ones start inside it, packed by
-/// block; the string of starts and ends gives the number of earlier neighbours.
+/// It takes about `lg(degree) + 6` bits a vertex, and at most `lg n + O(1)`. Vertices are numbered
+/// by start. Each stores how many later ones start inside it, packed by block; the string of starts
+/// and ends gives the number of earlier neighbours.
 ///
 /// | query | time |
 /// |---|---|
@@ -39,25 +44,27 @@ use crate::spans::Spans;
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///
 /// ```
-/// use tersegraph_interval::{Graph, IntervalGraph, Options, Perfect};
+/// use tersegraph_interval::{ByRecord, Graph, IntervalGraph, Options, Perfect};
 ///
 /// let talks = [900..1000, 1100..1200, 930..1115];
-/// let (graph, map) = IntervalGraph::from_intervals(talks, Options::new())?;
-/// assert_eq!(graph.degree(map.vertex(2)), 2);
-/// assert_eq!(graph.distance(map.vertex(0), map.vertex(1)), Some(2));
+/// let graph = ByRecord::from(IntervalGraph::from_intervals(talks, Options::new())?);
+/// assert_eq!(graph.degree(2), 2);
+/// assert_eq!(graph.distance(0, 1), Some(2));
 /// assert_eq!(graph.minimum_coloring().class_count(), 2);
 /// # Ok::<(), tersegraph_interval::BuildError>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct IntervalGraph(Spans);
+#[derive(Clone)]
+pub struct IntervalGraph {
+    line: Spans,
+}
 
 impl IntervalGraph {
     /// Builds from intervals in any order, in O(n log n).
     ///
     /// # Errors
-    /// If an interval ends before it starts, or there are too many.
+    /// If an interval ends before it starts or holds a NaN, or there are too many.
     pub fn from_intervals<T: Ord + Send>(
-        intervals: impl IntoIterator<Item = Range<T>>,
+        intervals: impl Records<Range<T>>,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
         let (sorted, map) = line::sort(intervals, Order::ByStart)?;
@@ -68,14 +75,12 @@ impl IntervalGraph {
     /// Vertex `v` is interval number `v`. Only a window of the input is held at a time.
     ///
     /// # Errors
-    /// If an interval is out of order or ends before it starts, or there are too many.
+    /// If an interval is out of order, ends before it starts or holds a NaN, or there are too many.
     pub fn from_sorted<T: Ord>(
-        intervals: impl IntoIterator<Item = Range<T>>,
+        intervals: impl Records<Range<T>>,
         options: Options,
     ) -> Result<Self, BuildError> {
-        let lengths = line::lengths(intervals.into_iter(), Order::ByStart)?;
-        Ok(Self(Spans::new(lengths, options).expect("no interval reaches past the last")))
+        let lengths = line::lengths(intervals, Order::ByStart)?;
+        Ok(Self { line: Spans::new(lengths, options).expect("no interval reaches past the last") })
     }
 }
-
-impl_line_graph!(IntervalGraph);

@@ -24,8 +24,8 @@ impl Tagged for IntervalGraph {
 impl Serialize for IntervalGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         Saved {
-            options: self.0.common().options(),
-            lengths: Cow::Borrowed(self.0.reaches.lengths()),
+            options: self.line.common().options(),
+            lengths: Cow::Borrowed(self.line.reaches.lengths()),
         }
         .serialize(serializer)
     }
@@ -35,6 +35,8 @@ impl<'de> Deserialize<'de> for IntervalGraph {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let Saved { options, lengths } = Saved::deserialize(deserializer)?;
         let spans = Spans::new(lengths.into_owned(), options);
-        spans.map(Self).ok_or_else(|| D::Error::custom("an interval reaches past the last vertex"))
+        let line =
+            spans.ok_or_else(|| D::Error::custom("an interval reaches past the last vertex"))?;
+        Ok(Self { line })
     }
 }

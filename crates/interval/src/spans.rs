@@ -13,7 +13,7 @@ const DISTANCE_BUDGET: f64 = 0.2;
 #[derive(Clone, Debug)]
 pub(crate) struct Spans {
     pub reaches: Reaches,
-    far: Staircase,
+    frontier: Staircase,
     common: Common,
 }
 
@@ -22,7 +22,7 @@ impl Spans {
     pub(crate) fn new(lengths: BlockPacked, options: Options) -> Option<Self> {
         let (endpoints, stairs, edges) = Cpu::detect().run(Sweep(&lengths))?;
         let common = Common::new(endpoints, &stairs, edges, options, DISTANCE_BUDGET);
-        Some(Self { far: Staircase::new(&stairs), reaches: Reaches::new(lengths), common })
+        Some(Self { frontier: Staircase::new(&stairs), reaches: Reaches::new(lengths), common })
     }
 }
 
@@ -81,12 +81,12 @@ impl Line for Spans {
     }
 
     #[inline(always)]
-    fn far(&self) -> &impl MonotoneMap {
-        &self.far
+    fn frontier(&self) -> &impl MonotoneMap {
+        &self.frontier
     }
 
-    fn farthest(&self, x: usize) -> usize {
-        self.far.source(x)
+    fn frontier_source(&self, x: usize) -> usize {
+        self.frontier.source(x)
     }
 
     #[inline]
@@ -106,6 +106,6 @@ impl Line for Spans {
     }
 
     fn own_heap_size(&self) -> usize {
-        self.reaches.heap_size() + self.far.heap_size()
+        self.reaches.heap_size() + self.frontier.heap_size()
     }
 }

@@ -13,7 +13,7 @@ const DISTANCE_BUDGET: f64 = 0.5;
 pub(crate) struct Classes {
     pub starts: Grid,
     pub ends: Grid,
-    far: Staircase,
+    frontier: Staircase,
     common: Common,
 }
 
@@ -53,7 +53,7 @@ impl Classes {
         Some(Self {
             starts: Grid::new(starts),
             ends: Grid::new(ends),
-            far: Staircase::new(&stairs),
+            frontier: Staircase::new(&stairs),
             common,
         })
     }
@@ -75,12 +75,12 @@ impl Line for Classes {
         reaches.expect("checked when built").into_iter().map(|reach| reach as usize)
     }
 
-    fn far(&self) -> &impl MonotoneMap {
-        &self.far
+    fn frontier(&self) -> &impl MonotoneMap {
+        &self.frontier
     }
 
-    fn farthest(&self, x: usize) -> usize {
-        self.far.source(x)
+    fn frontier_source(&self, x: usize) -> usize {
+        self.frontier.source(x)
     }
 
     fn earlier(&self, v: usize, after: Option<usize>) -> impl Iterator<Item = Vertex> + Send + '_ {
@@ -92,6 +92,6 @@ impl Line for Classes {
     }
 
     fn own_heap_size(&self) -> usize {
-        self.starts.heap_size() + self.ends.heap_size() + self.far.heap_size()
+        self.starts.heap_size() + self.ends.heap_size() + self.frontier.heap_size()
     }
 }

@@ -1,22 +1,27 @@
 //! Interval graphs with little nesting, in O(log k) bits a vertex: see [`KProperGraph`].
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
+//!
+//! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
+//! with its family, and refuse a file of another.
 
 mod classes;
+mod graph;
 #[cfg(feature = "serde")]
 mod saved;
 
 use std::ops::Range;
 
 use tersegraph_bits::EndpointsBuilder;
-use tersegraph_graph::sequence;
+use tersegraph_graph::nan::FirstNan;
 use tersegraph_graph::sequence::fall_lengths;
 use tersegraph_graph::sorting::ranks;
 use tersegraph_graph::tally::Tally;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect,
-    Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Inclusive, IndependentSets, IntervalOrder, Options, Partition,
+    Perfect, Records, Vertex, VertexMap, Visit,
 };
+use tersegraph_graph::{MAX_VERTICES, sequence};
 use tersegraph_interval::line::{self, Order};
 
 use crate::classes::Classes;
@@ -30,8 +35,11 @@ pub enum Nesting {
     Improper,
 }
 
-/// At most `2.2 ceil(lg(k + 1)) + 6` bits a vertex, and up to 4 more with the distance index: the
-/// graph of half-open intervals of which each lies inside, or contains, at most `k` others.
+/// The graph of intervals of which each lies inside, or contains, at most `k` others. A `Range` is
+/// half-open; [`Records`] lists what else the constructors take.
+///
+/// It takes at most `2.2 ceil(lg(k + 1)) + 6` bits a vertex, and up to 4 more with the distance
+/// index.
 ///
 /// The intervals fall into classes without nesting, so a class's ends come in the order of its
 /// starts. Two wavelet matrices hold the class of each start and of each end. A class is a depth of
@@ -49,32 +57,60 @@ pub enum Nesting {
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///
 /// ```
-/// use tersegraph_k_proper::{Graph, KProperGraph, Nesting, Options};
+/// use tersegraph_k_proper::{ByRecord, Graph, KProperGraph, Nesting, Options};
 ///
 /// let intervals = [0..10, 1..3, 4..6, 9..12];
-/// let (graph, map) = KProperGraph::from_intervals(intervals, Nesting::Improper, Options::new())?;
-/// assert_eq!(graph.k(), 2);
-/// assert_eq!(graph.distance(map.vertex(1), map.vertex(3)), Some(2));
+/// let built = KProperGraph::from_intervals(intervals, Nesting::Improper, Options::new())?;
+/// let graph = ByRecord::from(built);
+/// assert_eq!(graph.inner().k(), 2);
+/// assert_eq!(graph.distance(1, 3), Some(2));
 /// # Ok::<(), tersegraph_k_proper::BuildError>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct KProperGraph(Classes, Nesting, u32);
+#[derive(Clone)]
+pub struct KProperGraph {
+    line: Classes,
+    nesting: Nesting,
+    k: u32,
+}
 
 impl KProperGraph {
     /// Builds from intervals in any order, in O(n log n), and finds the least `k` that they allow.
     ///
     /// # Errors
-    /// If an interval ends before it starts, or there are too many.
+    /// If an interval ends before it starts or holds a NaN, or there are too many.
     pub fn from_intervals<T: Ord + Send>(
-        intervals: impl IntoIterator<Item = Range<T>>,
+        intervals: impl Records<Range<T>>,
         nesting: Nesting,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
         let (sorted, map) = line::sort(intervals, Order::ByEnd)?;
-        let lengths = line::lengths(
-            sorted.iter().map(|interval| &interval.start..&interval.end),
-            Order::ByStart,
-        )?;
+        Ok((Self::new(sorted, nesting, options)?, map))
+    }
+
+    /// Builds in O(n log n) from intervals sorted by start and then by end, and finds the least `k`
+    /// that they allow. Vertex `v` is interval number `v`. It holds all the input at once.
+    ///
+    /// # Errors
+    /// As [`from_intervals`](Self::from_intervals), and if an interval is out of order.
+    pub fn from_sorted<T: Ord + Send>(
+        intervals: impl Records<Range<T>>,
+        nesting: Nesting,
+        options: Options,
+    ) -> Result<Self, BuildError> {
+        let mut nan = FirstNan::default();
+        let sorted: Vec<_> = intervals.read(&mut nan).take(MAX_VERTICES + 1).collect();
+        nan.check()?;
+        check_sorted(&sorted)?;
+        Self::new(sorted, nesting, options)
+    }
+
+    fn new<T: Ord + Send>(
+        sorted: Vec<Range<T>>,
+        nesting: Nesting,
+        options: Options,
+    ) -> Result<Self, BuildError> {
+        let borrowed = sorted.iter().map(|interval| &interval.start..&interval.end);
+        let lengths = line::lengths(borrowed, Order::ByStart)?;
         let reaches = sequence::reaches(&lengths);
         let end_ranks = ranks(sorted.into_iter().map(|interval| interval.end));
 
@@ -88,17 +124,17 @@ impl KProperGraph {
         endpoints.extend(&reaches);
         let classes = Classes::new(endpoints.finish(), &start_classes, &end_classes, options);
         let k = nesting.sweep(&end_ranks, larger_before).into_iter().max().unwrap_or(0);
-        Ok((Self(classes.expect("each class is proper"), nesting, k), map))
+        Ok(Self { line: classes.expect("each class is proper"), nesting, k })
     }
 
     /// The most intervals that contain any one, or that any one contains, in the model given.
     pub fn k(&self) -> usize {
-        self.2 as usize
+        self.k as usize
     }
 
     /// Which of the two [`k`](Self::k) counts.
     pub fn nesting(&self) -> Nesting {
-        self.1
+        self.nesting
     }
 }
 
@@ -113,6 +149,20 @@ impl Nesting {
     }
 }
 
+/// Finds the first interval that ends before it starts, or belongs before its predecessor.
+fn check_sorted<T: Ord>(intervals: &[Range<T>]) -> Result<(), BuildError> {
+    for (record, this) in intervals.iter().enumerate() {
+        if this.end < this.start {
+            return Err(BuildError::EndBeforeStart { record });
+        }
+        let previous = &intervals[record.saturating_sub(1)];
+        if (&this.start, &this.end) < (&previous.start, &previous.end) {
+            return Err(BuildError::Unsorted { record });
+        }
+    }
+    Ok(())
+}
+
 /// For each of the distinct `ends`, the number of larger ones before it.
 fn larger_before(ends: &[u32]) -> Vec<u32> {
     let mut seen = Tally::new(ends.len());
@@ -122,5 +172,3 @@ fn larger_before(ends: &[u32]) -> Vec<u32> {
     };
     ends.iter().zip(0..).map(larger).collect()
 }
-
-tersegraph_interval::impl_line_graph!(KProperGraph);

@@ -28,7 +28,7 @@ impl Tagged for KProperGraph {
 
 impl Serialize for KProperGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self(classes, nesting, k) = self;
+        let Self { line: classes, nesting, k } = self;
         let saved = Saved {
             options: classes.common().options(),
             improper: *nesting == Nesting::Improper,
@@ -56,6 +56,7 @@ impl<'de> Deserialize<'de> for KProperGraph {
             .flatten();
         let classes =
             classes.ok_or_else(|| D::Error::custom("the starts and ends do not pair up"))?;
-        Ok(Self(classes, if improper { Nesting::Improper } else { Nesting::Proper }, k))
+        let nesting = if improper { Nesting::Improper } else { Nesting::Proper };
+        Ok(Self { line: classes, nesting, k })
     }
 }

@@ -1,7 +1,11 @@
 //! Proper interval graphs in about two bits a vertex: see [`ProperIntervalGraph`].
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
+//!
+//! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
+//! with its family, and refuse a file of another.
 
+mod graph;
 mod proper;
 #[cfg(feature = "serde")]
 mod saved;
@@ -10,17 +14,18 @@ use std::ops::Range;
 
 use tersegraph_bits::Bits;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect,
-    Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Inclusive, IndependentSets, IntervalOrder, Options, Partition,
+    Perfect, Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_interval::line::{self, Order};
 
 use crate::proper::Proper;
 
-/// About 2.25 bits a vertex, and about 2.5 more with the distance index: the graph of half-open
-/// intervals of which none lies strictly inside another, such as intervals of one length.
+/// The graph of intervals of which none lies strictly inside another, such as intervals of one
+/// length. A `Range` is half-open; [`Records`] lists what else the constructors take.
 ///
-/// Ends come in the order of starts, so the string of starts and ends is the whole model.
+/// It takes about 2.25 bits a vertex, and about 2.5 more with the distance index. Ends come in the
+/// order of starts, so the string of starts and ends is the whole model.
 ///
 /// | query | time |
 /// |---|---|
@@ -33,25 +38,31 @@ use crate::proper::Proper;
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///
 /// ```
-/// use tersegraph_proper_interval::{Graph, Options, ProperIntervalGraph};
+/// use tersegraph_proper_interval::{ByRecord, Graph, Options, ProperIntervalGraph};
 ///
 /// let reads = (0..100).map(|i| 10 * i..10 * i + 25);
 /// let graph = ProperIntervalGraph::from_sorted(reads, Options::new())?;
 /// assert_eq!(graph.closed_neighborhood(50), 48..53);
 /// assert_eq!(graph.distance(0, 99), Some(50));
+///
+/// let shifts = [14.0..22.5, 6.0..14.5, 22.0..30.5];
+/// let graph = ByRecord::from(ProperIntervalGraph::from_intervals(shifts, Options::new())?);
+/// assert_eq!(graph.degrees(), [2, 1, 1]);
 /// # Ok::<(), tersegraph_proper_interval::BuildError>(())
 /// ```
-#[derive(Clone, Debug)]
-pub struct ProperIntervalGraph(Proper);
+#[derive(Clone)]
+pub struct ProperIntervalGraph {
+    line: Proper,
+}
 
 impl ProperIntervalGraph {
     /// Builds from intervals in any order, in O(n log n).
     ///
     /// # Errors
     /// If an interval starts after another and ends before it, or ends before its own start, or
-    /// there are too many.
+    /// holds a NaN, or there are too many.
     pub fn from_intervals<T: Ord + Send>(
-        intervals: impl IntoIterator<Item = Range<T>>,
+        intervals: impl Records<Range<T>>,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
         let (sorted, map) = line::sort(intervals, Order::ByEnd)?;
@@ -70,24 +81,23 @@ impl ProperIntervalGraph {
     /// # Errors
     /// As [`from_intervals`](Self::from_intervals), and if an interval is out of order.
     pub fn from_sorted<T: Ord>(
-        intervals: impl IntoIterator<Item = Range<T>>,
+        intervals: impl Records<Range<T>>,
         options: Options,
     ) -> Result<Self, BuildError> {
-        let lengths = line::lengths(intervals.into_iter(), Order::ByEnd)?;
-        let (mut string, mut started) = (Bits::zeros(2 * lengths.len()), 0);
+        let lengths = line::lengths(intervals, Order::ByEnd)?;
+        let mut string = Bits::zeros(2 * lengths.len());
+        let mut started = 0;
         for (v, length) in lengths.iter().enumerate() {
             let reached = v + length as usize + 1;
             (started..reached).for_each(|start| string.set(start + v));
             started = reached;
         }
-        Ok(Self(Proper::new(string, options)))
+        Ok(Self { line: Proper::new(string, options) })
     }
 
     /// `v` and its neighbours, which are consecutive.
     #[inline]
     pub fn closed_neighborhood(&self, v: Vertex) -> Range<Vertex> {
-        self.0.closed_neighborhood(tersegraph_graph::vertex::index(v, self.vertex_count()))
+        self.line.closed_neighborhood(tersegraph_graph::vertex::index(v, self.vertex_count()))
     }
 }
-
-tersegraph_interval::impl_line_graph!(ProperIntervalGraph);

@@ -76,11 +76,11 @@ impl Line for Proper {
     }
 
     #[inline(always)]
-    fn far(&self) -> &impl MonotoneMap {
+    fn frontier(&self) -> &impl MonotoneMap {
         self
     }
 
-    fn farthest(&self, x: usize) -> usize {
+    fn frontier_source(&self, x: usize) -> usize {
         x
     }
 

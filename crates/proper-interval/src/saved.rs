@@ -22,7 +22,7 @@ impl Tagged for ProperIntervalGraph {
 
 impl Serialize for ProperIntervalGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let common = self.0.common();
+        let common = self.line.common();
         Saved { options: common.options(), endpoints: common.endpoints.to_bits() }
             .serialize(serializer)
     }
@@ -34,6 +34,6 @@ impl<'de> Deserialize<'de> for ProperIntervalGraph {
         if endpoints.len() > 2 * MAX_VERTICES || !Endpoints::is_balanced(&endpoints) {
             return Err(D::Error::custom("the starts and ends do not pair up"));
         }
-        Ok(Self(Proper::new(endpoints, options)))
+        Ok(Self { line: Proper::new(endpoints, options) })
     }
 }

@@ -1,237 +1,141 @@
-//! From coordinates to how many later intervals start inside each.
+//! From sorted intervals to their lengths, in one pass and little memory.
+//!
+//! The *length* of `v` is `reach(v) - v`: how many later intervals start inside it. To know it, one
+//! must read on to the first start that is not below the end of `v`. So the builder holds a
+//! *window* of the input, measures its first half, the *batch*, against all its starts, packs those
+//! lengths, and slides on. An interval that ends beyond the window's last start *overhangs*: it is
+//! packed as 0, and patched at the end with the length that a later window gave it.
+//!
+//! Invariant: every vertex before the window is packed, with its length unless it is among the
+//! overhangs.
+//!
+//! A real batch is a whole number of blocks. With batches of 2, the intervals
+//! `0..9, 1..3, 2..4, 5..7, 6..8, 9..10` would go like this:
+//!
+//! | window's starts | batch | packed | overhangs |
+//! |---|---|---|---|
+//! | 0 1 2 5 | `0..9`, `1..3` | 0 1 | `0..9` waits, since 5 < 9 |
+//! | 2 5 6 9 | `2..4`, `5..7` | 0 1 | `0..9` holds the start 6 and not 9, so its length is 4 |
+//! | 6 9 | `6..8`, `9..10` | 0 0 | |
+//!
+//! Patched, the lengths are 4 1 0 1 0 0.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-use std::hint::select_unpredictable;
 use std::ops::Range;
 
-use tersegraph_bits::{BLOCK, BlockPacked, BlockPackedBuilder, Cpu, Job, Kernel};
-use tersegraph_graph::{BuildError, MAX_VERTICES, VertexMap, sorting};
+use tersegraph_bits::{BLOCK, BlockPacked, BlockPackedBuilder};
+use tersegraph_graph::nan::FirstNan;
+use tersegraph_graph::{BuildError, Records};
 
-/// Intervals settled at a time, with as many again in view ahead of them.
-const CHUNK: usize = 4096;
-/// Starts ahead that are searched without a branch; most intervals end among them.
-const NEAR: usize = 128;
-/// Searches that advance together, so that their loads overlap.
-const LANES: usize = 8;
+use super::batch::Batch;
+use super::overhangs::Overhangs;
+use super::sort::Order;
+use super::window::Window;
 
-/// What orders intervals with equal starts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Order {
-    /// Only that empty ones come first.
-    ByStart,
-    /// Their ends. [`lengths`] then also requires that no end falls, as in a proper model.
-    ByEnd,
-}
+/// The first batch size. A window of 64-bit coordinates then takes 128 KiB and stays in cache,
+/// and no interval of a length below 4,096 overhangs.
+const BATCH_SIZE: usize = 4096;
 
-/// The intervals in `order`, and the map to their numbers.
-pub fn sort<T: Ord + Send>(
-    intervals: impl IntoIterator<Item = Range<T>>,
-    order: Order,
-) -> Result<(Vec<Range<T>>, VertexMap), BuildError> {
-    let mut backwards = None;
-    let checked = intervals.into_iter().enumerate().map_while(|(record, interval)| {
-        backwards = (interval.end < interval.start).then_some(record);
-        backwards.is_none().then_some(interval)
-    });
-    let sorted = sorting::sort_records(checked, |a, b| {
-        a.start.cmp(&b.start).then_with(|| match order {
-            Order::ByStart => b.is_empty().cmp(&a.is_empty()),
-            Order::ByEnd => a.end.cmp(&b.end),
-        })
-    });
-    backwards.map_or(sorted, |record| Err(BuildError::EndBeforeStart { record }))
-}
-
-/// The intervals that have been read and not yet settled.
-struct Window<T> {
-    starts: Vec<T>,
-    ends: Vec<T>,
-    /// The number of the first of them.
-    first: usize,
-}
-
-impl<T: Ord> Window<T> {
-    /// Reads until `size` intervals are in view; false if the input ran out first.
-    fn fill(
-        &mut self,
-        intervals: &mut impl Iterator<Item = Range<T>>,
-        size: usize,
-        order: Order,
-    ) -> Result<bool, BuildError> {
-        let known = self.starts.len();
-        let mut both = (std::mem::take(&mut self.starts), std::mem::take(&mut self.ends));
-        both.extend(intervals.take(size - known).map(|Range { start, end }| (start, end)));
-        (self.starts, self.ends) = both;
-        self.check(known, order)?;
-        Ok(self.starts.len() == size)
-    }
-
-    fn check(&self, from: usize, order: Order) -> Result<(), BuildError> {
-        if self.first + self.starts.len() > MAX_VERTICES {
-            return Err(BuildError::TooManyRecords);
-        }
-        let (starts, ends) = (self.starts.as_slice(), &self.ends[..self.starts.len()]);
-        // Without early exits, these loops use vector registers on plain numbers.
-        let rising = |keys: &[T]| {
-            keys[from.saturating_sub(1)..]
-                .windows(2)
-                .fold(true, |all, pair| all & (pair[0] <= pair[1]))
-        };
-        let long = starts[from..]
-            .iter()
-            .zip(&ends[from..])
-            .fold(true, |all, (start, end)| all & (start < end));
-        if long && rising(starts) && (order == Order::ByStart || rising(ends)) {
-            return Ok(());
-        }
-        for at in from..starts.len() {
-            let (record, before) = (self.first + at, at.saturating_sub(1));
-            if ends[at] <= starts[at] {
-                if ends[at] < starts[at] {
-                    return Err(BuildError::EndBeforeStart { record });
-                }
-                if starts[before] == starts[at] && ends[before] > starts[before] {
-                    return Err(BuildError::Unsorted { record });
-                }
-            }
-            if starts[at] < starts[before] {
-                return Err(BuildError::Unsorted { record });
-            }
-            if order == Order::ByEnd && ends[at] < ends[before] {
-                let nested = BuildError::Nested { outer: record - 1, inner: record };
-                return Err(if starts[before] < starts[at] {
-                    nested
-                } else {
-                    BuildError::Unsorted { record }
-                });
-            }
-        }
-        Ok(())
-    }
-}
-
-/// For each of `ends`, how many of the starts after its own lie below it, up to `NEAR - 1`.
-#[inline(always)]
-fn count_near<T: Ord>(starts: &[T; NEAR + LANES], ends: &[T; LANES], out: &mut [u32; LANES]) {
-    let mut counts = [0; LANES];
-    // Written out, so that each index is known to be in bounds.
-    macro_rules! steps {
-        ($($step:literal)*) => {$(
-            for (lane, count) in counts.iter_mut().enumerate() {
-                *count = select_unpredictable(starts[lane + *count + $step] < ends[lane], *count + $step, *count);
-            }
-        )*};
-    }
-    steps!(64 32 16 8 4 2 1);
-    for (slot, count) in out.iter_mut().zip(counts) {
-        *slot = count as u32;
-    }
-}
-
-/// For each of `ends`, the length of the interval of that number: its later starts below its end.
-fn settle<T: Ord>(starts: &[T], ends: &[T], lengths: &mut Vec<u32>, far: &mut Vec<usize>) {
-    const UNSURE: u32 = NEAR as u32 - 1;
-    lengths.clear();
-    lengths.resize(ends.len(), UNSURE);
-    for (group, (ends, out)) in ends.as_chunks().0.iter().zip(lengths.as_chunks_mut().0).enumerate()
-    {
-        let Some(ahead) = starts[group * LANES..].first_chunk() else { break };
-        count_near(ahead, ends, out);
-    }
-    far.clear();
-    for (block, counts) in
-        lengths.chunks(BLOCK).enumerate().filter(|(_, counts)| counts.contains(&UNSURE))
-    {
-        far.extend((0..counts.len()).filter(|&i| counts[i] == UNSURE).map(|i| block * BLOCK + i));
-    }
-    for group in far.chunks(LANES) {
-        let (mut lasts, mut span) = ([0; LANES], starts.len());
-        while span > 1 {
-            let half = span / 2;
-            for (last, &at) in lasts.iter_mut().zip(group) {
-                *last = select_unpredictable(starts[*last + half] < ends[at], *last + half, *last);
-            }
-            span -= half;
-        }
-        group
-            .iter()
-            .zip(lasts)
-            .for_each(|(&at, last)| lengths[at] = last.saturating_sub(at) as u32);
-    }
-}
-
-/// `reach(v) - v` for each of the sorted `intervals`, in one pass.
+/// `reach(v) - v` for each of the `intervals`, which must be in `order`.
 pub fn lengths<T: Ord>(
-    mut intervals: impl Iterator<Item = Range<T>>,
+    intervals: impl Records<Range<T>>,
     order: Order,
 ) -> Result<BlockPacked, BuildError> {
-    let mut window = Window { starts: Vec::new(), ends: Vec::new(), first: 0 };
-    let (mut packed, mut chunk) = (BlockPackedBuilder::default(), CHUNK);
-    let (mut lengths, mut far) = (Vec::new(), Vec::new());
-    // Intervals that end beyond the window wait in `open`, and are patched in at the end.
-    let (mut open, mut patches) = (BinaryHeap::<Reverse<(T, u32)>>::new(), Vec::new());
-    loop {
-        let more = window.fill(&mut intervals, 2 * chunk, order)?;
-        let Window { starts, ends, first } = &mut window;
-        let beyond = |end: &T| more && starts.last().is_some_and(|last| last < end);
-        while open.peek().is_some_and(|Reverse((end, _))| !beyond(end))
-            && let Some(Reverse((end, v))) = open.pop()
-        {
-            patches
-                .push((v, (*first + starts.partition_point(|start| *start < end) - 1) as u32 - v));
+    let mut nan = FirstNan::default();
+    let lengths = Builder::new(order, BATCH_SIZE).run(intervals.read(&mut nan));
+    nan.check()?;
+    lengths
+}
+
+struct Builder<T> {
+    /// The intervals that have been read and not packed.
+    window: Window<T>,
+    /// Half the size of a full window. It only grows.
+    batch_size: usize,
+    /// The lengths of the window's first half, or of all the last window.
+    batch: Batch,
+    /// A length for each vertex before the window.
+    packed: BlockPackedBuilder,
+    /// The vertices whose lengths in `packed` are placeholders.
+    overhangs: Overhangs<T>,
+}
+
+impl<T: Ord> Builder<T> {
+    fn new(order: Order, batch_size: usize) -> Self {
+        Self {
+            window: Window::new(order),
+            batch_size,
+            batch: Batch::default(),
+            packed: BlockPackedBuilder::default(),
+            overhangs: Overhangs::new(),
         }
-        // Where most intervals are that long, a wider window is cheaper than the heap.
-        if more
-            && ends[..chunk].iter().step_by(BLOCK).filter(|end| beyond(end)).count()
-                > chunk / BLOCK / 4
-        {
-            chunk *= 2;
-            continue;
-        }
-        let settled = if more { chunk } else { starts.len() };
-        settle(starts, &ends[..settled], &mut lengths, &mut far);
-        let (mut drained, mut next) = (ends.drain(..settled), 0);
-        for &at in far.iter().filter(|_| more) {
-            if at + 1 + lengths[at] as usize == starts.len() {
-                open.extend(drained.nth(at - next).map(|end| Reverse((end, (*first + at) as u32))));
-                (lengths[at], next) = (0, at + 1);
+    }
+
+    fn run(
+        mut self,
+        mut intervals: impl Iterator<Item = Range<T>>,
+    ) -> Result<BlockPacked, BuildError> {
+        loop {
+            self.window.fill(&mut intervals, 2 * self.batch_size)?;
+            self.overhangs.resolve(&self.window);
+            if self.window.is_last {
+                return Ok(self.finish());
+            }
+            if self.many_overhang() {
+                self.batch_size *= 2;
+            } else {
+                self.pack_batch();
             }
         }
-        drop(drained);
-        packed.push(&lengths);
-        if !more {
-            patches.sort_unstable();
-            let packed = packed.finish();
-            return Ok(if patches.is_empty() {
-                packed
-            } else {
-                Cpu::detect().run(Patch(&packed, &patches))
-            });
+    }
+
+    /// Whether over a quarter of the batch overhangs, judging by one interval in each block. Each
+    /// would pass through a heap, and a wider window is cheaper than that.
+    fn many_overhang(&self) -> bool {
+        let sample = self.window.ends[..self.batch_size].chunks_exact(BLOCK).map(|ends| &ends[0]);
+        let overhanging = sample.filter(|end| self.window.is_overhung_by(end)).count();
+        overhanging > self.batch_size / BLOCK / 4
+    }
+
+    /// Packs the first half of a full window, and slides past it.
+    fn pack_batch(&mut self) {
+        let Self { window, batch_size, batch, packed, overhangs } = self;
+        batch.measure(&window.starts, &window.ends[..*batch_size]);
+        // Only a long interval can hold the last start; those that do are left in the list.
+        let last = window.starts.len() - 1;
+        batch.long.retain(|&place| place + batch.lengths[place] as usize == last);
+        for &place in &batch.long {
+            batch.lengths[place] = 0;
         }
-        starts.drain(..settled);
-        *first += settled;
+        packed.push(&batch.lengths);
+        window.slide(*batch_size, &batch.long, |v, end| overhangs.add(v, end));
+    }
+
+    /// Packs all of the last window, which nothing overhangs.
+    fn finish(mut self) -> BlockPacked {
+        self.batch.measure(&self.window.starts, &self.window.ends);
+        self.packed.push(&self.batch.lengths);
+        self.overhangs.patch(self.packed.finish())
     }
 }
 
-/// Repacks an array with some values replaced, given as sorted `(index, value)`.
-struct Patch<'a>(&'a BlockPacked, &'a [(u32, u32)]);
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-impl Job for Patch<'_> {
-    type Output = BlockPacked;
+    #[test]
+    fn the_worked_example() {
+        let model = [0..9, 1..3, 2..4, 5..7, 6..8, 9..10];
+        let mut intervals = model.iter().cloned();
+        let mut builder = Builder::new(Order::ByStart, 2);
+        builder.window.fill(&mut intervals, 4).unwrap();
+        builder.pack_batch();
+        assert_eq!(builder.batch.lengths, [0, 1]);
 
-    #[inline(always)]
-    fn run(self, kernel: impl Kernel) -> BlockPacked {
-        let (mut patched, mut patches) = (BlockPackedBuilder::default(), self.1.iter().peekable());
-        for block in 0..self.0.block_count() {
-            let mut values = kernel.unpack(self.0, block);
-            while let Some(&(index, value)) =
-                patches.next_if(|patch| patch.0 as usize / BLOCK == block)
-            {
-                values[index as usize % BLOCK] = value;
-            }
-            patched.push(&values[..BLOCK.min(self.0.len() - block * BLOCK)]);
-        }
-        patched.finish()
+        builder.window.fill(&mut intervals, 4).unwrap();
+        assert_eq!(builder.window.starts, [2, 5, 6, 9]);
+        builder.overhangs.resolve(&builder.window);
+        let patched = builder.overhangs.patch([0, 1, 0, 1, 0, 0].into_iter().collect());
+        assert_eq!(Vec::from_iter(patched.iter()), [4, 1, 0, 1, 0, 0]);
+        assert!(lengths(model, Order::ByStart).unwrap().iter().eq(patched.iter()));
     }
 }

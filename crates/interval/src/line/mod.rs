@@ -3,14 +3,21 @@
 //! Shared with the crates that refine this one. Not part of the public interface: it may change in
 //! any release.
 
+mod batch;
 mod build;
 mod optima;
+mod overhangs;
 mod queries;
-mod wiring;
+mod sort;
+mod window;
 
-pub use build::{Order, lengths, sort};
+pub use build::lengths;
 pub use optima::{clique, clique_cover, coloring};
-pub use queries::{adjacent, bfs, degree, distance, neighbors, next_hop, next_neighbor, reach};
+pub use queries::{
+    adjacent, append_neighbors, bfs, component_count, components, degree, distance, heap_size,
+    neighbors, next_hop, next_neighbor, reach,
+};
+pub use sort::{Order, sort};
 use tersegraph_bits::Endpoints;
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_hops::{Hops, MonotoneMap, Stairs};
@@ -20,7 +27,7 @@ use tersegraph_hops::{Hops, MonotoneMap, Stairs};
 pub struct Common {
     /// The string of starts and ends.
     pub endpoints: Endpoints,
-    /// Steps of [`Line::far`]; its trees are the components.
+    /// Steps of [`Line::frontier`]; its trees are the components.
     pub hops: Hops,
     /// The number of edges.
     pub edges: u64,
@@ -56,11 +63,11 @@ pub trait Line: Sync {
     /// The last vertex that starts before `v` ends, or `v`.
     fn reach(&self, v: usize) -> usize;
 
-    /// The running maximum of the reaches.
-    fn far(&self) -> &impl MonotoneMap;
+    /// The frontier: the running maximum of the reaches.
+    fn frontier(&self) -> &impl MonotoneMap;
 
-    /// A vertex up to `x` that reaches farthest.
-    fn farthest(&self, x: usize) -> usize;
+    /// A vertex up to `x` whose reach is the frontier at `x`.
+    fn frontier_source(&self, x: usize) -> usize;
 
     /// The neighbours below `v`: all of them, or those that follow `after < v` in the same order.
     fn earlier(&self, v: usize, after: Option<usize>) -> impl Iterator<Item = Vertex> + Send + '_;

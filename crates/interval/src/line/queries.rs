@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::{Vertex, Visit, bfs, vertex};
+use tersegraph_graph::{Partition, Vertex, Visit, bfs, vertex};
 use tersegraph_hops::MonotoneMap;
 use tersegraph_rmq::MaxTree;
 
@@ -46,6 +46,11 @@ pub fn neighbors(line: &impl Line, v: Vertex) -> impl Iterator<Item = Vertex> + 
     line.earlier(index(line, v), None).chain(later(line, v, v as usize))
 }
 
+#[inline]
+pub fn append_neighbors(line: &impl Line, v: Vertex, out: &mut Vec<Vertex>) {
+    line.append_neighbors(index(line, v), out);
+}
+
 pub fn next_neighbor(line: &impl Line, v: Vertex, after: Option<Vertex>) -> Option<Vertex> {
     let (at, after) = (index(line, v), after.map(|after| index(line, after)));
     match after {
@@ -57,7 +62,7 @@ pub fn next_neighbor(line: &impl Line, v: Vertex, after: Option<Vertex>) -> Opti
 #[inline(always)]
 pub fn distance(line: &impl Line, u: Vertex, v: Vertex) -> Option<u32> {
     let (u, v) = ordered(line, u, v);
-    Some(u32::from(u < v) + line.common().hops.steps(line.far(), line.reach(u), v)?)
+    Some(u32::from(u < v) + line.common().hops.steps(line.frontier(), line.reach(u), v)?)
 }
 
 pub fn next_hop(line: &impl Line, u: Vertex, v: Vertex) -> Option<Vertex> {
@@ -65,8 +70,21 @@ pub fn next_hop(line: &impl Line, u: Vertex, v: Vertex) -> Option<Vertex> {
         return Some(v);
     }
     let (u, v) = (u as usize, v as usize);
-    let hop = || if u < v { line.farthest(line.reach(u)) } else { line.far().backward(u) };
+    let hop =
+        || if u < v { line.frontier_source(line.reach(u)) } else { line.frontier().backward(u) };
     (u != v && line.common().hops.connected(u, v)).then(|| hop() as Vertex)
+}
+
+pub fn component_count(line: &impl Line) -> usize {
+    line.common().hops.roots().len()
+}
+
+pub fn components(line: &impl Line) -> Partition {
+    Partition::ending_at(line.common().hops.roots().iter())
+}
+
+pub fn heap_size(line: &impl Line) -> usize {
+    line.common().endpoints.heap_size() + line.common().hops.heap_size() + line.own_heap_size()
 }
 
 pub fn bfs(line: &impl Line, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {

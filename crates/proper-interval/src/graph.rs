@@ -1,0 +1,110 @@
+//! The graph traits, each method a call into `line`, which the interval families share.
+
+use std::fmt;
+
+use tersegraph_graph::{
+    Graph, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, Visit, summary,
+};
+use tersegraph_interval::line::{self, Line};
+
+use crate::ProperIntervalGraph;
+
+impl Graph for ProperIntervalGraph {
+    #[inline]
+    fn vertex_count(&self) -> usize {
+        self.line.vertex_count()
+    }
+
+    fn edge_count(&self) -> u64 {
+        self.line.common().edges
+    }
+
+    #[inline]
+    fn adjacent(&self, u: Vertex, v: Vertex) -> bool {
+        line::adjacent(&self.line, u, v)
+    }
+
+    #[inline(always)]
+    fn degree(&self, v: Vertex) -> usize {
+        line::degree(&self.line, v)
+    }
+
+    #[inline]
+    fn neighbors(&self, v: Vertex) -> impl Iterator<Item = Vertex> + Send + '_ {
+        line::neighbors(&self.line, v)
+    }
+
+    #[inline]
+    fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
+        line::append_neighbors(&self.line, v, out);
+    }
+
+    fn next_neighbor(&self, v: Vertex, after: Option<Vertex>) -> Option<Vertex> {
+        line::next_neighbor(&self.line, v, after)
+    }
+
+    #[inline(always)]
+    fn distance(&self, u: Vertex, v: Vertex) -> Option<u32> {
+        line::distance(&self.line, u, v)
+    }
+
+    fn next_hop(&self, u: Vertex, v: Vertex) -> Option<Vertex> {
+        line::next_hop(&self.line, u, v)
+    }
+
+    fn component_count(&self) -> usize {
+        line::component_count(&self.line)
+    }
+
+    fn components(&self) -> Partition {
+        line::components(&self.line)
+    }
+
+    fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {
+        line::bfs(&self.line, root, priority)
+    }
+
+    fn heap_size(&self) -> usize {
+        line::heap_size(&self.line)
+    }
+
+    #[inline]
+    fn prefetch(&self, v: Vertex) {
+        self.line.prefetch(v as usize);
+    }
+}
+
+impl IndependentSets for ProperIntervalGraph {
+    fn maximum_independent_set(&self) -> Vec<Vertex> {
+        line::clique_cover(&self.line).1
+    }
+}
+
+impl Perfect for ProperIntervalGraph {
+    fn maximum_clique(&self) -> Vec<Vertex> {
+        line::clique(&self.line)
+    }
+
+    fn minimum_coloring(&self) -> Partition {
+        line::coloring(&self.line)
+    }
+
+    fn minimum_clique_cover(&self) -> Partition {
+        line::clique_cover(&self.line).0
+    }
+}
+
+impl IntervalOrder for ProperIntervalGraph {
+    #[inline]
+    fn reach(&self, v: Vertex) -> Vertex {
+        line::reach(&self.line, v)
+    }
+}
+
+impl fmt::Debug for ProperIntervalGraph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary::write(self, "ProperIntervalGraph", f)
+    }
+}
+
+tersegraph_graph::impl_petgraph!(ProperIntervalGraph);
