@@ -1,6 +1,6 @@
 //! The byte that says which family a saved graph is of.
 
-use crate::Graph;
+use crate::{ByRecord, Graph, VertexMap};
 
 /// A family's structure in a saved file. The numbers never change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,4 +45,40 @@ impl Tag {
 pub trait Tagged: Graph {
     /// What precedes it in a saved file.
     const TAG: Tag;
+}
+
+/// What a saved file holds: a family's graph, bare or with its record map.
+pub trait Parts: Sized {
+    /// The family's graph.
+    type Family: Tagged;
+
+    /// The graph, and its map if it has one.
+    fn parts(&self) -> (&Self::Family, Option<&VertexMap>);
+
+    /// Joins a graph and a map of its size, unless that would lose the map.
+    fn from_parts(graph: Self::Family, map: VertexMap) -> Option<Self>;
+}
+
+impl<G: Tagged> Parts for G {
+    type Family = G;
+
+    fn parts(&self) -> (&G, Option<&VertexMap>) {
+        (self, None)
+    }
+
+    fn from_parts(graph: G, map: VertexMap) -> Option<Self> {
+        map.is_identity().then_some(graph)
+    }
+}
+
+impl<G: Tagged> Parts for ByRecord<G> {
+    type Family = G;
+
+    fn parts(&self) -> (&G, Option<&VertexMap>) {
+        (self.inner(), Some(self.map()))
+    }
+
+    fn from_parts(graph: G, map: VertexMap) -> Option<Self> {
+        Some(Self::from((graph, map)))
+    }
 }

@@ -1,24 +1,38 @@
-//! Saves any serde value in a file that is either whole or refused.
+//! Saves a graph, or any serde value, in a file that is either whole or refused.
 //!
-//! A file is a 24-byte header (magic, version, length, CRC-32) and a bincode payload with
-//! fixed-width little-endian integers. [`save`] and [`open`] work on paths, [`to_bytes`] and
-//! [`from_bytes`] in memory, and [`from_reader`] on a stream. The checksum is verified before anything
-//! is decoded, and no length in the file makes room for more bytes than the file holds. Whether the
-//! decoded structure makes sense is for the type's own `Deserialize` to check.
-//!
-//! The file does not name its type: open it as the type that it was saved from.
+//! [`save_graph`] and [`open_graph`] are the way to keep a graph. The file names its family, so
+//! opening it as another is an error, and the command line reads it too.
 //!
 //! ```
+//! use tersegraph_interval::{ByRecord, Graph, IntervalGraph, Options};
+//! use tersegraph_permutation::PermutationGraph;
+//! use tersegraph_store::{open_graph, save_graph};
+//!
 //! let folder = tempfile::tempdir()?;
-//! let path = folder.path().join("squares.tsg");
-//! tersegraph_store::save(&path, &vec![1_u32, 4, 9])?;
-//! assert_eq!(tersegraph_store::open::<Vec<u32>>(&path)?, [1, 4, 9]);
+//! let path = folder.path().join("talks.tsg");
+//! let talks = ByRecord::from(IntervalGraph::from_intervals([5..9, 0..2, 1..6], Options::new())?);
+//! save_graph(&path, &talks)?;
+//!
+//! let talks: ByRecord<IntervalGraph> = open_graph(&path)?;
+//! assert_eq!(talks.distance(0, 1), Some(2));
+//! assert!(open_graph::<ByRecord<PermutationGraph>>(&path).is_err());
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! [`save`] and [`open`] take any serde value, as do [`to_bytes`] and [`from_bytes`] in memory and
+//! [`from_reader`] on a stream. Such a file does not name its type: open it as the type that it was
+//! saved from, since another may decode without an error and mean something else.
+//!
+//! A file is a 24-byte header (magic, version, length, CRC-32) and a bincode payload with
+//! fixed-width little-endian integers. The checksum is verified before anything is decoded, and no
+//! length in the file makes room for more bytes than the file holds. Whether the decoded structure
+//! makes sense is for the type's own `Deserialize` to check.
 
 mod atomic;
+mod graph;
 mod header;
 mod payload;
+mod target;
 
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek, Write};
@@ -27,7 +41,9 @@ use std::path::Path;
 use serde::{Serialize, de::DeserializeOwned};
 
 pub use atomic::write_atomically;
+pub use graph::{SavedGraph, open_graph, save_graph};
 use header::Header;
+use target::Target;
 
 /// The first bytes of every saved file. As in PNG, they show up a transfer in text mode.
 pub const MAGIC: [u8; 8] = *b"\x89TSG\r\n\x1a\n";
@@ -59,6 +75,9 @@ pub enum Error {
     /// The bytes are as saved, but they are not a value of the type; or the value cannot be encoded.
     #[error("the contents are not valid: {0}")]
     Invalid(String),
+    /// The graph's vertices are not its records, and it was opened without the map between them.
+    #[error("the graph was saved with a record map; open it as a `ByRecord`")]
+    HasRecordMap,
 }
 
 /// Saves `value` at `path`. On failure, or if the process is killed, a file already there stays whole.
@@ -67,13 +86,11 @@ pub enum Error {
 ///
 /// If the file cannot be written in full, or the value refuses to be serialised.
 pub fn save<T: Serialize + ?Sized>(path: impl AsRef<Path>, value: &T) -> Result<(), Error> {
-    write_atomically(path, |file| {
-        if file.metadata()?.is_file() {
-            write(file, value)
-        } else {
-            Ok(file.write_all(&to_bytes(value)?)?)
-        }
-    })
+    match Target::of(path.as_ref())? {
+        Target::File(path) => atomic::replace(&path, |file| write(file, value)),
+        // The header comes first and is known last, and a stream cannot go back.
+        Target::Stream(mut stream) => Ok(stream.write_all(&to_bytes(value)?)?),
+    }
 }
 
 /// The bytes that [`save`] would write.

@@ -1,0 +1,77 @@
+//! A family's graph in a file that says which family it is.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::path::Path;
+
+use serde::de::{self, DeserializeOwned, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
+use tersegraph_graph::tag::{Parts, Tag, Tagged};
+use tersegraph_graph::{Graph, VertexMap};
+
+use crate::Error;
+
+/// The graph of one family, such as `IntervalGraph`, bare or in a `ByRecord`. The family's crate
+/// needs its `serde` feature.
+pub trait SavedGraph: Parts<Family: Serialize + DeserializeOwned> {}
+
+impl<G: Parts<Family: Serialize + DeserializeOwned>> SavedGraph for G {}
+
+/// Saves a graph with its family's tag, as `tersegraph build` does. A file already there stays
+/// whole on failure.
+///
+/// # Errors
+///
+/// If the file cannot be written in full.
+pub fn save_graph<G: SavedGraph>(path: impl AsRef<Path>, graph: &G) -> Result<(), Error> {
+    let (graph, map) = graph.parts();
+    let identity = VertexMap::identity(graph.vertex_count());
+    let names: Option<&str> = None;
+    crate::save(path, &(G::Family::TAG as u8, graph, map.unwrap_or(&identity), names))
+}
+
+/// Opens what [`save_graph`] or `tersegraph build` wrote, without any names.
+///
+/// # Errors
+///
+/// If the file holds another family, holds a record map and `G` is no `ByRecord`, cannot be read,
+/// or is not whole and valid.
+pub fn open_graph<G: SavedGraph>(path: impl AsRef<Path>) -> Result<G, Error> {
+    let Contents(graph, map) = crate::open::<Contents<G::Family>>(path)?;
+    if graph.vertex_count() != map.len() {
+        return Err(Error::Invalid("the record map does not fit the graph".into()));
+    }
+    G::from_parts(graph, map).ok_or(Error::HasRecordMap)
+}
+
+struct Contents<G>(G, VertexMap);
+
+impl<'de, G: Tagged + Deserialize<'de>> Deserialize<'de> for Contents<G> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_tuple(4, Fields(PhantomData))
+    }
+}
+
+/// Checks the tag before it decodes the graph, which another family's bytes might pass for.
+struct Fields<G>(PhantomData<G>);
+
+impl<'de, G: Tagged + Deserialize<'de>> Visitor<'de> for Fields<G> {
+    type Value = Contents<G>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a family's tag, its graph, a record map and names")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut fields: A) -> Result<Contents<G>, A::Error> {
+        let missing = || de::Error::custom("a part is missing");
+        let found = Tag::from_byte(fields.next_element()?.ok_or_else(missing)?);
+        if found != Some(G::TAG) {
+            let (found, wanted) = (found.map_or("unknown", Tag::name), G::TAG.name());
+            return Err(de::Error::custom(format!("the family is {found}, not {wanted}")));
+        }
+        let graph = fields.next_element()?.ok_or_else(missing)?;
+        let map = fields.next_element()?.ok_or_else(missing)?;
+        let _names: Option<Option<String>> = fields.next_element()?;
+        Ok(Contents(graph, map))
+    }
+}
