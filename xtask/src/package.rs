@@ -135,7 +135,7 @@ pub fn run() -> Result {
             &format!("tersegraph_{module}"),
             &allowed,
         )?;
-        allowed.insert("tersegraph".into());
+        allowed.extend(["tersegraph", "tersegraph-any"].map(String::from));
         let facade =
             format!("tersegraph = {{ version = \"{VERSION}\", features = [\"{family}\"] }}");
         outside.check_project(&facade, &format!("tersegraph::{module}"), &allowed)?;

@@ -5,22 +5,39 @@
 use std::fmt;
 
 use serde::de::{Error, SeqAccess, Visitor};
-use serde::ser::SerializeTuple;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use tersegraph_graph::tag::Tag;
 
 use crate::AnyGraph;
 
-impl Serialize for AnyGraph {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut pair = serializer.serialize_tuple(2)?;
-        self.write(&mut pair)?;
-        pair.end()
-    }
+macro_rules! tagged {
+    ($($feature:literal $variant:ident($graph:ty),)*) => {
+        impl Serialize for AnyGraph {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                match *self {$(
+                    #[cfg(feature = $feature)]
+                    Self::$variant(ref graph) => (Tag::$variant as u8, graph).serialize(serializer),
+                )*}
+            }
+        }
+
+        /// Reads the graph that follows `tag`.
+        fn read<'de, A: SeqAccess<'de>>(tag: Tag, pair: &mut A) -> Result<Option<AnyGraph>, A::Error> {
+            match tag {$(
+                #[cfg(feature = $feature)]
+                Tag::$variant => Ok(pair.next_element()?.map(AnyGraph::$variant)),
+                #[cfg(not(feature = $feature))]
+                Tag::$variant => Err(Error::custom(concat!("the graph needs the feature `", $feature, "`"))),
+            )*}
+        }
+    };
 }
 
-struct Tagged;
+with_families!(tagged!());
 
-impl<'de> Visitor<'de> for Tagged {
+struct Pair;
+
+impl<'de> Visitor<'de> for Pair {
     type Value = AnyGraph;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -28,13 +45,15 @@ impl<'de> Visitor<'de> for Tagged {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut pair: A) -> Result<AnyGraph, A::Error> {
-        let tag = pair.next_element()?.ok_or_else(|| A::Error::invalid_length(0, &self))?;
-        AnyGraph::read(tag, &mut pair)?.ok_or_else(|| A::Error::invalid_length(1, &self))
+        let byte = pair.next_element()?.ok_or_else(|| A::Error::invalid_length(0, &self))?;
+        let tag = Tag::from_byte(byte)
+            .ok_or_else(|| A::Error::custom("the graph is of an unknown family"))?;
+        read(tag, &mut pair)?.ok_or_else(|| A::Error::invalid_length(1, &self))
     }
 }
 
 impl<'de> Deserialize<'de> for AnyGraph {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_tuple(2, Tagged)
+        deserializer.deserialize_tuple(2, Pair)
     }
 }

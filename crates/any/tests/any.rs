@@ -3,15 +3,17 @@
 use petgraph::algo::{connected_components, dijkstra};
 use petgraph::dot::Dot;
 use petgraph::visit::{Bfs, Dfs, EdgeRef, Walker};
-use tersegraph::bipartite_permutation::BipartitePermutationGraph;
-use tersegraph::chordal::ChordalGraph;
-use tersegraph::circular_arc::{CircularArc, CircularArcGraph};
-use tersegraph::circular_permutation::CircularPermutationGraph;
-use tersegraph::interval::IntervalGraph;
-use tersegraph::k_proper::{KProperGraph, Nesting};
-use tersegraph::permutation::PermutationGraph;
-use tersegraph::proper_interval::ProperIntervalGraph;
-use tersegraph::{AnyGraph, Family, Graph, Options, Workload, store};
+use tersegraph_any::{AnyGraph, Family};
+use tersegraph_bipartite_permutation::BipartitePermutationGraph;
+use tersegraph_chordal::ChordalGraph;
+use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
+use tersegraph_circular_permutation::CircularPermutationGraph;
+use tersegraph_graph::{Graph, Options, Workload};
+use tersegraph_interval::IntervalGraph;
+use tersegraph_k_proper::{KProperGraph, Nesting};
+use tersegraph_permutation::PermutationGraph;
+use tersegraph_proper_interval::ProperIntervalGraph;
+use tersegraph_store as store;
 use tersegraph_testkit::conformance::check_graph;
 use tersegraph_testkit::{Explicit, models};
 

@@ -1,45 +1,28 @@
 //! The `tersegraph` command: arguments in, text or a picture out.
 //!
-//! A command opens a [`source::Source`], has [`build`] turn its model into a graph or opens a saved
-//! one, asks the library, and prints through [`output`]. [`named::NamedGraph`] keeps the structure's
-//! own vertex numbers from showing.
+//! A command has [`args`] open a [`Dataset`](tersegraph::Dataset), asks it, and prints through
+//! [`records`] and [`output`]. Every vertex here is a record.
 
 mod args;
-mod build;
 mod commands;
-mod draw;
 mod memory;
-mod named;
+mod outcome;
 mod output;
-mod source;
+mod paths;
+mod progress;
+mod records;
 
 use std::io;
 use std::process::ExitCode;
 
 use clap::Parser;
-use tersegraph::store;
+use tersegraph::{dataset, store};
 
-use commands::{Command, Outcome};
-
-/// Graphs of intervals, arcs, rankings and subtrees in a few bits a vertex, queried without ever
-/// listing the edges.
-#[derive(Debug, Parser)]
-#[command(name = "tersegraph", version, max_term_width = 100, after_help = AFTER_HELP)]
-struct Cli {
-    #[command(subcommand)]
-    command: Command,
-}
-
-const AFTER_HELP: &str = "\
-Example:
-  tersegraph generate reads 100000 > reads.bed
-  tersegraph build reads.bed -o reads.tsg
-  tersegraph distance reads.tsg 1 100000
-
-Exit status: 0 done, 1 the answer is \"there is none\", 2 an error.";
+use commands::Cli;
+use outcome::Outcome;
 
 fn main() -> ExitCode {
-    match Cli::parse().command.run() {
+    match Cli::parse().run() {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::ThereIsNone) => ExitCode::from(1),
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
@@ -51,10 +34,15 @@ fn main() -> ExitCode {
 }
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    // `store` shows the message of an I/O error as its own, and leaves it out of the chain.
-    let mut causes = error.chain().filter_map(|cause| match cause.downcast_ref() {
-        Some(store::Error::Io(cause)) => Some(cause),
-        _ => cause.downcast_ref::<io::Error>(),
-    });
-    causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+    // The library's errors show the message of an I/O error as their own, and leave it out of the chain.
+    let io_kind = |cause: &(dyn std::error::Error + 'static)| {
+        if let Some(store::Error::Io(cause)) = cause.downcast_ref() {
+            return Some(cause.kind());
+        }
+        match cause.downcast_ref().map(dataset::Error::kind) {
+            Some(dataset::ErrorKind::Io(kind)) => Some(kind),
+            _ => cause.downcast_ref().map(io::Error::kind),
+        }
+    };
+    error.chain().any(|cause| io_kind(cause) == Some(io::ErrorKind::BrokenPipe))
 }

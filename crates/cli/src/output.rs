@@ -2,13 +2,8 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::path::Path;
 
 use anyhow::{Context, Result};
-use tersegraph::{Partition, Vertex};
-
-use crate::named::NamedGraph;
-use crate::source;
 
 /// How much is gathered before a write: a pipe's capacity.
 const CHUNK_BYTES: usize = 64 << 10;
@@ -20,27 +15,14 @@ pub fn tell(message: impl Display) {
     let _ = writeln!(io::stderr(), "tersegraph: {message}");
 }
 
-pub fn warn(file: &str, message: impl Display) {
-    tell(format_args!("warning: {file}: {message}"));
+pub fn warn(file: &str, warnings: &[String]) {
+    warnings.iter().for_each(|warning| tell(format_args!("warning: {file}: {warning}")));
 }
 
 /// Writes `bytes` to standard output now.
 pub fn print(bytes: impl AsRef<[u8]>) -> Result<()> {
     let mut out = io::stdout().lock();
     out.write_all(bytes.as_ref()).and_then(|()| out.flush()).context(CANNOT_WRITE)
-}
-
-/// Refuses to write over the file that is being read.
-pub fn check_distinct(input: &Path, output: &Path) -> Result<()> {
-    // On Linux this is a link to the file that the shell redirected.
-    let input = if source::is_stdin(input) { Path::new("/dev/stdin") } else { input };
-    let same = matches!((input.canonicalize(), output.canonicalize()), (Ok(a), Ok(b)) if a == b);
-    anyhow::ensure!(
-        !(same && output.is_file()),
-        "{} is the input; write to another file",
-        output.display()
-    );
-    Ok(())
 }
 
 #[inline]
@@ -71,38 +53,4 @@ pub fn lines<T>(
         }
     }
     print(&text)
-}
-
-/// Prints vertices one a line, in the order given.
-pub fn sequence(graph: &NamedGraph, vertices: impl IntoIterator<Item = Vertex>) -> Result<()> {
-    lines(vertices, |text, v| graph.push_record(text, graph.record(v)))
-}
-
-/// Prints vertices one a line, in input order.
-pub fn set(graph: &NamedGraph, mut vertices: Vec<Vertex>) -> Result<()> {
-    graph.to_sorted_records(&mut vertices);
-    lines(vertices, |text, record| graph.push_record(text, record))
-}
-
-/// Prints records, each with a number.
-pub fn values(graph: &NamedGraph, values: impl IntoIterator<Item = (u32, u32)>) -> Result<()> {
-    lines(values, |text, (record, value)| {
-        graph.push_record(text, record);
-        text.push(graph.delimiter());
-        push_number(text, value.into());
-    })
-}
-
-/// Prints every record with its class. Classes are numbered from 1 as they first appear.
-pub fn partition(graph: &NamedGraph, partition: &Partition) -> Result<()> {
-    let (mut numbers, mut count) = (vec![0; partition.class_count()], 0);
-    let numbered = graph.records().map(|record| {
-        let number = &mut numbers[partition.class_of(graph.vertex(record)) as usize];
-        if *number == 0 {
-            count += 1;
-            *number = count;
-        }
-        (record, *number)
-    });
-    values(graph, numbered)
 }

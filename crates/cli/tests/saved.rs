@@ -109,11 +109,34 @@ fn a_redirected_input_is_not_written_over() {
 }
 
 #[test]
-fn a_dash_is_no_name_for_a_saved_file() {
+fn a_dash_is_standard_output() {
     let shell = Shell::with(&[("p.perm", "3 1 2\n")]);
-    shell.fails("build p.perm -o -", "", 2, &["needs a file"]);
+    let saved = shell.feed("build p.perm -o -", "").stdout;
+    assert_eq!(shell.piped("degree -", saved), "1\t2\n2\t1\n3\t1\n");
     shell.fails("labels p.perm --oracle -", "", 2, &["must be a file"]);
     assert!(!shell.path("-").exists());
+}
+
+#[cfg(unix)]
+#[test]
+fn output_through_a_descriptor_loses_nothing() {
+    let shell = Shell::with(&[("p.perm", "3 1 2\n")]);
+    std::os::unix::fs::symlink("/dev/fd/1", shell.path("link")).unwrap();
+    for command in ["draw", "build"] {
+        let written = shell.feed(&format!("{command} p.perm -o -"), "").stdout;
+        assert!(!written.is_empty());
+        for (redirection, kept) in [(">>", "old"), (">", "")] {
+            fs::write(shell.path("page"), "old").unwrap();
+            let script = format!(
+                "{{ printf a; \"$0\" {command} p.perm -o link; printf z; }} {redirection} page"
+            );
+            let mut sh = std::process::Command::new("sh");
+            sh.args(["-c", &script, env!("CARGO_BIN_EXE_tersegraph")]).current_dir(shell.path(""));
+            assert!(sh.status().unwrap().success());
+            let whole = [kept.as_bytes(), b"a", &written, b"z"].concat();
+            assert_eq!(fs::read(shell.path("page")).unwrap(), whole);
+        }
+    }
 }
 
 /// A limit on file size fails a write as a full disk does.

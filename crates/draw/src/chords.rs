@@ -1,7 +1,7 @@
 //! Permutation diagrams: a chord for each record between two lines, or between two circles.
 
-use super::Captions;
-use super::svg::{INK, MARGIN, MUTED, Paint, Point, Svg, WIDTH, fitted, polar, text_width};
+use crate::captions::Captions;
+use crate::svg::{INK, MARGIN, MUTED, Paint, Point, Svg, WIDTH, fitted, polar, text_width};
 
 const HEIGHT: f64 = 260.0;
 const RADII: (f64, f64) = (250.0, 110.0);

@@ -2,25 +2,27 @@
 
 use std::collections::HashSet;
 
-use anyhow::Result;
-use tersegraph::IntervalOrder;
-use tersegraph::{AnyGraph, Graph, Vertex};
+use tersegraph_dataset::{AnyGraph, Dataset};
+use tersegraph_graph::{Graph, IntervalOrder, Vertex};
 
-use super::{Bar, Chord, Sheet};
-use crate::named::NamedGraph;
+use crate::chords::Chord;
+use crate::error::{Error, Result};
+use crate::lanes::Bar;
+use crate::sheet::Sheet;
 
-pub(super) fn draw(sheet: &mut Sheet<'_>, named: &NamedGraph) -> Result<()> {
-    let vertices = named.graph.vertices();
+pub fn draw(sheet: &mut Sheet<'_>, dataset: &Dataset) -> Result<()> {
+    let map = dataset.graph().map();
+    let record = |v| map.record(v) as u32;
+    let vertices = dataset.vertices();
     let line = |sheet: &mut Sheet<'_>, reach: &dyn Fn(Vertex) -> Vertex| {
-        let bar =
-            |v| Bar { record: named.record(v), span: i128::from(v) + 1..i128::from(reach(v)) + 2 };
+        let bar = |v| Bar { record: record(v), span: i128::from(v) + 1..i128::from(reach(v)) + 2 };
         sheet.bars(vertices.clone().map(|v| (0, bar(v))), |_| None, |_| "")
     };
-    let chord = |v, lower, turns| Chord { record: named.record(v), upper: v, lower, turns };
+    let chord = |v, lower, turns| Chord { record: record(v), upper: v, lower, turns };
     let diagram = |sheet: &mut Sheet<'_>, lower: &dyn Fn(Vertex) -> u32| {
         sheet.chords(vertices.clone().map(|v| (0, chord(v, lower(v), 0))), false, |_| "")
     };
-    match &named.graph {
+    match dataset.graph().inner() {
         AnyGraph::Interval(graph) => line(sheet, &|v| graph.reach(v)),
         AnyGraph::ProperInterval(graph) => line(sheet, &|v| graph.reach(v)),
         AnyGraph::KProper(graph) => line(sheet, &|v| graph.reach(v)),
@@ -34,7 +36,7 @@ pub(super) fn draw(sheet: &mut Sheet<'_>, named: &NamedGraph) -> Result<()> {
                 (
                     first,
                     Bar {
-                        record: named.record(v),
+                        record: record(v),
                         span: start..start + graph.starts_covered(v) as i128 + 1,
                     },
                 )
@@ -50,15 +52,11 @@ pub(super) fn draw(sheet: &mut Sheet<'_>, named: &NamedGraph) -> Result<()> {
             sheet.chords(chords, true, |_| "")
         }
         AnyGraph::Chordal(graph) => {
-            let bag = |node| {
-                let mut bag = graph.bag(node);
-                named.to_sorted_records(&mut bag);
-                bag
-            };
+            let bag = |node| map.set_by_record(graph.bag(node));
             let edges =
                 (0..graph.node_count() as u32).filter_map(|node| Some((graph.parent(node)?, node)));
             sheet.bags(graph.node_count(), bag, edges)
         }
-        _ => Err(named.unable("which cannot be drawn")),
+        _ => Err(Error::Family(dataset.family())),
     }
 }

@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
-use anyhow::Result;
-use tersegraph::formats::Axis;
-use tersegraph::interval::IntervalGraph;
-use tersegraph::{Options, Perfect};
+use tersegraph_formats::Axis;
+use tersegraph_graph::{Options, Perfect};
+use tersegraph_interval::IntervalGraph;
 
-use super::Captions;
-use super::svg::{INK, MARGIN, MUTED, Paint, RULE, Svg, WIDTH, fitted, text_width};
+use crate::captions::Captions;
+use crate::svg::{INK, MARGIN, MUTED, Paint, RULE, Svg, WIDTH, fitted, text_width};
 
 /// Past this many lanes, bars are drawn thin and without their names.
 const NAMED_LANES: usize = 40;
@@ -20,15 +19,17 @@ pub struct Bar {
 }
 
 /// The bars in each of the fewest lanes, which are the classes of a minimum colouring.
-pub fn pack(bars: Vec<Bar>) -> Result<Vec<Vec<Bar>>> {
+pub fn pack(bars: Vec<Bar>) -> Vec<Vec<Bar>> {
     let spans = bars.iter().map(|bar| bar.span.clone());
-    let (graph, map) = IntervalGraph::from_intervals(spans, Options::new())?;
+    let built = IntervalGraph::from_intervals(spans, Options::new());
+    let (graph, map) = built.expect("bars are few, and none ends before it starts");
+    // The graph's own colours are numbered from left to right, which puts the first bar on top.
     let colors = graph.minimum_coloring();
     let mut lanes = vec![Vec::new(); colors.class_count()];
     for (index, bar) in bars.into_iter().enumerate() {
         lanes[colors.class_of(map.vertex(index)) as usize].push(bar);
     }
-    Ok(lanes)
+    lanes
 }
 
 /// Draws `bars` between `ends`, or between their own.
@@ -38,13 +39,13 @@ pub fn draw(
     ends: Option<(i128, i128)>,
     axis: &Axis,
     captions: &Captions<'_>,
-) -> Result<()> {
+) {
     let first = bars.iter().map(|bar| bar.span.start).min().unwrap_or(0);
     let (from, to) =
         ends.unwrap_or((first, bars.iter().map(|bar| bar.span.end).max().unwrap_or(0)));
     let scale = (WIDTH - 2.0 * MARGIN) / (to - from).max(1) as f64;
     let x = |at: i128| MARGIN + (at.clamp(from, to) - from) as f64 * scale;
-    let lanes = pack(bars)?;
+    let lanes = pack(bars);
     let named = lanes.len() <= NAMED_LANES;
     let (pitch, height) = if named { (30.0, 24.0) } else { (7.0, 4.0) };
     let (top, bottom) = (svg.bottom + 6.0, svg.bottom + 6.0 + pitch * lanes.len() as f64);
@@ -74,5 +75,4 @@ pub fn draw(
         }
     }
     svg.bottom = bottom + 30.0;
-    Ok(())
 }

@@ -1,11 +1,10 @@
 //! Arcs in rings around a circle.
 
-use anyhow::Result;
-use tersegraph::formats::Axis;
+use tersegraph_formats::Axis;
 
-use super::Captions;
-use super::lanes::{Bar, pack};
-use super::svg::{INK, MUTED, Paint, Point, RULE, Svg, WIDTH, fitted, polar};
+use crate::captions::Captions;
+use crate::lanes::{Bar, pack};
+use crate::svg::{INK, MUTED, Paint, Point, RULE, Svg, WIDTH, fitted, polar};
 
 const INNER_RADIUS: f64 = 130.0;
 /// The most that all rings together take, and the most that one takes.
@@ -15,15 +14,9 @@ const PITCH: f64 = 28.0;
 const NAMED_PITCH: f64 = 17.0;
 
 /// Draws `bars`, which start below `period` and may run past it.
-pub fn draw(
-    svg: &mut Svg,
-    bars: Vec<Bar>,
-    period: i128,
-    axis: &Axis,
-    captions: &Captions<'_>,
-) -> Result<()> {
+pub fn draw(svg: &mut Svg, bars: Vec<Bar>, period: i128, axis: &Axis, captions: &Captions<'_>) {
     let (wrapping, plain): (Vec<_>, _) = bars.into_iter().partition(|bar| bar.span.end > period);
-    let mut rings = pack(plain)?;
+    let mut rings = pack(plain);
     for bar in wrapping {
         let clear = |other: &Bar| {
             bar.span.end - period <= other.span.start && other.span.end <= bar.span.start
@@ -83,7 +76,6 @@ pub fn draw(
         }
     }
     svg.bottom = center.1 + outer + 36.0;
-    Ok(())
 }
 
 /// Path data along a circle, in thirds, since SVG cannot place an arc whose ends nearly meet.

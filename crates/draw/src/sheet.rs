@@ -1,109 +1,31 @@
-//! Pictures of models, as SVG.
-//!
-//! A text input is drawn in its own coordinates. A saved or recognised graph has none, so [`stored`]
-//! draws the model that its structure implies. [`Sheet`] cuts either down to the range asked for and
-//! gives each group a panel.
-
-mod chords;
-mod lanes;
-mod rings;
-mod stored;
-mod svg;
-mod tree;
-mod window;
+//! Cuts a model down to the range asked for, and gives each group a panel.
 
 use std::collections::BTreeMap;
 
-use anyhow::{Result, ensure};
-use tersegraph::Vertex;
-use tersegraph::formats::{Axis, Intervals, Model};
+use tersegraph_formats::{Axis, Intervals};
 
-use crate::named::NamedGraph;
-use chords::Chord;
-use lanes::Bar;
-use svg::Svg;
-use window::Window;
+use crate::captions::Captions;
+use crate::chords::{self, Chord};
+use crate::error::{Error, Result};
+use crate::lanes::{self, Bar};
+use crate::svg::Svg;
+use crate::window::Window;
+use crate::{rings, tree};
 
 /// More than this would be a blur, and slow to open.
 const MAX_RECORDS: usize = 2_000;
 const MAX_PANELS: usize = 100;
 const MAX_BAGS: usize = 500;
 
-/// What records are called, and which stand out.
-pub struct Captions<'a> {
-    graph: &'a NamedGraph,
-    /// Ascending.
-    highlighted: Vec<u32>,
-    legend: Option<String>,
-}
-
-impl<'a> Captions<'a> {
-    pub fn new(graph: &'a NamedGraph) -> Self {
-        Self { graph, highlighted: Vec::new(), legend: None }
-    }
-
-    pub fn highlight(&mut self, mut vertices: Vec<Vertex>, legend: String) {
-        self.graph.to_sorted_records(&mut vertices);
-        (self.highlighted, self.legend) = (vertices, Some(legend));
-    }
-
-    fn name(&self, record: u32) -> String {
-        self.graph.naming.name(record).into_owned()
-    }
-
-    fn is_highlighted(&self, record: u32) -> bool {
-        self.highlighted.binary_search(&record).is_ok()
-    }
-}
-
-pub fn picture(
-    model: Option<&Model>,
-    range: Option<&str>,
-    captions: &Captions<'_>,
-) -> Result<String> {
-    let axis = match model {
-        Some(Model::Intervals(intervals)) => intervals.axis(),
-        Some(Model::Arcs(arcs)) => arcs.unrolled().axis(),
-        _ => &Axis::integers(),
-    };
-    let mut sheet = Sheet { svg: Svg::new(), window: Window::parse(range, axis)?, axis, captions };
-    match model {
-        Some(Model::Intervals(intervals)) => sheet.intervals(intervals, |_| None)?,
-        Some(Model::Arcs(arcs)) => sheet.intervals(arcs.unrolled(), |group| arcs.period(group))?,
-        Some(Model::Rankings(rankings)) => {
-            let chords = rankings.records().iter().zip(0..).map(|(ranked, record)| {
-                (
-                    ranked.group,
-                    Chord { record, upper: ranked.upper, lower: ranked.lower, turns: ranked.turns },
-                )
-            });
-            sheet.chords(chords, rankings.is_circular(), |group| rankings.group_name(group))?;
-        }
-        Some(Model::Bags(bags)) => {
-            let all: Vec<_> = bags.bags().collect();
-            sheet.bags(
-                all.len(),
-                |bag| all[bag as usize].to_vec(),
-                bags.edges().iter().copied(),
-            )?;
-        }
-        _ => stored::draw(&mut sheet, captions.graph)?,
-    }
-    if let Some(legend) = &captions.legend {
-        sheet.svg.legend(legend);
-    }
-    Ok(sheet.svg.finish())
-}
-
-struct Sheet<'a> {
-    svg: Svg,
-    window: Window,
-    axis: &'a Axis,
-    captions: &'a Captions<'a>,
+pub struct Sheet<'a> {
+    pub svg: Svg,
+    pub window: Window,
+    pub axis: &'a Axis,
+    pub captions: &'a Captions<'a>,
 }
 
 impl Sheet<'_> {
-    fn intervals(
+    pub fn intervals(
         &mut self,
         intervals: &Intervals,
         period: impl Fn(u32) -> Option<i128>,
@@ -115,7 +37,7 @@ impl Sheet<'_> {
         self.bars(bars, period, |group| intervals.group_name(group))
     }
 
-    fn bars<'n>(
+    pub fn bars<'n>(
         &mut self,
         bars: impl Iterator<Item = (u32, Bar)>,
         period: impl Fn(u32) -> Option<i128>,
@@ -128,16 +50,16 @@ impl Sheet<'_> {
         for (group, bars) in self.panels(shown)? {
             self.svg.heading(&name(group).replace('\t', ", "));
             match period(group) {
-                Some(period) => rings::draw(&mut self.svg, bars, period, self.axis, self.captions)?,
+                Some(period) => rings::draw(&mut self.svg, bars, period, self.axis, self.captions),
                 None => {
-                    lanes::draw(&mut self.svg, bars, self.window.ends, self.axis, self.captions)?
+                    lanes::draw(&mut self.svg, bars, self.window.ends, self.axis, self.captions)
                 }
             }
         }
         Ok(())
     }
 
-    fn chords<'n>(
+    pub fn chords<'n>(
         &mut self,
         chords: impl Iterator<Item = (u32, Chord)> + Clone,
         circular: bool,
@@ -160,7 +82,7 @@ impl Sheet<'_> {
         Ok(())
     }
 
-    fn bags(
+    pub fn bags(
         &mut self,
         count: usize,
         bag: impl Fn(u32) -> Vec<u32>,
@@ -191,15 +113,11 @@ impl Sheet<'_> {
         Ok(panels)
     }
 
-    fn check(&self, what: &str, count: usize, most: usize) -> Result<()> {
-        ensure!(
-            count <= most,
-            "{count} {what} are too many to draw; choose at most {most} with --range [GROUP:]FROM..TO"
-        );
-        ensure!(
-            count > 0 || self.window.is_everything(),
-            "--range holds no {what}; it takes FROM..TO, GROUP or GROUP:FROM..TO"
-        );
-        Ok(())
+    fn check(&self, what: &'static str, count: usize, most: usize) -> Result<()> {
+        match count {
+            0 if !self.window.is_everything() => Err(Error::Empty { what }),
+            _ if count > most => Err(Error::TooMany { what, count, most }),
+            _ => Ok(()),
+        }
     }
 }

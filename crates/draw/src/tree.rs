@@ -1,7 +1,7 @@
 //! A forest of bags, growing to the right.
 
-use super::Captions;
-use super::svg::{Escaped, INK, MARGIN, MUTED, Paint, Svg, fitted, text_width};
+use crate::captions::Captions;
+use crate::svg::{Escaped, INK, MARGIN, MUTED, Paint, Svg, fitted, text_width};
 
 const ROW: f64 = 32.0;
 const BOX_HEIGHT: f64 = 24.0;

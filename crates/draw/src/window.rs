@@ -1,7 +1,8 @@
 //! The part of a model that `--range` asks for.
 
-use anyhow::{Result, anyhow};
-use tersegraph::formats::Axis;
+use tersegraph_formats::Axis;
+
+use crate::error::{Error, Result};
 
 #[derive(Default)]
 pub struct Window {
@@ -26,9 +27,7 @@ impl Window {
             .or_else(|| range.match_indices(':').find_map(in_group))
             .or((!range.contains("..")).then_some((Some(range), None)))
             .filter(|(_, ends)| ends.is_none_or(|(from, to)| from <= to))
-            .ok_or_else(|| {
-                anyhow!("--range {range} is not FROM..TO, rising and in the input's notation")
-            })?;
+            .ok_or_else(|| Error::Range(range.to_owned()))?;
         Ok(Self { group: group.map(str::to_owned), ends })
     }
 

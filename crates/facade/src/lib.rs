@@ -2,10 +2,12 @@
 //! distance and shortest path answered on that form.
 //!
 //! Each module is a crate of its own behind the feature of the same name, and none is on by
-//! default. Every family implements [`Graph`]; [`AnyGraph`] holds one chosen at run time.
+//! default. Every family implements [`Graph`] on its own vertex numbers, and [`ByRecord`] turns
+//! those into the numbers of your records. [`AnyGraph`] holds a family chosen at run time.
 //!
-//! | model | features |
+//! | you have | features |
 //! |---|---|
+//! | a file of any format, or columns | `dataset`, whose `Dataset` reads, builds and answers; `draw` for pictures |
 //! | intervals on a line | `interval`, `proper-interval`, `k-proper` |
 //! | arcs on a circle | `circular-arc` |
 //! | two rankings | `permutation`, `bipartite-permutation`, `circular-permutation` |
@@ -14,16 +16,11 @@
 //! | text files, saved files, distance labels | `formats`, `store`, `labels` |
 //! | the structures underneath | `bits`, `rmq`, `grid`, `hops` |
 //!
-//! `full` turns on all but the last row, with `serde` and `workloads`. `petgraph` implements its
-//! visit traits for every family, and `rayon` uses threads for sorting and for batches of queries.
+//! `full` turns on all but the last row, with `serde` and `workloads`. `bam` reads BAM files,
+//! `petgraph` implements its visit traits for every family, and `rayon` uses threads for sorting and
+//! for batches of queries.
 
-mod any;
-mod family;
-#[cfg(feature = "serde")]
-mod saved;
-
-pub use any::AnyGraph;
-pub use family::{Family, UnknownFamily};
+pub use tersegraph_any::{AnyGraph, Family, UnknownFamily};
 #[cfg(feature = "bipartite-permutation")]
 pub use tersegraph_bipartite_permutation as bipartite_permutation;
 #[cfg(feature = "bits")]
@@ -34,6 +31,10 @@ pub use tersegraph_chordal as chordal;
 pub use tersegraph_circular_arc as circular_arc;
 #[cfg(feature = "circular-permutation")]
 pub use tersegraph_circular_permutation as circular_permutation;
+#[cfg(feature = "dataset")]
+pub use tersegraph_dataset::{self as dataset, Dataset};
+#[cfg(feature = "draw")]
+pub use tersegraph_draw as draw;
 #[cfg(feature = "formats")]
 pub use tersegraph_formats as formats;
 #[cfg(feature = "workloads")]
@@ -65,6 +66,6 @@ pub use tersegraph_rmq as rmq;
 #[cfg(feature = "store")]
 pub use tersegraph_store as store;
 
-#[cfg(all(doctest, feature = "interval"))]
+#[cfg(all(doctest, feature = "dataset", feature = "interval"))]
 #[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
 struct Readme;

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use crate::{Graph, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, Visit};
 
-/// Writes every method of [`Graph`], those with a default too, as a call on another graph:
-/// `forward_graph!(self => self.inner)`.
+/// Writes every query of [`Graph`], those with a default too, as a call on another graph:
+/// `forward_graph!(self => self.inner)`. It leaves `heap_size` to the wrapper.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! forward_graph {
@@ -22,7 +22,6 @@ macro_rules! forward_graph {
             component_count() -> usize;
             components() -> Partition;
             bfs(root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit>;
-            heap_size() -> usize;
             vertices() -> Range<Vertex>;
             bfs_from(root: Vertex) -> Vec<Visit>;
             append_neighbors(v: Vertex, out: &mut Vec<Vertex>) -> ();
@@ -50,6 +49,10 @@ macro_rules! forward_methods {
 
 impl<G: Graph + ?Sized> Graph for &G {
     forward_graph!(self => **self);
+
+    fn heap_size(&self) -> usize {
+        (**self).heap_size()
+    }
 }
 
 impl<G: IndependentSets + ?Sized> IndependentSets for &G {

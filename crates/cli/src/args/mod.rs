@@ -2,18 +2,17 @@
 
 mod reading;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use tersegraph::formats::{self, Input, Model};
-use tersegraph::{Family, Layout, Options, Vertex};
+use tersegraph::dataset::Builder;
+use tersegraph::{Dataset, Family, Layout, Options, Vertex};
 
 pub use reading::Reading;
 
-use crate::named::{NamedGraph, Naming};
-use crate::source::{self, Progress, Source};
-use crate::{build, output};
+use crate::progress::Progress;
+use crate::{output, paths};
 
 /// A parser for a fixed set of words, which help and completions then list.
 pub fn one_of<T: Copy + Send + Sync + 'static>(
@@ -70,83 +69,69 @@ pub struct PairArgs {
     pub pair: Pair,
 }
 
-/// What a command needs beyond the graph.
-#[derive(Clone, Copy, Default)]
-pub struct Needs {
-    /// The text of each record.
-    pub rows: bool,
-    /// The family to look for in a plain graph, where the smallest would not serve the command.
-    pub family: Option<Family>,
-}
-
 impl ListArgs {
-    pub fn load(&self) -> Result<NamedGraph> {
-        self.load_as(None)
+    pub fn load(&self) -> Result<Dataset> {
+        self.load_with(|builder| builder)
     }
 
-    pub fn load_as(&self, family: Option<Family>) -> Result<NamedGraph> {
-        Ok(self.graph.load_with_model(Needs { rows: self.annotate, family })?.0)
+    pub fn load_with(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
+        self.graph.load_with(|builder| more(builder.keep_rows(self.annotate)))
+    }
+}
+
+/// A builder with the options for reading, if the user gave any.
+pub fn builder(reading: &Reading, path: &Path) -> Builder {
+    let builder = Dataset::builder();
+    if *reading == Reading::default() {
+        builder
+    } else {
+        builder.reading(reading.options(path, false))
     }
 }
 
 impl GraphArgs {
-    pub fn load(&self) -> Result<NamedGraph> {
-        Ok(self.load_with_model(Needs::default())?.0)
+    pub fn load(&self) -> Result<Dataset> {
+        self.load_with(|builder| builder)
     }
 
-    /// The graph, and the model that it was built from unless it was saved.
-    pub fn load_with_model(&self, needs: Needs) -> Result<(NamedGraph, Option<Model>)> {
-        let source = Source::open(&self.path)?;
-        let file = source.name.clone();
-        if source.is_saved() {
-            return Ok((self.open_saved(source, needs)?, None));
-        }
-        let (bytes, progress) = source.with_progress();
-        let input = formats::read(bytes, &self.reading.options(&self.path, needs.rows));
-        drop(progress);
-        let Input { model, records, warnings, .. } = input.with_context(|| file.clone())?;
-        warnings.iter().for_each(|warning| output::warn(&file, warning));
-
-        let options = Options::new()
-            .with_layout(self.layout.unwrap_or_default())
-            .with_stored_degrees(self.store_degrees)
-            .with_distance_index(!self.no_distance_index);
-        let family = self.family.or(needs.family.filter(|_| matches!(model, Model::Graph(_))));
-        let naming = Naming::new(records);
-        let _progress = Progress::spinner("building");
-        let (graph, map) =
-            build::graph(&model, family, options, &naming).with_context(|| file.clone())?;
-        Ok((NamedGraph::new(file, graph, map, naming), Some(model)))
+    /// Opens the graph with what the command adds to the options, and shows the warnings.
+    pub fn load_with(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
+        let builder = more(self.builder());
+        let source = paths::source(&self.path)?;
+        let file = source.name().to_owned();
+        let loaded = if source.is_saved() {
+            let _progress = Progress::spinner("opening");
+            builder.load(source)
+        } else {
+            let progress = Progress::reading(source.size());
+            builder.load(source.through(|bytes| progress.watch(bytes)))
+        };
+        output::warn(
+            &file,
+            loaded.as_ref().map_or_else(|error| error.warnings(), Dataset::warnings),
+        );
+        Ok(loaded?)
     }
 
-    fn open_saved(&self, source: Source, needs: Needs) -> Result<NamedGraph> {
-        let saved = NamedGraph::open(source)?;
-        let (file, family) = (&saved.file, saved.graph.family());
-        ensure!(!needs.rows, "{file}: a saved graph has no rows; give --annotate the text input");
-        ensure!(
-            self.family.is_none_or(|wanted| wanted == family),
-            "{file}: it was saved as {family}; to change that, build it again with --family"
-        );
-        ensure!(
-            self.reading.name.is_none()
-                || saved.naming.names().is_some()
-                || saved.records().is_empty(),
-            "{file}: it was saved without names; build it again with --name"
-        );
-        let built = self.layout.is_some() || self.store_degrees || self.no_distance_index;
-        if built || self.reading != Reading::default() {
-            output::warn(
-                file,
-                "it is already built, so options for reading and building are ignored",
-            );
+    fn builder(&self) -> Builder {
+        let mut builder = builder(&self.reading, &self.path);
+        if let Some(family) = self.family {
+            builder = builder.family(family);
         }
-        Ok(saved)
+        if self.layout.is_some() || self.store_degrees || self.no_distance_index {
+            let options = Options::new()
+                .with_layout(self.layout.unwrap_or_default())
+                .with_stored_degrees(self.store_degrees)
+                .with_distance_index(!self.no_distance_index);
+            builder = builder.options(options);
+        }
+        builder
     }
 
     /// For commands that read their questions from standard input.
     pub fn leave_stdin(&self) -> Result<()> {
         ensure!(
-            !source::is_stdin(&self.path),
+            !paths::is_dash(&self.path),
             "standard input holds the queries, so GRAPH must be a file"
         );
         Ok(())
@@ -164,7 +149,7 @@ pub struct Pair {
 }
 
 impl Pair {
-    pub fn find(&self, graph: &NamedGraph) -> Result<(Vertex, Vertex)> {
-        Ok((graph.find(&self.u)?, graph.find(&self.v)?))
+    pub fn find(&self, dataset: &Dataset) -> Result<(Vertex, Vertex)> {
+        Ok((dataset.record_named(&self.u)?, dataset.record_named(&self.v)?))
     }
 }

@@ -7,7 +7,7 @@ use crate::args::PairArgs;
 use crate::output;
 
 pub fn run(args: &PairArgs) -> Result<()> {
-    let named = args.graph.load()?;
-    let (u, v) = args.pair.find(&named)?;
-    output::print(format!("{}\n", named.graph.adjacent(u, v)))
+    let dataset = args.graph.load()?;
+    let (u, v) = args.pair.find(&dataset)?;
+    output::print(format!("{}\n", dataset.adjacent(u, v)))
 }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use tersegraph::Graph;
 
 use crate::args::ListArgs;
-use crate::output;
+use crate::{output, records};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -16,16 +16,15 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let named = args.list.load()?;
-    let visits = named.graph.bfs(named.find(&args.v)?, |v| named.record(v));
-    output::lines(visits, |text, visit| {
-        named.push_record(text, named.record(visit.vertex()));
-        text.push(named.delimiter());
+    let dataset = args.list.load()?;
+    output::lines(dataset.bfs_from(dataset.record_named(&args.v)?), |text, visit| {
+        records::push(&dataset, text, visit.vertex());
+        records::push_delimiter(&dataset, text);
         match visit.parent() {
-            Some(parent) => named.push_name_as_column(text, named.record(parent)),
+            Some(parent) => records::push_name_as_column(&dataset, text, parent),
             None => text.push(b'-'),
         }
-        text.push(named.delimiter());
+        records::push_delimiter(&dataset, text);
         output::push_number(text, visit.depth().into());
     })
 }

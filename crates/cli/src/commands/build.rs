@@ -1,16 +1,17 @@
 //! `build`: saves a graph.
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 
 use crate::args::GraphArgs;
-use crate::output;
-use crate::source::{self, Progress};
+use crate::progress::Progress;
+use crate::{output, paths};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The file to write; one already there is replaced only once the new one is whole
+    /// The file to write, or - for standard output; an old file stays until the new one is whole
     #[arg(short, long, value_name = "FILE.tsg")]
     output: PathBuf,
     #[command(flatten)]
@@ -18,9 +19,13 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    ensure!(!source::is_stdin(&args.output), "-o needs a file; for a pipe, give /dev/stdout");
-    output::check_distinct(&args.graph.path, &args.output)?;
-    let graph = args.graph.load()?;
+    let to_stdout = paths::is_dash(&args.output);
+    ensure!(
+        !(to_stdout && io::stdout().is_terminal()),
+        "a saved graph is not text; give -o a file, or redirect standard output"
+    );
+    paths::check_distinct(&args.graph.path, &args.output)?;
+    let dataset = args.graph.load()?;
     let _progress = Progress::spinner("saving");
-    graph.save(&args.output)
+    if to_stdout { output::print(dataset.to_bytes()) } else { Ok(dataset.save(&args.output)?) }
 }

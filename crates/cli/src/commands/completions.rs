@@ -1,10 +1,9 @@
 //! `completions`: a script for the shell.
 
 use anyhow::Result;
-use clap::CommandFactory;
 use clap_complete::Shell;
 
-use crate::{Cli, output};
+use crate::output;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -12,9 +11,9 @@ pub struct Args {
     shell: Shell,
 }
 
-pub fn run(args: &Args) -> Result<()> {
+pub fn run(args: &Args, mut program: clap::Command) -> Result<()> {
     // `generate` panics on a closed pipe, so it writes to memory.
     let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut Cli::command(), "tersegraph", &mut script);
+    clap_complete::generate(args.shell, &mut program, "tersegraph", &mut script);
     output::print(script)
 }

@@ -4,9 +4,9 @@ use anyhow::Result;
 use tersegraph::Graph;
 
 use crate::args::ListArgs;
-use crate::output;
+use crate::records;
 
 pub fn run(args: &ListArgs) -> Result<()> {
-    let named = args.load()?;
-    output::partition(&named, &named.graph.components())
+    let dataset = args.load()?;
+    records::partition(&dataset, &dataset.components())
 }

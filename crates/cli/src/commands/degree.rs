@@ -4,7 +4,7 @@ use anyhow::Result;
 use tersegraph::Graph;
 
 use crate::args::ListArgs;
-use crate::output;
+use crate::records;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -16,13 +16,12 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let named = args.list.load()?;
+    let dataset = args.list.load()?;
     if args.vertices.is_empty() {
-        let degrees = named.graph.degrees();
-        let of_record = |record| (record, degrees[named.vertex(record) as usize]);
-        return output::values(&named, named.records().map(of_record));
+        return records::values(&dataset, dataset.vertices().zip(dataset.degrees()));
     }
-    let vertices = args.vertices.iter().map(|word| named.find(word)).collect::<Result<Vec<_>>>()?;
-    let records = vertices.iter().map(|&v| named.record(v));
-    output::values(&named, records.zip(named.graph.degrees_of(&vertices)))
+    let named = args.vertices.iter().map(|name| dataset.record_named(name));
+    let named = named.collect::<Result<Vec<_>, _>>()?;
+    let degrees = dataset.degrees_of(&named);
+    records::values(&dataset, named.into_iter().zip(degrees))
 }

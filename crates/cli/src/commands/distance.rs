@@ -7,7 +7,7 @@ use crate::args::PairArgs;
 use crate::output;
 
 pub fn run(args: &PairArgs) -> Result<()> {
-    let named = args.graph.load()?;
-    let (u, v) = args.pair.find(&named)?;
-    output::lines([named.graph.distance(u, v)], output::push_distance)
+    let dataset = args.graph.load()?;
+    let (u, v) = args.pair.find(&dataset)?;
+    output::lines([dataset.distance(u, v)], output::push_distance)
 }

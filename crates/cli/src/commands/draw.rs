@@ -4,12 +4,12 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use tersegraph::draw::Picture;
 use tersegraph::{Graph, store};
 
-use super::{Outcome, optima};
-use crate::args::{GraphArgs, Needs};
-use crate::draw::{self, Captions};
-use crate::{output, source};
+use crate::args::GraphArgs;
+use crate::outcome::Outcome;
+use crate::{output, paths};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -30,25 +30,26 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
-    output::check_distinct(&args.graph.path, &args.output)?;
-    let (named, model) = args.graph.load_with_model(Needs::default())?;
-    let mut captions = Captions::new(&named);
-    if let [u, v] = &args.ends[..] {
-        let Some(path) = named.graph.shortest_path(named.find(u)?, named.find(v)?) else {
-            return Ok(Outcome::no_path(u, v));
-        };
-        captions.highlight(path.collect(), format!("a shortest path from {u} to {v}"));
-    } else if args.clique {
-        let clique = optima::maximum_clique(&named)?;
-        let legend = format!("a maximum clique, of size {}", clique.len());
-        captions.highlight(clique, legend);
+    paths::check_distinct(&args.graph.path, &args.output)?;
+    let dataset = args.graph.load_with(|builder| builder.keep_model(true))?;
+    let mut picture = Picture::of(&dataset);
+    if let Some(range) = &args.range {
+        picture = picture.range(range);
     }
-    let picture = draw::picture(model.as_ref(), args.range.as_deref(), &captions);
-    let picture = picture.with_context(|| named.file.clone())?;
-    if source::is_stdin(&args.output) {
-        output::print(picture)?;
+    if let [u, v] = &args.ends[..] {
+        let path = dataset.shortest_path(dataset.record_named(u)?, dataset.record_named(v)?);
+        let Some(path) = path else { return Ok(Outcome::no_path(u, v)) };
+        picture = picture.highlight(path, &format!("a shortest path from {u} to {v}"));
+    } else if args.clique {
+        let clique = dataset.maximum_clique()?;
+        let legend = format!("a maximum clique, of size {}", clique.len());
+        picture = picture.highlight(clique, &legend);
+    }
+    let svg = picture.to_svg().with_context(|| dataset.origin().to_owned())?;
+    if paths::is_dash(&args.output) {
+        output::print(svg)?;
     } else {
-        store::write_atomically(&args.output, |file| file.write_all(picture.as_bytes()))
+        store::write_atomically(&args.output, |file| file.write_all(svg.as_bytes()))
             .with_context(|| format!("cannot write {}", args.output.display()))?;
     }
     Ok(Outcome::Done)

@@ -2,10 +2,10 @@
 
 use anyhow::{Context, Result, ensure};
 use tersegraph::Graph;
-use tersegraph::formats::{GraphFormat, write_graph};
+use tersegraph::formats::GraphFormat;
 
 use crate::args::{ListArgs, one_of};
-use crate::output;
+use crate::{output, records};
 
 const FORMATS: [(&str, GraphFormat); 4] = [
     ("tsv", GraphFormat::Tsv),
@@ -28,22 +28,20 @@ pub fn run(args: &Args) -> Result<()> {
         !args.list.annotate || args.to == GraphFormat::Tsv,
         "--annotate goes only with --to tsv"
     );
-    let named = args.list.load()?;
-    if args.list.annotate {
-        let later = |u| {
-            let mut records = Vec::new();
-            named.append_neighbor_records(u, &mut records);
-            records.sort_unstable();
-            records.into_iter().filter(move |&v| u < v).map(move |v| (u, v))
-        };
-        return output::lines(named.records().flat_map(later), |text, (u, v)| {
-            named.push_record(text, u);
-            text.push(named.delimiter());
-            named.push_record(text, v);
-        });
+    let dataset = args.list.load()?;
+    if !args.list.annotate {
+        return dataset
+            .write_edges(std::io::stdout().lock(), args.to)
+            .context(output::CANNOT_WRITE);
     }
-    let (vertices, edges) = (named.graph.vertex_count(), named.graph.edge_count());
-    let neighbors = |record, list: &mut _| named.append_neighbor_records(record, list);
-    write_graph(std::io::stdout().lock(), args.to, vertices, edges, named.naming.names(), neighbors)
-        .context(output::CANNOT_WRITE)
+    let to_later = |u| {
+        let mut later: Vec<_> = dataset.neighbors(u).filter(|&v| u < v).collect();
+        later.sort_unstable();
+        later.into_iter().map(move |v| (u, v))
+    };
+    output::lines(dataset.vertices().flat_map(to_later), |text, (u, v)| {
+        records::push(&dataset, text, u);
+        records::push_delimiter(&dataset, text);
+        records::push(&dataset, text, v);
+    })
 }

@@ -17,12 +17,13 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let named = args.graph.load()?;
-    let graph = &named.graph;
+    let dataset = args.graph.load()?;
+    let graph = dataset.graph().inner();
     let (vertices, edges) = (graph.vertex_count() as u64, graph.edge_count());
     let counts =
         [("vertices", vertices), ("edges", edges), ("components", graph.component_count() as u64)];
-    let (graph_bytes, names_bytes) = (graph.heap_size() as u64, named.names_bytes() as u64);
+    let graph_bytes = graph.heap_size() as u64;
+    let names_bytes = dataset.heap_size() as u64 - graph_bytes;
     let particulars = match graph {
         AnyGraph::KProper(graph) => vec![("k", graph.k().to_string())],
         AnyGraph::Chordal(graph) => vec![

@@ -3,13 +3,10 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use tersegraph::labels::Labels;
-use tersegraph::permutation::PermutationGraph;
-use tersegraph::{AnyGraph, Family, Graph, Options, Vertex, store};
+use tersegraph::{Dataset, Family, store};
 
 use crate::args::ListArgs;
-use crate::named::NamedGraph;
-use crate::{output, source};
+use crate::{output, paths, records};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -22,45 +19,21 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let Some(path) = &args.oracle else {
-        return without_oracle(&args.list.load_as(Some(Family::Interval))?);
+        let dataset = args.list.load_with(|builder| builder.plain_family(Family::Interval))?;
+        return print(&dataset, dataset.labels()?);
     };
-    ensure!(
-        !source::is_stdin(path),
-        "standard output takes the labels, so --oracle must be a file"
-    );
-    output::check_distinct(&args.list.graph.path, path)?;
-    let named = args.list.load_as(Some(Family::Permutation))?;
-    let graph = match &named.graph {
-        AnyGraph::Permutation(graph) => graph,
-        AnyGraph::BipartitePermutation(graph) => {
-            let lower = graph.vertices().map(|v| graph.lower_position(v));
-            &PermutationGraph::from_permutation(lower, Options::new())?
-        }
-        _ => return Err(named.unable("but --oracle is only for permutation graphs")),
-    };
-    store::save(path, &graph.oracle())
-        .with_context(|| format!("cannot write {}", path.display()))?;
-    print(&named, |v| graph.oracle_label(v).to_bytes())
+    ensure!(!paths::is_dash(path), "standard output takes the labels, so --oracle must be a file");
+    paths::check_distinct(&args.list.graph.path, path)?;
+    let dataset = args.list.load_with(|builder| builder.plain_family(Family::Permutation))?;
+    let (oracle, labels) = dataset.oracle_labels()?;
+    store::save(path, &oracle).with_context(|| format!("cannot write {}", path.display()))?;
+    print(&dataset, labels)
 }
 
-fn without_oracle(named: &NamedGraph) -> Result<()> {
-    let labels = match &named.graph {
-        AnyGraph::Interval(graph) => Labels::proper(graph),
-        AnyGraph::ProperInterval(graph) => Labels::proper(graph),
-        AnyGraph::KProper(graph) => Labels::proper(graph),
-        AnyGraph::CircularArc(graph) => Labels::circular_arc(graph),
-        AnyGraph::Permutation(_) | AnyGraph::BipartitePermutation(_) => {
-            return Err(named.unable("whose labels need a shared part; add --oracle FILE"));
-        }
-        _ => return Err(named.unable("for which distance labels are not supported")),
-    };
-    print(named, |v| labels.get(v).to_bytes())
-}
-
-fn print(named: &NamedGraph, label: impl Fn(Vertex) -> Vec<u8>) -> Result<()> {
-    output::lines(named.records(), |text, record| {
-        named.push_record(text, record);
-        text.push(named.delimiter());
-        text.extend(hex::encode(label(named.vertex(record))).bytes());
+fn print(dataset: &Dataset, labels: impl Iterator<Item = Vec<u8>>) -> Result<()> {
+    output::lines((0..).zip(labels), |text, (record, label)| {
+        records::push(dataset, text, record);
+        records::push_delimiter(dataset, text);
+        text.extend(hex::encode(label).bytes());
     })
 }

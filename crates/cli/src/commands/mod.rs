@@ -22,25 +22,30 @@ mod query;
 mod recognize;
 
 use anyhow::Result;
+use clap::CommandFactory;
 
 use crate::args::{ListArgs, PairArgs};
-use crate::output;
+use crate::outcome::Outcome;
 
-/// How a command ended, short of an error.
-pub enum Outcome {
-    Done,
-    ThereIsNone,
+/// Graphs of intervals, arcs, rankings and subtrees in a few bits a vertex, queried without ever
+/// listing the edges.
+#[derive(Debug, clap::Parser)]
+#[command(name = "tersegraph", version, max_term_width = 100, after_help = AFTER_HELP)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Command,
 }
 
-impl Outcome {
-    fn no_path(u: &str, v: &str) -> Self {
-        output::tell(format_args!("there is no path from {u} to {v}"));
-        Self::ThereIsNone
-    }
-}
+const AFTER_HELP: &str = "\
+Example:
+  tersegraph generate reads 100000 > reads.bed
+  tersegraph build reads.bed -o reads.tsg
+  tersegraph distance reads.tsg 1 100000
+
+Exit status: 0 done, 1 the answer is \"there is none\", 2 an error.";
 
 #[derive(Debug, clap::Subcommand)]
-pub enum Command {
+enum Command {
     /// Save a graph with its vertex names
     #[command(after_help = example("tersegraph build examples/talks.csv --name name -o talks.tsg"))]
     Build(build::Args),
@@ -116,32 +121,32 @@ fn example(command: &str) -> String {
     format!("Example:\n  {command}")
 }
 
-impl Command {
+impl Cli {
     pub fn run(self) -> Result<Outcome> {
-        match self {
-            Self::Build(args) => build::run(&args)?,
-            Self::Info(args) => info::run(&args)?,
-            Self::Degree(args) => degree::run(&args)?,
-            Self::Neighbors(args) => neighbors::run(&args)?,
-            Self::Adjacent(args) => adjacent::run(&args)?,
-            Self::Distance(args) => distance::run(&args)?,
-            Self::Path(args) => return path::run(&args),
-            Self::Query(args) => query::run(&args)?,
-            Self::Components(args) => components::run(&args)?,
-            Self::Color(args) => optima::color(&args)?,
-            Self::CliqueCover(args) => optima::clique_cover(&args)?,
-            Self::Clique(args) => optima::clique(&args)?,
-            Self::IndependentSet(args) => optima::independent_set(&args)?,
-            Self::VertexCover(args) => optima::vertex_cover(&args)?,
-            Self::Hamiltonian(args) => return hamiltonian::run(&args),
-            Self::Bfs(args) => bfs::run(&args)?,
-            Self::Edges(args) => edges::run(&args)?,
-            Self::Labels(args) => labels::run(&args)?,
-            Self::LabelDistance(args) => label_distance::run(&args)?,
-            Self::Recognize(args) => return recognize::run(&args),
-            Self::Draw(args) => return draw::run(&args),
-            Self::Generate(args) => generate::run(&args)?,
-            Self::Completions(args) => completions::run(&args)?,
+        match self.command {
+            Command::Build(args) => build::run(&args)?,
+            Command::Info(args) => info::run(&args)?,
+            Command::Degree(args) => degree::run(&args)?,
+            Command::Neighbors(args) => neighbors::run(&args)?,
+            Command::Adjacent(args) => adjacent::run(&args)?,
+            Command::Distance(args) => distance::run(&args)?,
+            Command::Path(args) => return path::run(&args),
+            Command::Query(args) => query::run(&args)?,
+            Command::Components(args) => components::run(&args)?,
+            Command::Color(args) => optima::color(&args)?,
+            Command::CliqueCover(args) => optima::clique_cover(&args)?,
+            Command::Clique(args) => optima::clique(&args)?,
+            Command::IndependentSet(args) => optima::independent_set(&args)?,
+            Command::VertexCover(args) => optima::vertex_cover(&args)?,
+            Command::Hamiltonian(args) => return hamiltonian::run(&args),
+            Command::Bfs(args) => bfs::run(&args)?,
+            Command::Edges(args) => edges::run(&args)?,
+            Command::Labels(args) => labels::run(&args)?,
+            Command::LabelDistance(args) => label_distance::run(&args)?,
+            Command::Recognize(args) => return recognize::run(&args),
+            Command::Draw(args) => return draw::run(&args),
+            Command::Generate(args) => generate::run(&args)?,
+            Command::Completions(args) => completions::run(&args, Self::command())?,
         }
         Ok(Outcome::Done)
     }

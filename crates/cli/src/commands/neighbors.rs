@@ -4,7 +4,7 @@ use anyhow::Result;
 use tersegraph::Graph;
 
 use crate::args::ListArgs;
-use crate::output;
+use crate::records;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -16,6 +16,8 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let named = args.list.load()?;
-    output::set(&named, named.graph.neighbors(named.find(&args.v)?).collect())
+    let dataset = args.list.load()?;
+    let mut neighbors: Vec<_> = dataset.neighbors(dataset.record_named(&args.v)?).collect();
+    neighbors.sort_unstable();
+    records::list(&dataset, neighbors)
 }

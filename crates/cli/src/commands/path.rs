@@ -3,9 +3,9 @@
 use anyhow::Result;
 use tersegraph::Graph;
 
-use super::Outcome;
 use crate::args::{ListArgs, Pair};
-use crate::output;
+use crate::outcome::Outcome;
+use crate::records;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -16,10 +16,10 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
-    let named = args.list.load()?;
-    let (u, v) = args.pair.find(&named)?;
-    let Some(path) = named.graph.shortest_path(u, v) else {
+    let dataset = args.list.load()?;
+    let (u, v) = args.pair.find(&dataset)?;
+    let Some(path) = dataset.shortest_path(u, v) else {
         return Ok(Outcome::no_path(&args.pair.u, &args.pair.v));
     };
-    output::sequence(&named, path).map(|()| Outcome::Done)
+    records::list(&dataset, path).map(|()| Outcome::Done)
 }

@@ -1,61 +1,64 @@
 //! Hands a model to the family that is to hold it.
 
 mod errors;
-pub mod plain;
+pub(crate) mod plain;
 
 use std::ops::Range;
 
-use anyhow::{Result, bail};
-use tersegraph::bipartite_permutation::BipartitePermutationGraph;
-use tersegraph::chordal::ChordalGraph;
-use tersegraph::circular_arc::{CircularArc, CircularArcGraph};
-use tersegraph::circular_permutation::CircularPermutationGraph;
-use tersegraph::formats::{Arcs, Bags, Intervals, Model, Rankings};
-use tersegraph::interval::IntervalGraph;
-use tersegraph::k_proper::{KProperGraph, Nesting};
-use tersegraph::permutation::PermutationGraph;
-use tersegraph::proper_interval::ProperIntervalGraph;
-use tersegraph::{AnyGraph, BuildError, Family, Graph, IntervalOrder, Options, VertexMap};
+use tersegraph_any::{AnyGraph, Family};
+use tersegraph_bipartite_permutation::BipartitePermutationGraph;
+use tersegraph_chordal::ChordalGraph;
+use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
+use tersegraph_circular_permutation::CircularPermutationGraph;
+use tersegraph_formats::{Arcs, Bags, Intervals, Model, Rankings};
+use tersegraph_graph::{BuildError, ByRecord, Graph, IntervalOrder, Options, VertexMap};
+use tersegraph_interval::IntervalGraph;
+use tersegraph_k_proper::{KProperGraph, Nesting};
+use tersegraph_permutation::PermutationGraph;
+use tersegraph_proper_interval::ProperIntervalGraph;
 
-pub use errors::explain;
+pub(crate) use errors::explain;
 
-use crate::named::Naming;
-
-type Built = (AnyGraph, VertexMap);
+use crate::error::{Error, Result};
+use crate::naming::Naming;
 
 /// Builds `family`, or else the one that the model implies.
-pub fn graph(
+pub(crate) fn graph(
     model: &Model,
     family: Option<Family>,
     options: Options,
     naming: &Naming,
-) -> Result<Built> {
-    let builder = Builder { options, naming };
+) -> Result<ByRecord<AnyGraph>> {
+    let construction = Construction { options, naming };
     match model {
         Model::Intervals(intervals) => {
-            builder.intervals(intervals, family.unwrap_or(Family::Interval))
+            construction.intervals(intervals, family.unwrap_or(Family::Interval))
         }
-        Model::Arcs(arcs) => builder.arcs(arcs, family.unwrap_or(Family::CircularArc)),
-        Model::Rankings(rankings) => builder.rankings(rankings, family),
-        Model::Bags(bags) => builder.bags(bags, family.unwrap_or(Family::Chordal)),
-        Model::Graph(edges) => builder.plain(edges, family),
-        _ => bail!("this kind of input cannot be built"),
+        Model::Arcs(arcs) => construction.arcs(arcs, family.unwrap_or(Family::CircularArc)),
+        Model::Rankings(rankings) => construction.rankings(rankings, family),
+        Model::Bags(bags) => construction.bags(bags, family.unwrap_or(Family::Chordal)),
+        Model::Graph(edges) => construction.plain(edges, family),
+        _ => Err(Error::input("this kind of input cannot be built")),
     }
 }
 
-struct Builder<'a> {
+/// What every family is built with, and what its errors call the records.
+struct Construction<'a> {
     options: Options,
     naming: &'a Naming,
 }
 
-impl Builder<'_> {
-    fn finish(&self, built: Result<(impl Into<AnyGraph>, VertexMap), BuildError>) -> Result<Built> {
+impl Construction<'_> {
+    fn finish(
+        &self,
+        built: std::result::Result<(impl Into<AnyGraph>, VertexMap), BuildError>,
+    ) -> Result<ByRecord<AnyGraph>> {
         let (graph, map) =
             built.map_err(|error| explain(&error, |record| self.naming.describe(record)))?;
-        Ok((graph.into(), map))
+        Ok(ByRecord::from((graph.into(), map)))
     }
 
-    fn intervals(&self, intervals: &Intervals, family: Family) -> Result<Built> {
+    fn intervals(&self, intervals: &Intervals, family: Family) -> Result<ByRecord<AnyGraph>> {
         let ranges = intervals.ranges();
         let in_order = VertexMap::identity(ranges.len());
         match family {
@@ -74,7 +77,11 @@ impl Builder<'_> {
         }
     }
 
-    fn ranges(&self, ranges: impl Iterator<Item = Range<u64>>, family: Family) -> Result<Built> {
+    fn ranges(
+        &self,
+        ranges: impl Iterator<Item = Range<u64>>,
+        family: Family,
+    ) -> Result<ByRecord<AnyGraph>> {
         let options = self.options;
         match family {
             Family::Interval => self.finish(IntervalGraph::from_intervals(ranges, options)),
@@ -94,17 +101,19 @@ impl Builder<'_> {
             Family::Chordal => {
                 // Unlike the intervals themselves, their reaches are never empty, so each is a path.
                 let (line, map) =
-                    IntervalGraph::from_intervals(ranges, options.with_distance_index(false))?;
+                    IntervalGraph::from_intervals(ranges, options.with_distance_index(false))
+                        .map_err(Error::input)?;
                 let paths =
                     (0..map.len()).map(|record| map.vertex(record)).map(|v| (v, line.reach(v)));
                 let edges = line.vertices().skip(1).map(|v| (v - 1, v));
-                self.finish(Ok(ChordalGraph::from_paths(map.len(), edges, paths, options)?))
+                self.finish(Ok(ChordalGraph::from_paths(map.len(), edges, paths, options)
+                    .map_err(Error::input)?))
             }
             _ => Err(errors::other_model("intervals", family)),
         }
     }
 
-    fn arcs(&self, arcs: &Arcs, family: Family) -> Result<Built> {
+    fn arcs(&self, arcs: &Arcs, family: Family) -> Result<ByRecord<AnyGraph>> {
         if family == Family::CircularArc {
             let arc = |ends: Option<(i128, i128)>| {
                 ends.map_or(CircularArc::whole(0), |(a, b)| CircularArc::new(a, b))
@@ -118,14 +127,14 @@ impl Builder<'_> {
         };
         if let Some(record) = arcs.ends().position(wraps) {
             let record = self.naming.describe(record);
-            bail!(
+            return Err(Error::input(format!(
                 "{record} wraps around its circle, so the family must be circular-arc, not {family}"
-            );
+            )));
         }
         self.intervals(arcs.unrolled(), family)
     }
 
-    fn rankings(&self, rankings: &Rankings, family: Option<Family>) -> Result<Built> {
+    fn rankings(&self, rankings: &Rankings, family: Option<Family>) -> Result<ByRecord<AnyGraph>> {
         let records = rankings.records().iter();
         let implied =
             if rankings.is_circular() { Family::CircularPermutation } else { Family::Permutation };
@@ -137,14 +146,18 @@ impl Builder<'_> {
         }
         if let Some(record) = records.clone().position(|record| record.turns != 0) {
             let record = self.naming.describe(record);
-            bail!(
+            return Err(Error::input(format!(
                 "{record} makes a turn, so the family must be circular-permutation, not {family}"
-            );
+            )));
         }
         self.pairs(records.map(|record| (record.upper, record.lower)), family)
     }
 
-    fn pairs(&self, pairs: impl Iterator<Item = (u32, u32)>, family: Family) -> Result<Built> {
+    fn pairs(
+        &self,
+        pairs: impl Iterator<Item = (u32, u32)>,
+        family: Family,
+    ) -> Result<ByRecord<AnyGraph>> {
         match family {
             Family::Permutation => {
                 self.finish(PermutationGraph::from_rankings(pairs, self.options))
@@ -160,7 +173,7 @@ impl Builder<'_> {
         }
     }
 
-    fn bags(&self, bags: &Bags, family: Family) -> Result<Built> {
+    fn bags(&self, bags: &Bags, family: Family) -> Result<ByRecord<AnyGraph>> {
         if family != Family::Chordal {
             return Err(errors::other_model("bags", family));
         }

@@ -1,15 +1,16 @@
 //! Finds a model for a graph that came without one.
 
-use anyhow::{Result, bail};
-use tersegraph::Family;
-use tersegraph::chordal::ChordalGraph;
-use tersegraph::formats::EdgeList;
-use tersegraph::recognize::{self, Recognizer};
+use tersegraph_any::{AnyGraph, Family};
+use tersegraph_chordal::ChordalGraph;
+use tersegraph_formats::EdgeList;
+use tersegraph_graph::ByRecord;
+use tersegraph_recognize::{self as recognize, Recognizer};
 
-use super::{Builder, Built};
+use super::Construction;
+use crate::error::{Error, Result};
 
 /// The recognisable families, those with the smallest structures first.
-pub const SMALLEST_FIRST: [Family; 5] = [
+pub(crate) const SMALLEST_FIRST: [Family; 5] = [
     Family::ProperInterval,
     Family::BipartitePermutation,
     Family::Interval,
@@ -18,7 +19,7 @@ pub const SMALLEST_FIRST: [Family; 5] = [
 ];
 
 /// The family whose recognition gives a model for `family`. For a circular one it is only a part.
-pub fn recognized_as(family: Family) -> recognize::Family {
+pub(crate) fn recognized_as(family: Family) -> recognize::Family {
     match family {
         Family::ProperInterval => recognize::Family::ProperInterval,
         Family::BipartitePermutation => recognize::Family::BipartitePermutation,
@@ -28,13 +29,21 @@ pub fn recognized_as(family: Family) -> recognize::Family {
     }
 }
 
-pub fn is_circular(family: Family) -> bool {
+pub(crate) fn is_circular(family: Family) -> bool {
     matches!(family, Family::CircularArc | Family::CircularPermutation)
 }
 
-impl Builder<'_> {
-    pub(super) fn plain(&self, edges: &EdgeList, family: Option<Family>) -> Result<Built> {
-        let graph = Recognizer::new(edges.vertex_count(), edges.edges().iter().copied())?;
+pub(crate) fn recognizer(edges: &EdgeList) -> Result<Recognizer> {
+    Recognizer::new(edges.vertex_count(), edges.edges().iter().copied()).map_err(Error::input)
+}
+
+impl Construction<'_> {
+    pub(super) fn plain(
+        &self,
+        edges: &EdgeList,
+        family: Option<Family>,
+    ) -> Result<ByRecord<AnyGraph>> {
+        let graph = recognizer(edges)?;
         let candidates = family.as_ref().map_or(&SMALLEST_FIRST[..], std::slice::from_ref);
         if let Some(built) = candidates.iter().find_map(|&family| self.recognized(&graph, family)) {
             return built;
@@ -42,27 +51,27 @@ impl Builder<'_> {
         let witness =
             |family| self.naming.list(&graph.witness(recognized_as(family)).unwrap_or_default());
         match family {
-            Some(family) if is_circular(family) => bail!(
+            Some(family) if is_circular(family) => Err(Error::input(format!(
                 "recognition of {family} graphs is not supported, and the graph is not {} (witness: {}); \
                  give its model as a table",
                 recognized_as(family),
                 witness(family)
-            ),
-            Some(family) => bail!(
+            ))),
+            Some(family) => Err(Error::input(format!(
                 "the graph is not {family}; these vertices alone are not: {}",
                 witness(family)
-            ),
+            ))),
             // The other three families lie within these two.
-            None => bail!(
+            None => Err(Error::input(format!(
                 "no family holds the graph: it is not chordal (chordless cycle: {}) \
                  and not a permutation graph (witness: {})",
                 witness(Family::Chordal),
                 witness(Family::Permutation)
-            ),
+            ))),
         }
     }
 
-    fn recognized(&self, graph: &Recognizer, family: Family) -> Option<Result<Built>> {
+    fn recognized(&self, graph: &Recognizer, family: Family) -> Option<Result<ByRecord<AnyGraph>>> {
         let ranges = |model: Vec<std::ops::Range<u32>>| {
             self.ranges(model.into_iter().map(|range| range.start.into()..range.end.into()), family)
         };
@@ -73,12 +82,8 @@ impl Builder<'_> {
             recognize::Family::Permutation => graph.permutation().map(pairs),
             recognize::Family::Chordal => graph.chordal().map(|tree| {
                 let count = graph.vertex_count();
-                self.finish(Ok(ChordalGraph::from_bags(
-                    count,
-                    tree.edges(),
-                    tree.bags(),
-                    self.options,
-                )?))
+                let built = ChordalGraph::from_bags(count, tree.edges(), tree.bags(), self.options);
+                self.finish(Ok(built.map_err(Error::input)?))
             }),
             _ => graph.interval().map(ranges),
         }

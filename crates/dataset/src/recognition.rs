@@ -1,0 +1,101 @@
+//! Which families hold the graphs of an input, whether or not any does.
+
+use std::borrow::Cow;
+
+use tersegraph_any::Family;
+use tersegraph_formats::{Input, Model, Reader};
+use tersegraph_graph::{Graph, Vertex};
+use tersegraph_recognize::Recognizer;
+
+use crate::build::plain;
+use crate::builder::Builder;
+use crate::dataset::Dataset;
+use crate::error::{Error, ErrorKind, Result};
+use crate::naming::Naming;
+use crate::saved;
+use crate::source::Source;
+
+/// A model's edges are listed for recognition, at some 20 bytes each, only up to this many.
+const MAX_LISTED_EDGES: u64 = 1 << 28;
+
+/// One graph of an input, ready to be tested against families.
+#[derive(Debug)]
+pub struct Recognition {
+    graph: Recognizer,
+    naming: Naming,
+    warnings: Vec<String>,
+}
+
+impl Recognition {
+    /// The families to test: `wanted`, or else all that can be, those with the smallest structures first.
+    pub fn families(wanted: Option<Family>) -> Result<Vec<Family>> {
+        match wanted {
+            Some(family) if plain::is_circular(family) => Err(Error::new(
+                ErrorKind::Unsupported,
+                format_args!(
+                    "recognition of {family} graphs is not supported; they are built from a table with their model"
+                ),
+            )),
+            Some(family) => Ok(vec![family]),
+            None => Ok(plain::SMALLEST_FIRST.to_vec()),
+        }
+    }
+
+    /// Records that alone are outside one of [`families`](Self::families); `None` if it holds the graph.
+    pub fn witness(&self, family: Family) -> Option<Vec<Vertex>> {
+        self.graph.witness(plain::recognized_as(family))
+    }
+
+    /// As [`Dataset::name`].
+    pub fn name(&self, record: Vertex) -> Cow<'_, str> {
+        self.naming.name(record)
+    }
+
+    /// As [`Dataset::warnings`].
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    fn of_input(input: Input, origin: &str) -> Result<Self> {
+        let Model::Graph(edges) = &input.model else {
+            return Self::of_dataset(Dataset::builder().build(input, origin.to_owned())?);
+        };
+        let graph = plain::recognizer(edges)?;
+        Ok(Self { graph, naming: Naming::new(input.records), warnings: input.warnings })
+    }
+
+    fn of_dataset(dataset: Dataset) -> Result<Self> {
+        let count = dataset.edge_count();
+        if count > MAX_LISTED_EDGES {
+            let why = format!(
+                "recognition lists the edges, and {count} are more than its limit of {MAX_LISTED_EDGES}"
+            );
+            let error = Error::new(ErrorKind::Unsupported, why);
+            return Err(error.within(&dataset.origin).after(&dataset.warnings));
+        }
+        let graph =
+            Recognizer::new(dataset.vertex_count(), dataset.edges()).map_err(Error::input)?;
+        Ok(Self { graph, naming: dataset.naming, warnings: dataset.warnings })
+    }
+}
+
+impl Builder {
+    /// Hands each graph of `source` to `visit`, until either fails.
+    #[doc(hidden)]
+    pub fn recognize<E: From<Error>>(
+        &self,
+        source: Source<'_>,
+        mut visit: impl FnMut(Recognition) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
+        if source.is_saved() {
+            return visit(Recognition::of_dataset(saved::open(source)?)?);
+        }
+        let origin = source.name().to_owned();
+        let malformed = |error| Error::input(error).within(&origin);
+        let reading = self.reading_for(&source);
+        for input in Reader::new(source.bytes, &reading).map_err(malformed)? {
+            visit(Recognition::of_input(input.map_err(malformed)?, &origin)?)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,96 @@
+//! A file or a stream, and whether it is text or saved.
+
+use std::fmt;
+use std::fs::File;
+use std::io::{self, Cursor, Read};
+use std::path::{Path, PathBuf};
+
+use serde::de::DeserializeOwned;
+use tersegraph_store as store;
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// An input that is open and not yet read. A front end uses it to show progress.
+pub struct Source<'a> {
+    /// What messages call it.
+    name: String,
+    /// The last part of its path, whose extension says what it holds.
+    pub(crate) file_name: Option<String>,
+    pub(crate) bytes: Box<dyn Read + 'a>,
+    /// The path and size, if it is a plain file.
+    file: Option<(PathBuf, u64)>,
+    saved: bool,
+}
+
+fn unreadable(name: &str, cause: io::Error) -> Error {
+    Error::new(ErrorKind::Io(cause.kind()), format_args!("cannot read {name}: {cause}"))
+}
+
+/// A saved file that is cut short or damaged in its first bytes must not pass for text.
+fn resembles_magic(head: &[u8]) -> bool {
+    let agreeing = head.iter().zip(store::MAGIC).filter(|&(&byte, magic)| byte == magic).count();
+    (agreeing > 0 && agreeing == head.len()) || agreeing + 1 == store::MAGIC.len()
+}
+
+impl<'a> Source<'a> {
+    /// Opens the file at `path`.
+    pub fn file(path: &Path) -> Result<Self> {
+        let name = path.display().to_string();
+        let file = File::open(path).map_err(|cause| unreadable(&name, cause))?;
+        let about = file.metadata().map_err(|cause| unreadable(&name, cause))?;
+        let mut source = Self::stream(&name, file)?;
+        source.file_name = path.file_name().map(|name| name.to_string_lossy().into_owned());
+        source.file = about.is_file().then(|| (path.to_owned(), about.len()));
+        source.saved |= path.extension().is_some_and(|end| end.eq_ignore_ascii_case("tsg"));
+        Ok(source)
+    }
+
+    /// Takes a stream that messages are to call `name`.
+    pub fn stream(name: &str, mut bytes: impl Read + 'a) -> Result<Self> {
+        let mut head = Vec::new();
+        let read = bytes.by_ref().take(store::MAGIC.len() as u64).read_to_end(&mut head);
+        read.map_err(|cause| unreadable(name, cause))?;
+        Ok(Self {
+            name: name.to_owned(),
+            file_name: None,
+            saved: resembles_magic(&head),
+            bytes: Box::new(Cursor::new(head).chain(bytes)),
+            file: None,
+        })
+    }
+
+    /// What messages call it.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Whether it is a saved file, not text.
+    pub fn is_saved(&self) -> bool {
+        self.saved
+    }
+
+    /// Its size in bytes, if it is a plain file.
+    pub fn size(&self) -> Option<u64> {
+        self.file.as_ref().map(|&(_, size)| size)
+    }
+
+    /// Has text read through the reader that `wrap` makes, which is dropped once the text is read.
+    pub fn through<R: Read + 'a>(self, wrap: impl FnOnce(Box<dyn Read + 'a>) -> R) -> Self {
+        Self { bytes: Box::new(wrap(self.bytes)), ..self }
+    }
+
+    /// The saved value that it holds.
+    pub fn load<T: DeserializeOwned>(self) -> Result<T> {
+        let value = match self.file {
+            Some((path, _)) => store::open(path),
+            None => store::from_reader(self.bytes),
+        };
+        value.map_err(|error| Error::from_store(error).within(self.name))
+    }
+}
+
+impl fmt::Debug for Source<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Source").field("name", &self.name).finish_non_exhaustive()
+    }
+}
