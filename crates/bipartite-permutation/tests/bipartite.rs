@@ -3,8 +3,9 @@
 use tersegraph_bipartite_permutation::{
     BipartitePermutationGraph, BuildError, Graph, Options, Vertex,
 };
+use tersegraph_testkit::arbitrary::BipartiteRankings;
 use tersegraph_testkit::conformance::{check_out_of_range, check_perfect};
-use tersegraph_testkit::{Explicit, INDEX_OPTIONS, Rng, bits_per_vertex, for_seeds, models};
+use tersegraph_testkit::{Explicit, INDEX_OPTIONS, Rng, bits_per_vertex, for_models, models};
 
 fn build(lower: &[u32]) -> BipartitePermutationGraph {
     BipartitePermutationGraph::from_permutation(lower, Options::new()).unwrap()
@@ -27,32 +28,39 @@ fn completes(right: &Explicit, walk: &mut Vec<Vertex>, closed: bool) -> bool {
     })
 }
 
+/// Checks that a Hamiltonian path, or a cycle if `closed`, is one.
+fn check_walk(right: &Explicit, mut walk: Vec<Vertex>, closed: bool) {
+    assert!(right.is_walk(&walk), "{walk:?} in {right:?}");
+    assert!(!closed || (walk.len() > 2 && right.adjacent(walk[0], walk[walk.len() - 1])));
+    walk.sort_unstable();
+    assert!(right.vertices().eq(walk));
+}
+
+/// Every walk that is found must be right. On few vertices a search confirms that none is missed.
+fn check(graph: &BipartitePermutationGraph, right: &Explicit) {
+    check_perfect(graph, right);
+    for (found, closed) in [(graph.hamiltonian_path(), false), (graph.hamiltonian_cycle(), true)] {
+        match found {
+            Some(walk) => check_walk(right, walk, closed),
+            None if right.vertex_count() <= 10 => {
+                assert!(!completes(right, &mut vec![], closed), "a walk is missed in {right:?}")
+            }
+            None => {}
+        }
+    }
+}
+
 #[test]
 fn every_small_permutation_builds_or_names_a_triangle() {
     for lower in (0..=8).flat_map(models::permutations) {
         let right = Explicit::new(lower.len(), |u, v| lower[u] > lower[v]);
         for options in INDEX_OPTIONS {
-            let graph = match BipartitePermutationGraph::from_permutation(&lower, options) {
-                Err(BuildError::NotBipartite { records: [a, b, c] })
-                    if lower[a] > lower[b] && lower[b] > lower[c] =>
-                {
-                    continue;
+            match BipartitePermutationGraph::from_permutation(&lower, options) {
+                Ok(graph) => check(&graph, &right),
+                Err(BuildError::NotBipartite { records: [a, b, c] }) => {
+                    assert!(right.is_walk(&[a, b, c, a].map(|v| v as Vertex)), "{lower:?}")
                 }
-                built => built.unwrap(),
-            };
-            check_perfect(&graph, &right);
-            for (found, closed) in
-                [(graph.hamiltonian_path(), false), (graph.hamiltonian_cycle(), true)]
-            {
-                assert_eq!(found.is_some(), completes(&right, &mut vec![], closed), "{lower:?}");
-                if let Some(mut walk) = found {
-                    assert!(
-                        walk.windows(2).all(|edge| right.adjacent(edge[0], edge[1]))
-                            && completes(&right, &mut walk, closed)
-                    );
-                    walk.sort_unstable();
-                    assert!(graph.vertices().eq(walk));
-                }
+                Err(other) => panic!("{other}"),
             }
         }
     }
@@ -60,18 +68,25 @@ fn every_small_permutation_builds_or_names_a_triangle() {
 
 #[test]
 fn random_shuffled_rankings() {
-    for_seeds(120, |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let (n, spread) = (models::random_size(&mut rng), [2, 5, 12, 300][rng.usize(..4)]);
-        let mut records: Vec<_> =
-            (0..).zip(models::random_bipartite_permutation(&mut rng, n, spread)).collect();
-        rng.shuffle(&mut records);
+    for_models(120, |BipartiteRankings(records)| {
         for options in INDEX_OPTIONS {
             let (graph, map) =
                 BipartitePermutationGraph::from_rankings(records.clone(), options).unwrap();
-            check_perfect(&graph, &Explicit::of_records(&records, &map, models::cross));
+            check(&graph, &Explicit::of_records(records, &map, models::cross));
         }
     });
+}
+
+/// A complete bipartite graph has a path if its sides differ by at most one, and a cycle if by none.
+#[test]
+fn hamiltonian_walks_cross_blocks() {
+    for excess in 0..3 {
+        let lower: Vec<u32> = (70..140 + excess).chain(0..70).collect();
+        let graph = build(&lower);
+        check(&graph, &Explicit::new(lower.len(), |u, v| lower[u] > lower[v]));
+        assert_eq!(graph.hamiltonian_path().is_some(), excess <= 1);
+        assert_eq!(graph.hamiltonian_cycle().is_some(), excess == 0);
+    }
 }
 
 #[test]
@@ -118,5 +133,6 @@ fn space_at_a_million() {
 #[test]
 fn damaged_forms_are_refused_or_sound() {
     let graph = build(&models::random_bipartite_permutation(&mut Rng::with_seed(1), 30, 5));
-    tersegraph_testkit::saved::check_saved(&graph, check_perfect);
+    let damage = tersegraph_testkit::saved::check_saved(&graph, check_perfect);
+    damage.assert_refused_for(&["the two rankings do not match"]);
 }

@@ -1,11 +1,12 @@
 //! The circular-arc graph against the definition.
 
-use tersegraph_circular_arc::{
-    CircularArc, CircularArcGraph, Graph, IndependentSets, Layout, Options, VertexMap,
-};
+use tersegraph_circular_arc::{CircularArc, CircularArcGraph, Graph, Layout, Options, VertexMap};
+use tersegraph_testkit::arbitrary::Arcs;
 use tersegraph_testkit::conformance::{check_graph, check_independent_sets, check_out_of_range};
 use tersegraph_testkit::models::{self, TestArc};
-use tersegraph_testkit::{Explicit, LAYOUT_OPTIONS, Rng, bits_per_vertex, for_seeds};
+use tersegraph_testkit::{
+    Explicit, LAYOUT_OPTIONS, Rng, bits_per_vertex, for_models, for_models_below,
+};
 
 fn build(arcs: &[TestArc], options: Options) -> (CircularArcGraph, VertexMap) {
     let given = |arc: &TestArc| {
@@ -15,18 +16,55 @@ fn build(arcs: &[TestArc], options: Options) -> (CircularArcGraph, VertexMap) {
         .unwrap()
 }
 
-fn check_against(graph: &CircularArcGraph, right: &Explicit) {
-    check_graph(graph, right);
-    let small = right.vertex_count() <= 24;
-    let largest =
-        if small { right.independence_number() } else { graph.maximum_independent_set().len() };
-    check_independent_sets(graph, right, largest);
+/// The size of a largest independent set on one circle. Such a set holds the shortest arc or one
+/// that meets it, so each of those is tried.
+fn most_apart(circle: &[TestArc]) -> usize {
+    let Some(shortest) = circle.iter().min_by_key(|arc| arc.length) else { return 0 };
+    let choices =
+        (0..circle.len()).filter(|&i| circle[i] == *shortest || circle[i].meets(shortest));
+    choices.map(|chosen| most_apart_with(circle, chosen)).max().unwrap()
+}
+
+/// The arcs that miss the chosen one lie on a line, where it is best to take what ends first.
+fn most_apart_with(circle: &[TestArc], chosen: usize) -> usize {
+    let TestArc { period, start, length, .. } = circle[chosen];
+    let cut = (start + length) % period;
+    let mut line = vec![];
+    for (i, arc) in circle.iter().enumerate() {
+        if i != chosen && !arc.meets(&circle[chosen]) {
+            let start = (arc.start + period - cut) % period;
+            line.push(start..start + arc.length);
+        }
+    }
+    line.sort_unstable_by_key(|x| (x.end, x.start));
+    let mut taken = 1;
+    let mut free_from = 0;
+    for interval in line {
+        if interval.start >= free_from {
+            taken += 1;
+            free_from = interval.end;
+        }
+    }
+    taken
+}
+
+fn independence_number(arcs: &[TestArc]) -> usize {
+    let mut arcs = arcs.to_vec();
+    arcs.sort_by_key(|arc| arc.circle);
+    arcs.chunk_by(|a, b| a.circle == b.circle).map(most_apart).sum()
 }
 
 fn check(arcs: &[TestArc], options: &[Options]) {
+    let largest = independence_number(arcs);
+    if arcs.len() <= 24 {
+        let by_branching = Explicit::by_record(arcs, TestArc::meets).independence_number();
+        assert_eq!(largest, by_branching, "the two oracles differ on {arcs:?}");
+    }
     for &options in options {
         let (graph, map) = build(arcs, options);
-        check_against(&graph, &Explicit::of_records(arcs, &map, TestArc::meets));
+        let right = Explicit::of_records(arcs, &map, TestArc::meets);
+        check_graph(&graph, &right);
+        check_independent_sets(&graph, &right, largest);
     }
 }
 
@@ -52,14 +90,8 @@ fn ties_empty_arcs_and_whole_circles() {
 
 #[test]
 fn random_models() {
-    for_seeds(60, |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let n = models::random_size(&mut rng);
-        check(&models::random_arcs(&mut rng, n), &LAYOUT_OPTIONS);
-    });
-    for_seeds(600, |seed| {
-        check(&models::random_arcs(&mut Rng::with_seed(seed), 22), &LAYOUT_OPTIONS[..1])
-    });
+    for_models(60, |Arcs(arcs)| check(arcs, &LAYOUT_OPTIONS));
+    for_models_below(25, 800, |Arcs(arcs)| check(arcs, &LAYOUT_OPTIONS[..1]));
 }
 
 #[test]
@@ -105,6 +137,13 @@ fn space_at_a_million() {
 fn damaged_forms_are_refused_or_sound() {
     for options in [LAYOUT_OPTIONS[0], LAYOUT_OPTIONS[3]] {
         let (graph, _) = build(&models::random_arcs(&mut Rng::with_seed(3), 14), options);
-        tersegraph_testkit::saved::check_saved(&graph, check_against);
+        let damage = tersegraph_testkit::saved::check_saved(&graph, |graph, right| {
+            check_graph(graph, right);
+            check_independent_sets(graph, right, right.independence_number());
+        });
+        damage.assert_refused_for(&[
+            "the circles do not hold the arcs",
+            "an arc is longer than its circle",
+        ]);
     }
 }

@@ -1,20 +1,12 @@
 //! The circular permutation graph against crossings counted in the unrolled diagram.
 
 use tersegraph_circular_permutation::{BuildError, CircularPermutationGraph, Graph, Options};
+use tersegraph_testkit::arbitrary::Chords;
+use tersegraph_testkit::chords::{Chord, crossings, random_ring};
 use tersegraph_testkit::conformance::{check_graph, check_out_of_range};
 use tersegraph_testkit::{
-    Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_seeds, models,
+    Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_models, models,
 };
-
-/// Ring, upper key, lower key and turns.
-type Chord = (u32, u32, u32, i8);
-
-fn crossings(a: &Chord, b: &Chord) -> usize {
-    let on_line = |chord: &Chord, shift: i8| ((shift, chord.1), (shift + chord.3, chord.2));
-    (-3..=3)
-        .filter(|&shift| a.0 == b.0 && models::cross(&on_line(a, 0), &on_line(b, shift)))
-        .count()
-}
 
 fn check(chords: &[Chord]) {
     for options in &LAYOUT_OPTIONS[..2] {
@@ -42,18 +34,6 @@ fn ring(lower: &[u32], turns: &[i8]) -> Vec<Chord> {
     (0..lower.len()).map(|v| (0, v as u32, lower[v], turns[v])).collect()
 }
 
-/// A proper ring: each lower end is its upper one moved by a turn of the ring and some noise.
-fn random_ring(rng: &mut Rng, name: u32, n: usize, spread: usize) -> Vec<Chord> {
-    let period = 16 * n.max(1);
-    let spread = period.min(16 * spread);
-    let offset = rng.usize(..=2 * period - spread);
-    let chord = |v| {
-        let end = 16 * v + offset + rng.usize(..spread);
-        (name, v as u32, (end % period) as u32, (end / period) as i8 - 1)
-    };
-    (0..n).map(chord).collect()
-}
-
 #[test]
 fn every_small_diagram_builds_or_names_a_double_crossing() {
     for n in 0..=5 {
@@ -71,16 +51,9 @@ fn ties_are_no_crossings() {
 
 #[test]
 fn random_rings() {
-    for_seeds(150, |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let mut chords = vec![];
-        for name in 0..[1, 1, 3][rng.usize(..3)] {
-            let (n, spread) =
-                (models::random_size(&mut rng) / 2, [2, 4, 7, 12, 1000][rng.usize(..5)]);
-            chords.extend(random_ring(&mut rng, name, n, spread));
-        }
-        rng.shuffle(&mut chords);
-        check(&chords);
+    for_models(150, |Chords(chords)| {
+        assert!(CircularPermutationGraph::from_rings(chords.clone(), Options::new()).is_ok());
+        check(chords);
     });
 }
 
@@ -129,5 +102,6 @@ fn damaged_forms_are_refused_or_sound() {
     let mut rng = Rng::with_seed(1);
     let chords = [random_ring(&mut rng, 0, 9, 4), random_ring(&mut rng, 1, 5, 4)].concat();
     let (graph, _) = CircularPermutationGraph::from_rings(chords, Options::new()).unwrap();
-    tersegraph_testkit::saved::check_saved(&graph, check_graph);
+    let damage = tersegraph_testkit::saved::check_saved(&graph, check_graph);
+    damage.assert_refused_for(&["the chords are no proper circular diagram"]);
 }

@@ -5,9 +5,10 @@ use std::ops::Range;
 use tersegraph_interval::{
     BuildError, Graph, IndependentSets, IntervalGraph, IntervalOrder, Options, Perfect,
 };
+use tersegraph_testkit::arbitrary::Intervals;
 use tersegraph_testkit::conformance::{check_interval_order, check_out_of_range};
 use tersegraph_testkit::{
-    Explicit, INDEX_OPTIONS, Rng, Workload, bits_per_vertex, for_seeds, heap, models,
+    Explicit, INDEX_OPTIONS, Rng, Workload, bits_per_vertex, for_models, heap, models,
 };
 
 fn check<T: Ord + Clone + Send>(intervals: &[Range<T>]) {
@@ -31,11 +32,7 @@ fn every_small_model() {
 
 #[test]
 fn random_models() {
-    for_seeds(150, |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let n = models::random_size(&mut rng);
-        check(&models::random_intervals(&mut rng, n));
-    });
+    for_models(150, |Intervals(intervals)| check(intervals));
 }
 
 #[test]
@@ -59,15 +56,14 @@ fn long_intervals_are_patched_in() {
         let graph = sorted(intervals.iter().cloned()).unwrap();
         let mut ends: Vec<_> = intervals.iter().map(|x| x.end).collect();
         ends.sort_unstable();
-        for (v, interval) in graph.vertices().zip(&intervals) {
+        let degrees = graph.degrees();
+        assert_eq!((graph.vertex_count(), degrees.len()), (n, n));
+        for (v, interval) in (0..).zip(&intervals) {
             let started = intervals.partition_point(|x| x.start < interval.end);
+            let degree = started - 1 - ends.partition_point(|&end| end <= interval.start);
             assert_eq!(graph.reach(v) as usize, started - 1);
-            assert_eq!(
-                graph.degree(v),
-                started - 1 - ends.partition_point(|&end| end <= interval.start)
-            );
+            assert_eq!((graph.degree(v), degrees[v as usize] as usize), (degree, degree));
         }
-        assert!(graph.vertices().map(|v| graph.degree(v) as u32).eq(graph.degrees()));
     }
 }
 
@@ -122,7 +118,6 @@ fn space_at_a_million() {
     {
         let graph = sorted(models::workload_intervals(workload, 1_000_000)).unwrap();
         let (bits, bytes) = (bits_per_vertex(&graph), graph.heap_size());
-        println!("{workload:?} {bits}");
         assert!(bits <= most, "{workload:?}: {bits}");
         assert_eq!(heap::held_by(|| graph), bytes);
     }
@@ -136,5 +131,6 @@ fn damaged_forms_are_refused_or_sound() {
         Options::new(),
     )
     .unwrap();
-    tersegraph_testkit::saved::check_saved(&graph, check_interval_order);
+    let damage = tersegraph_testkit::saved::check_saved(&graph, check_interval_order);
+    damage.assert_refused_for(&["an interval reaches past the last vertex"]);
 }

@@ -3,20 +3,20 @@
 use std::ops::Range;
 
 use tersegraph_k_proper::{KProperGraph, Nesting, Options};
+use tersegraph_testkit::arbitrary::Intervals;
 use tersegraph_testkit::conformance::{check_interval_order, check_out_of_range};
-use tersegraph_testkit::{
-    Explicit, INDEX_OPTIONS, Rng, Workload, bits_per_vertex, for_seeds, models,
-};
+use tersegraph_testkit::{Explicit, INDEX_OPTIONS, Workload, bits_per_vertex, for_models, models};
 
 const NESTINGS: [Nesting; 2] = [Nesting::Proper, Nesting::Improper];
 
 fn check(intervals: &[Range<u32>]) {
-    for (nesting, options) in NESTINGS.into_iter().zip(INDEX_OPTIONS) {
+    let with_each_option = |nesting| INDEX_OPTIONS.map(|options| (nesting, options));
+    for (nesting, options) in NESTINGS.into_iter().flat_map(with_each_option) {
         let (graph, map) =
             KProperGraph::from_intervals(intervals.iter().cloned(), nesting, options).unwrap();
         let counts = |a: &Range<u32>, b: &Range<u32>| {
             let (outer, inner) = if nesting == Nesting::Proper { (b, a) } else { (a, b) };
-            outer.start < inner.start && inner.end < outer.end
+            models::contains(outer, inner)
         };
         let k = intervals.iter().map(|a| intervals.iter().filter(|b| counts(a, b)).count()).max();
         assert_eq!((graph.k(), graph.nesting()), (k.unwrap_or(0), nesting));
@@ -31,11 +31,7 @@ fn every_small_model() {
 
 #[test]
 fn random_models() {
-    for_seeds(80, |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let n = models::random_size(&mut rng);
-        check(&models::random_intervals(&mut rng, n));
-    });
+    for_models(80, |Intervals(intervals)| check(intervals));
 }
 
 #[test]
@@ -80,5 +76,7 @@ fn damaged_forms_are_refused_or_sound() {
     let intervals = [0..5, 1..4, 2..8, 3..7, 6..11, 9..17, 10..14, 12..16, 13..15];
     let (graph, _) =
         KProperGraph::from_intervals(intervals, Nesting::Improper, Options::new()).unwrap();
-    tersegraph_testkit::saved::check_saved(&graph, check_interval_order);
+    let damage = tersegraph_testkit::saved::check_saved(&graph, check_interval_order);
+    damage
+        .assert_refused_for(&["k does not fit the classes", "the starts and ends do not pair up"]);
 }

@@ -1,13 +1,15 @@
 //! Every pair's distance from labels against the explicit graph.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
-use tersegraph_interval::{Graph, IntervalGraph, Options};
+use tersegraph_interval::{IntervalGraph, Options};
 use tersegraph_labels::{Label, LabelError, Labels, Scheme};
 use tersegraph_proper_interval::ProperIntervalGraph;
+use tersegraph_testkit::arbitrary::{Arcs, Intervals, ProperIntervals};
 use tersegraph_testkit::models::{self, TestArc};
-use tersegraph_testkit::{Explicit, Rng, for_seeds, heap};
+use tersegraph_testkit::{Explicit, Rng, for_models, heap};
 
 fn check(labels: &Labels, scheme: Scheme, right: &Explicit) {
     let n = right.vertex_count();
@@ -40,15 +42,13 @@ fn check_intervals(intervals: &[Range<u32>]) {
         Scheme::Interval,
         &Explicit::of_records(intervals, &map, models::overlap),
     );
-    if let Ok((graph, map)) =
-        ProperIntervalGraph::from_intervals(intervals.iter().cloned(), Options::new())
-    {
-        let scheme = if graph.component_count() <= 1 { Scheme::Proper } else { Scheme::Interval };
-        check(
-            &Labels::proper(&graph),
-            scheme,
-            &Explicit::of_records(intervals, &map, models::overlap),
-        );
+    if models::are_proper(intervals) {
+        let (graph, map) =
+            ProperIntervalGraph::from_intervals(intervals.iter().cloned(), Options::new()).unwrap();
+        let right = Explicit::of_records(intervals, &map, models::overlap);
+        let connected = intervals.is_empty() || !right.distances(0).contains(&None);
+        let scheme = if connected { Scheme::Proper } else { Scheme::Interval };
+        check(&Labels::proper(&graph), scheme, &right);
     }
 }
 
@@ -82,13 +82,9 @@ fn every_small_model() {
 
 #[test]
 fn random_models() {
-    for_seeds(80, |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let n = models::random_size(&mut rng);
-        check_intervals(&models::random_intervals(&mut rng, n));
-        check_intervals(&models::random_proper_intervals(&mut rng, n));
-        check_arcs(&models::random_arcs(&mut rng, n));
-    });
+    for_models(80, |Intervals(intervals)| check_intervals(intervals));
+    for_models(80, |ProperIntervals(intervals)| check_intervals(intervals));
+    for_models(80, |Arcs(arcs)| check_arcs(arcs));
 }
 
 #[test]
@@ -122,19 +118,21 @@ fn mismatched_and_malformed_labels_are_errors() {
     for bytes in [&[][..], &[2], &[2, 1], &[2, 1, 0], &[2, 1, 0x41], &[2, 1, 1, 0], &[1, 40, 0]] {
         assert_eq!(Label::from_bytes(bytes), Err(LabelError::Malformed), "{bytes:?}");
     }
-    // Whatever random bytes pass as a label are at distance zero from themselves, at any width.
+}
+
+#[test]
+fn whatever_bytes_pass_as_a_label_are_at_distance_zero_from_themselves() {
     let mut rng = Rng::with_seed(1);
+    let mut schemes = HashSet::new();
     for _ in 0..100_000 {
-        let bytes: Vec<u8> = [rng.u8(1..4), rng.u8(..33)]
-            .into_iter()
-            .chain((0..rng.usize(..26)).map(|_| rng.u8(..)))
-            .collect();
-        assert!(
-            Label::from_bytes(&bytes)
-                .ok()
-                .is_none_or(|label| label.distance(&label) == Ok(Some(0)))
-        );
+        let mut bytes = vec![rng.u8(1..4), rng.u8(..33)];
+        bytes.extend((0..rng.usize(..26)).map(|_| rng.u8(..)));
+        if let Ok(label) = Label::from_bytes(&bytes) {
+            assert_eq!(label.distance(&label), Ok(Some(0)), "{bytes:?}");
+            schemes.insert(label.scheme());
+        }
     }
+    assert_eq!(schemes.len(), 3, "only {schemes:?} were tried");
 }
 
 #[cfg(feature = "serde")]
@@ -142,10 +140,11 @@ fn mismatched_and_malformed_labels_are_errors() {
 fn damaged_tables_are_refused_or_well_formed() {
     let labels = labels_of(&[0..2, 1..6, 3..4, 5..8, 9..10]);
     assert_eq!(tersegraph_testkit::saved::reopened(&labels), labels);
-    tersegraph_testkit::saved::for_each_damaged(&labels, |damaged| {
-        assert!(
-            (0..damaged.len() as u32)
-                .all(|v| Label::from_bytes(&damaged.get(v).to_bytes()).is_ok())
-        );
+    let damage = tersegraph_testkit::saved::for_each_damaged(&labels, |damaged| {
+        for label in (0..damaged.len() as u32).map(|v| damaged.get(v)) {
+            assert_eq!(Label::from_bytes(&label.to_bytes()), Ok(label));
+            assert_eq!(label.distance(&label), Ok(Some(0)));
+        }
     });
+    damage.assert_refused_for(&["the labels are malformed"]);
 }

@@ -1,9 +1,10 @@
 //! The permutation graph against the definition.
 
 use tersegraph_permutation::{BuildError, Graph, Layout, Options, PermutationGraph, Vertex};
+use tersegraph_testkit::arbitrary::{Permutation, Rankings};
 use tersegraph_testkit::conformance::{check_out_of_range, check_perfect};
 use tersegraph_testkit::{
-    Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_seeds, heap, models,
+    Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_models, heap, models,
 };
 
 fn build(lower: &[u32], options: Options) -> PermutationGraph {
@@ -46,12 +47,13 @@ fn check(lower: &[u32], options: &[Options]) {
             assert!(graph.in_neighbors(v).chain(graph.out_neighbors(v)).eq(graph.neighbors(v)));
             assert!(graph.in_neighbors(v).all(|u| u < v) && graph.out_neighbors(v).all(|u| u > v));
         }
-        assert!(
-            graph
-                .all_distances()
-                .zip(0..20)
-                .all(|(row, v)| row == right.distances(v) && row == graph.distances_from(v))
-        );
+        let mut rows = graph.all_distances();
+        for v in right.vertices().take(20) {
+            let distances = right.distances(v);
+            assert_eq!(rows.next().as_ref(), Some(&distances));
+            assert_eq!(graph.distances_from(v), distances);
+        }
+        assert_eq!(rows.next().is_some(), lower.len() > 20);
     }
 }
 
@@ -62,26 +64,31 @@ fn every_small_permutation() {
 
 #[test]
 fn random_permutations_and_their_complements() {
-    for_seeds(50, |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let n = models::random_size(&mut rng);
-        let lower = models::random_permutation(&mut rng, n);
-        check(&lower, &LAYOUT_OPTIONS);
-        let complement = build(&lower, LAYOUT_OPTIONS[rng.usize(..4)]).complement();
+    for_models(50, |Permutation(lower)| {
+        check(lower, &LAYOUT_OPTIONS);
+        let n = lower.len();
+        let complement = build(lower, LAYOUT_OPTIONS[n % 4]).complement();
         check_perfect(&complement, &Explicit::new(n, |u, v| lower[u] < lower[v]));
-        check_perfect(&complement.complement(), &explicit(&lower));
+        check_perfect(&complement.complement(), &explicit(lower));
     });
     check(&models::workload_permutation(Workload::Banded, 3000), &LAYOUT_OPTIONS[..1]);
+}
+
+fn check_rankings(records: &[(u32, u32)]) {
+    let (graph, map) =
+        PermutationGraph::from_rankings(records.iter().copied(), Options::new()).unwrap();
+    check_perfect(&graph, &Explicit::of_records(records, &map, models::cross));
 }
 
 #[test]
 fn ties_are_no_edges() {
     let choices: Vec<_> = (0..9).map(|i| (i / 3, i % 3)).collect();
-    for records in models::sequences(&choices, 3) {
-        let (graph, map) =
-            PermutationGraph::from_rankings(records.clone(), Options::new()).unwrap();
-        check_perfect(&graph, &Explicit::of_records(&records, &map, models::cross));
-    }
+    models::sequences(&choices, 3).for_each(|records| check_rankings(&records));
+}
+
+#[test]
+fn random_rankings() {
+    for_models(30, |Rankings(records)| check_rankings(records));
 }
 
 #[test]
@@ -157,9 +164,11 @@ fn space_at_a_million() {
 #[test]
 fn damaged_forms_are_refused_or_sound() {
     for options in LAYOUT_OPTIONS {
-        let graph = build(&models::random_permutation(&mut Rng::with_seed(2), 14), options);
-        tersegraph_testkit::saved::check_saved(&graph, check_perfect);
+        let lower = models::random_permutation(&mut Rng::with_seed(2), 14);
+        let graph = build(&lower, options);
+        let damage = tersegraph_testkit::saved::check_saved(&graph, check_perfect);
+        damage.assert_refused_for(&["the lower positions are no permutation"]);
         let complement = tersegraph_testkit::saved::reopened(&graph.complement());
-        check_perfect(&complement, &Explicit::new(14, |u, v| !graph.adjacent(u as u32, v as u32)));
+        check_perfect(&complement, &Explicit::new(14, |u, v| lower[u] < lower[v]));
     }
 }

@@ -2,28 +2,27 @@
 
 use std::ops::Range;
 
-use tersegraph_proper_interval::{BuildError, Graph, Options, ProperIntervalGraph};
+use tersegraph_proper_interval::{BuildError, Options, ProperIntervalGraph};
+use tersegraph_testkit::arbitrary::ProperIntervals;
 use tersegraph_testkit::conformance::{check_interval_order, check_out_of_range};
 use tersegraph_testkit::{
-    Explicit, INDEX_OPTIONS, Rng, Workload, bits_per_vertex, for_seeds, models,
+    Explicit, INDEX_OPTIONS, Rng, Workload, bits_per_vertex, for_models, models,
 };
 
 fn check<T: Ord + Clone + Send>(intervals: &[Range<T>]) {
-    let contains = |a: &Range<T>, b: &Range<T>| a.start < b.start && b.end < a.end;
     for options in INDEX_OPTIONS {
         match ProperIntervalGraph::from_intervals(intervals.iter().cloned(), options) {
             Ok((graph, map)) => {
-                assert!(!intervals.iter().any(|a| intervals.iter().any(|b| contains(a, b))));
-                check_interval_order(
-                    &graph,
-                    &Explicit::of_records(intervals, &map, models::overlap),
-                );
-                assert!(graph.vertices().all(|v| {
-                    graph.closed_neighborhood(v).filter(|&u| u != v).eq(graph.neighbors(v))
-                }));
+                assert!(models::are_proper(intervals));
+                let right = Explicit::of_records(intervals, &map, models::overlap);
+                check_interval_order(&graph, &right);
+                for v in right.vertices() {
+                    let closed = right.vertices().filter(|&u| u == v || right.adjacent(u, v));
+                    assert!(graph.closed_neighborhood(v).eq(closed), "{v} in {right:?}");
+                }
             }
             Err(BuildError::Nested { outer, inner }) => {
-                assert!(contains(&intervals[outer], &intervals[inner]))
+                assert!(models::contains(&intervals[outer], &intervals[inner]))
             }
             Err(other) => panic!("{other}"),
         }
@@ -37,11 +36,7 @@ fn every_small_model_builds_or_names_a_nested_pair() {
 
 #[test]
 fn random_models() {
-    for_seeds(120, |seed| {
-        let mut rng = Rng::with_seed(seed);
-        let n = models::random_size(&mut rng);
-        check(&models::random_proper_intervals(&mut rng, n));
-    });
+    for_models(120, |ProperIntervals(intervals)| check(intervals));
     check(&models::workload_intervals(Workload::Unit, 3000).collect::<Vec<_>>());
 }
 
@@ -69,5 +64,6 @@ fn space_at_a_million() {
 fn damaged_forms_are_refused_or_sound() {
     let intervals = models::random_proper_intervals(&mut Rng::with_seed(1), 36);
     let (graph, _) = ProperIntervalGraph::from_intervals(intervals, Options::new()).unwrap();
-    tersegraph_testkit::saved::check_saved(&graph, check_interval_order);
+    let damage = tersegraph_testkit::saved::check_saved(&graph, check_interval_order);
+    damage.assert_refused_for(&["the starts and ends do not pair up"]);
 }

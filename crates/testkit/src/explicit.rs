@@ -1,5 +1,7 @@
 //! The reference graph.
 
+use std::ops::Range;
+
 use tersegraph_graph::{Vertex, VertexMap, Visit};
 
 /// Sorted adjacency lists, with every answer by the textbook method.
@@ -17,6 +19,11 @@ impl Explicit {
         Self { rows: (0..n).map(row).collect() }
     }
 
+    /// The graph on the `records` themselves, in which two are adjacent if they meet.
+    pub fn by_record<T>(records: &[T], meet: impl Fn(&T, &T) -> bool) -> Self {
+        Self::new(records.len(), |u, v| meet(&records[u], &records[v]))
+    }
+
     /// The graph on the vertices of `map` in which two are adjacent if their `records` meet.
     pub fn of_records<T>(records: &[T], map: &VertexMap, meet: impl Fn(&T, &T) -> bool) -> Self {
         assert_eq!(map.len(), records.len());
@@ -29,6 +36,22 @@ impl Explicit {
     /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
         self.rows.len()
+    }
+
+    /// Every vertex.
+    pub fn vertices(&self) -> Range<Vertex> {
+        0..self.rows.len() as Vertex
+    }
+
+    /// Every edge as `(u, v)` with `u < v`, ascending.
+    pub fn edges(&self) -> Vec<(Vertex, Vertex)> {
+        let later = |u| self.neighbors(u).iter().filter(move |&&v| u < v).map(move |&v| (u, v));
+        self.vertices().flat_map(later).collect()
+    }
+
+    /// Whether each of `vertices` is adjacent to the next.
+    pub fn is_walk(&self, vertices: &[Vertex]) -> bool {
+        vertices.windows(2).all(|edge| self.adjacent(edge[0], edge[1]))
     }
 
     /// The neighbours of `v`, ascending.

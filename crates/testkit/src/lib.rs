@@ -1,26 +1,26 @@
 //! What the families' tests share.
 //!
 //! A test builds an [`Explicit`] graph from a model's definition and hands it, with the succinct
-//! graph, to [`conformance`]. [`models`] enumerates small models and draws random ones, and
-//! [`saved`] damages a serialised graph.
+//! graph, to [`conformance`]. [`models`] enumerates small models, [`for_models`] draws the random
+//! ones of [`arbitrary`] and shrinks one that fails, and [`saved`] damages a serialised graph.
 
+pub mod arbitrary;
+pub mod chords;
 pub mod conformance;
 mod explicit;
 pub mod heap;
 pub mod models;
+mod panics;
+mod runner;
 pub mod saved;
 pub mod subtrees;
 
 pub use explicit::Explicit;
 pub use fastrand::Rng;
-use quickcheck::{Gen, QuickCheck};
+pub use panics::panic_of;
+pub use runner::{Failure, for_models, for_models_below, for_seeds, smallest_failure};
 pub use tersegraph_graph::Workload;
 use tersegraph_graph::{Graph, Layout, Options};
-
-/// Runs `property` on `cases` seeds from a seeded quickcheck, which reports a seed that fails.
-pub fn for_seeds(cases: u64, property: fn(u64)) {
-    QuickCheck::new().rng(Gen::from_size_and_seed(100, 0x7e25e)).tests(cases).quickcheck(property);
-}
 
 /// The heap bits that `graph` takes for each vertex.
 pub fn bits_per_vertex(graph: &impl Graph) -> f64 {

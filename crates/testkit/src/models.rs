@@ -12,6 +12,16 @@ pub fn overlap<T: Ord>(a: &Range<T>, b: &Range<T>) -> bool {
     a.start < b.end && b.start < a.end
 }
 
+/// Whether `inner` starts after `outer` and ends before it.
+pub fn contains<T: Ord>(outer: &Range<T>, inner: &Range<T>) -> bool {
+    outer.start < inner.start && inner.end < outer.end
+}
+
+/// Whether no interval [`contains`] another.
+pub fn are_proper<T: Ord>(intervals: &[Range<T>]) -> bool {
+    !intervals.iter().any(|outer| intervals.iter().any(|inner| contains(outer, inner)))
+}
+
 /// Whether two rankings disagree strictly on two records.
 pub fn cross<T: Ord>(a: &(T, T), b: &(T, T)) -> bool {
     (a.0 < b.0 && a.1 > b.1) || (a.0 > b.0 && a.1 < b.1)
@@ -58,10 +68,18 @@ pub fn small_interval_models() -> impl Iterator<Item = Vec<Range<u32>>> {
     (0..=6).flat_map(interval_models).chain(tied)
 }
 
+/// Random models have fewer records than this.
+pub const MOST_RECORDS: usize = 420;
+
 /// A size that is usually small and sometimes crosses several blocks.
 pub fn random_size(rng: &mut Rng) -> usize {
-    let most = [12, 40, 140, 420][rng.usize(..4)];
-    rng.usize(..most)
+    random_size_below(rng, MOST_RECORDS)
+}
+
+/// A size below `bound` that is usually small.
+pub fn random_size_below(rng: &mut Rng, bound: usize) -> usize {
+    let most = [12, 40, 140, bound][rng.usize(..4)];
+    rng.usize(..most.min(bound))
 }
 
 /// Unsorted intervals: long chains, many components, deep nesting or many ties.
@@ -97,6 +115,22 @@ pub fn random_permutation(rng: &mut Rng, n: usize) -> Vec<u32> {
     ranks((0..n).map(|v| 16 * v + rng.usize(..16 * spread)))
 }
 
+/// A permutation grown by putting small ones in the place of single values, so that its graph has
+/// modules inside modules.
+pub fn random_nested_permutation(rng: &mut Rng, n: usize) -> Vec<u32> {
+    let largest_block = rng.u32(2..12);
+    let mut lower = vec![0];
+    while lower.len() < n {
+        let mut block: Vec<u32> = (0..rng.u32(2..=largest_block)).collect();
+        rng.shuffle(&mut block);
+        let at = rng.usize(..lower.len());
+        let base = lower[at];
+        lower.iter_mut().filter(|y| **y > base).for_each(|y| *y += block.len() as u32 - 1);
+        lower.splice(at..=at, block.iter().map(|y| base + y));
+    }
+    ranks(&lower[..n])
+}
+
 /// A permutation made of two rising sequences, which stray about `spread` from each other.
 pub fn random_bipartite_permutation(rng: &mut Rng, n: usize, spread: usize) -> Vec<u32> {
     let (mut x, mut keys) = ([0; 2], Vec::new());
@@ -126,7 +160,7 @@ pub fn workload_permutation(workload: Workload, n: usize) -> Vec<u32> {
 }
 
 /// An arc for the tests: it may run past the end of its circle, any number of times.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TestArc {
     /// Its circle.
     pub circle: u32,

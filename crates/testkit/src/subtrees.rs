@@ -101,6 +101,21 @@ impl Subtrees {
         model
     }
 
+    /// `n` subtrees on a tree of cliques: each vertex joins most of an earlier
+    /// clique, and makes a node of its own under that clique's.
+    pub fn on_cliques(rng: &mut Rng, n: usize) -> Self {
+        let parents = Shape::Bushy.parents(rng, n.max(1));
+        let mut spans: Vec<_> = (0..n as u32).map(|own| vec![own]).collect();
+        for (&parent, node) in parents.iter().zip(1..) {
+            for span in &mut spans {
+                if span.contains(&parent) && rng.u32(0..5) > 0 {
+                    span.push(node);
+                }
+            }
+        }
+        Self { parents, spans }
+    }
+
     /// Every multiset of `n` subtrees of every ordered tree of `nodes` nodes, each by all its nodes.
     pub fn all(nodes: usize, n: usize) -> Vec<Self> {
         let mut trees = vec![vec![]];

@@ -87,13 +87,45 @@ fn one_bushy_subtree_taxes_neither_the_space_nor_the_queries_of_the_rest() {
     assert_eq!(graph.degree(hub), nodes as usize);
 }
 
+/// Whether each record meets `record`. The tree falls into pieces without that subtree, and another
+/// misses it just if all its spanning nodes lie in one piece.
+fn meetings(model: &Subtrees, record: usize) -> Vec<bool> {
+    let mut pieces: Vec<_> = (0..model.node_count()).map(Some).collect();
+    model.nodes(record).iter().for_each(|&node| pieces[node as usize] = None);
+    for (parent, node) in model.tree_edges() {
+        if pieces[node as usize].is_some() && pieces[parent as usize].is_some() {
+            pieces[node as usize] = pieces[parent as usize];
+        }
+    }
+    let meets = |span: &Vec<u32>| {
+        let first = pieces[span[0] as usize];
+        first.is_none() || span.iter().any(|&node| pieces[node as usize] != first)
+    };
+    model.spans.iter().map(meets).collect()
+}
+
 #[test]
 fn nothing_walks_the_edges_of_a_dense_graph() {
     let n = 200_000;
-    let (graph, _) = build(&Subtrees::scattered(&mut Rng::with_seed(1), Shape::Deep, n, n, 3));
+    let model = Subtrees::scattered(&mut Rng::with_seed(1), Shape::Deep, n, n, 3);
+    let (graph, map) = build(&model);
+    let degrees = graph.degrees();
     assert!(graph.edge_count() > 10_000_000_000);
-    assert_eq!(graph.degrees().into_iter().map(u64::from).sum::<u64>(), 2 * graph.edge_count());
-    assert_eq!(graph.bfs(0, |v| v).len(), n);
-    assert_eq!(graph.minimum_coloring().class_count(), graph.maximum_clique().len());
-    assert_eq!(graph.minimum_clique_cover().class_count(), graph.maximum_independent_set().len());
+    assert_eq!(degrees.iter().copied().map(u64::from).sum::<u64>(), 2 * graph.edge_count());
+    assert_eq!(graph.bfs_from(0).len(), n);
+    let (clique, colors) = (graph.maximum_clique(), graph.minimum_coloring());
+    let (set, cover) = (graph.maximum_independent_set(), graph.minimum_clique_cover());
+    assert_eq!((colors.class_count(), cover.class_count()), (clique.len(), set.len()));
+
+    // The explicit graph is too large, so only some of its rows are made.
+    for v in [clique[0], clique[clique.len() - 1], set[0], set[set.len() / 2], n as u32 / 3] {
+        let meetings = meetings(&model, map.record(v));
+        let meets = |u: u32| meetings[map.record(u)];
+        let others = || (0..n as u32).filter(|&u| u != v);
+        assert_eq!(degrees[v as usize] as usize, others().filter(|&u| meets(u)).count());
+        assert!(others().all(|u| !meets(u) || colors.class_of(u) != colors.class_of(v)));
+        assert!(others().all(|u| meets(u) || cover.class_of(u) != cover.class_of(v)));
+        assert!(!clique.contains(&v) || clique.iter().all(|&u| meets(u)));
+        assert!(!set.contains(&v) || set.iter().all(|&u| u == v || !meets(u)));
+    }
 }

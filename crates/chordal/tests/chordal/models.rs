@@ -2,7 +2,7 @@
 
 use tersegraph_chordal::{ChordalGraph, Graph, Options};
 use tersegraph_testkit::subtrees::{Shape, Subtrees};
-use tersegraph_testkit::{Rng, for_seeds};
+use tersegraph_testkit::{Rng, for_models, for_models_below};
 
 use crate::{check, check_model};
 
@@ -26,11 +26,8 @@ fn every_pair_of_subtrees_on_an_unreduced_tree() {
 
 #[test]
 fn random_families_with_up_to_sixteen_leaves() {
-    for_seeds(400, |seed| {
-        let rng = &mut Rng::with_seed(seed);
-        let (n, k) = (rng.usize(0..64), rng.usize(1..=16));
-        check_model(&Subtrees::random(rng, n, k));
-    });
+    for_models_below(64, 400, |model: &Subtrees| _ = check_model(model));
+    for_models(12, |model: &Subtrees| _ = check_model(model));
 }
 
 #[test]
@@ -45,10 +42,10 @@ fn families_that_span_many_blocks() {
 }
 
 #[test]
-fn bags_and_nodes_in_any_numbering_give_the_same_graph() {
-    for_seeds(100, |seed| {
-        let rng = &mut Rng::with_seed(seed);
-        let model = Subtrees::random(rng, 30, 5);
+fn random_bags_and_nodes_in_any_numbering_give_the_same_graph() {
+    for_models_below(40, 120, |model: &Subtrees| {
+        let n = model.spans.len();
+        let rng = &mut Rng::with_seed(model.node_count() as u64);
         let mut names = Vec::from_iter(0..model.node_count() as u32);
         rng.shuffle(&mut names);
         let mut edges =
@@ -56,7 +53,7 @@ fn bags_and_nodes_in_any_numbering_give_the_same_graph() {
         rng.shuffle(&mut edges);
         let mut bags = vec![vec![]; names.len()];
         names.iter().zip(model.bags()).for_each(|(&name, bag)| bags[name as usize] = bag);
-        let nodes = (0..30).map(|record| {
+        let nodes = (0..n).map(|record| {
             Vec::from_iter(model.nodes(record).iter().map(|&node| names[node as usize]))
         });
 
@@ -68,7 +65,7 @@ fn bags_and_nodes_in_any_numbering_give_the_same_graph() {
                 .count()
         };
         let counts: Vec<usize> = nodes.clone().map(leaf_count).collect();
-        let by_bags = ChordalGraph::from_bags(30, edges.clone(), bags, Options::new());
+        let by_bags = ChordalGraph::from_bags(n, edges.clone(), bags, Options::new());
         let by_nodes = ChordalGraph::from_nodes(
             names.len(),
             edges,
@@ -77,20 +74,27 @@ fn bags_and_nodes_in_any_numbering_give_the_same_graph() {
         );
         for (graph, map) in [by_bags.unwrap(), by_nodes.unwrap()] {
             check(&graph, &model.explicit(&map));
-            assert_eq!(Some(&graph.largest_leaf_count()), counts.iter().max());
-            assert_eq!(graph.mean_leaf_count(), counts.iter().sum::<usize>() as f64 / 30.0);
+            assert_eq!(graph.largest_leaf_count(), counts.iter().copied().max().unwrap_or(0));
+            assert_eq!(
+                graph.mean_leaf_count(),
+                counts.iter().sum::<usize>() as f64 / n.max(1) as f64
+            );
         }
     });
 }
 
 #[test]
-fn paths_by_their_ends() {
-    for_seeds(50, |seed| {
-        let model = Subtrees::local(&mut Rng::with_seed(seed), Shape::Bushy, 40, 50, 2, 4);
-        let paths = model.spans.iter().map(|ends| (ends[0], ends[1]));
+fn random_paths_by_their_ends() {
+    for_models_below(64, 80, |model: &Subtrees| {
+        let ends = model.spans.iter().map(|span| (span[0], span[span.len() - 1]));
+        let paths = Subtrees {
+            parents: model.parents.clone(),
+            spans: ends.clone().map(|(a, b)| vec![a, b]).collect(),
+        };
         let (graph, map) =
-            ChordalGraph::from_paths(40, model.tree_edges(), paths, Options::new()).unwrap();
-        check(&graph, &model.explicit(&map));
+            ChordalGraph::from_paths(model.node_count(), model.tree_edges(), ends, Options::new())
+                .unwrap();
+        check(&graph, &paths.explicit(&map));
     });
 }
 
@@ -128,15 +132,22 @@ fn a_saved_graph_comes_back_and_a_damaged_one_is_refused_or_sound() {
         let options = Options::new().with_stored_degrees(n == 9);
         let (graph, _) =
             ChordalGraph::from_leaves(n + 1, model.tree_edges(), &model.spans, options).unwrap();
-        tersegraph_testkit::saved::check_saved(&graph, check);
+        let damage = tersegraph_testkit::saved::check_saved(&graph, check);
+        if n >= 9 {
+            damage.assert_refused_for(&[
+                "a vertex's leaves are not those of a subtree",
+                "the forest has a node or an edge that is not needed",
+                "the leaf counts do not fit the subtrees",
+            ]);
+        }
     }
 }
 
 #[cfg(feature = "serde")]
 #[test]
 fn every_built_graph_reopens() {
-    for_seeds(200, |seed| {
-        let (graph, _) = crate::build(&Subtrees::random(&mut Rng::with_seed(seed), 200, 12));
+    for_models(200, |model: &Subtrees| {
+        let (graph, _) = crate::build(model);
         assert!(tersegraph_testkit::saved::reopened(&graph).edges().eq(graph.edges()));
     });
 }

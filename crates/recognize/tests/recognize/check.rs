@@ -1,8 +1,12 @@
 //! Checks an answer against the definitions, by trying every pair.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use tersegraph_recognize::{CliqueTree, Family, Recognizer};
+use tersegraph_testkit::{Explicit, Rng, models};
+
+use crate::definition::{is_bipartite, is_member};
 
 pub type Edges = Vec<(u32, u32)>;
 
@@ -16,16 +20,25 @@ pub fn induced(edges: &Edges, kept: &[u32]) -> Edges {
     edges_where(kept.len(), |i, j| has(kept[i], kept[j]))
 }
 
+/// The edges of `graph` under other numbers for its vertices.
+pub fn shuffled_edges(graph: &Explicit) -> Edges {
+    let mut order = Vec::from_iter(graph.vertices());
+    Rng::with_seed(order.len() as u64).shuffle(&mut order);
+    edges_where(order.len(), |i, j| graph.adjacent(order[i], order[j]))
+}
+
 /// Decides `family` and checks the model or the witness. `edges` is as `edges_where` gives it.
 pub fn decide(n: usize, edges: &Edges, family: Family) -> bool {
     let graph = Recognizer::new(n, edges.iter().copied()).unwrap();
     let member = graph.is(family);
     assert_eq!(model_edges(&graph, family).as_ref(), member.then_some(edges), "{family}");
+    // Its model is two rankings, which prove only that it is a permutation graph.
+    assert!(!member || family != Family::BipartitePermutation || is_bipartite(n, edges));
     let witness = graph.witness(family);
     assert_eq!(witness.is_none(), member);
     if let Some(witness) = witness {
-        let holds =
-            |kept: &[u32]| Recognizer::new(kept.len(), induced(edges, kept)).unwrap().is(family);
+        assert_eq!(BTreeSet::from_iter(&witness).len(), witness.len(), "{witness:?} repeats");
+        let holds = |kept: &[u32]| is_member(kept.len(), &induced(edges, kept), family);
         assert!(!holds(&witness), "{family}: {witness:?} in {edges:?}");
         for i in 0..witness.len() {
             assert!(
@@ -46,11 +59,8 @@ pub fn decide(n: usize, edges: &Edges, family: Family) -> bool {
 
 fn model_edges(graph: &Recognizer, family: Family) -> Option<Edges> {
     let n = graph.vertex_count();
-    let overlaps = |m: Vec<std::ops::Range<u32>>| {
-        edges_where(n, |u, v| m[u].start < m[v].end && m[v].start < m[u].end)
-    };
-    let crossings =
-        |m: Vec<(u32, u32)>| edges_where(n, |u, v| (m[u].0 < m[v].0) != (m[u].1 < m[v].1));
+    let overlaps = |m: Vec<Range<u32>>| edges_where(n, |u, v| models::overlap(&m[u], &m[v]));
+    let crossings = |m: Vec<(u32, u32)>| edges_where(n, |u, v| models::cross(&m[u], &m[v]));
     Some(match family {
         Family::Interval => overlaps(graph.interval()?),
         Family::ProperInterval => {

@@ -1,6 +1,7 @@
 //! Recognition through the public interface.
 
 mod check;
+mod definition;
 mod large;
 mod random;
 mod round_trip;

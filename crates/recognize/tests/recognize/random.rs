@@ -1,89 +1,45 @@
 //! Random members, which must be found, and near misses, whose answers must be proved.
 
-use fastrand::Rng;
 use tersegraph_recognize::Family;
-use tersegraph_testkit::for_seeds;
+use tersegraph_testkit::arbitrary::{
+    BipartiteRankings, Intervals, Model, PlainGraph, ProperIntervals, Rankings, Subtrees,
+};
+use tersegraph_testkit::for_models_below;
 
-use crate::check::{Edges, decide, edges_where, induced};
+use crate::check::{decide, shuffled_edges};
 
-/// The graph must be in `family` under any labelling; with one pair flipped, anything may hold.
-fn member_and_near_miss(rng: &mut Rng, n: usize, edges: &Edges, family: Family) {
-    let mut order: Vec<u32> = (0..n as u32).collect();
-    rng.shuffle(&mut order);
-    let mut edges = induced(edges, &order);
-    assert!(decide(n, &edges, family), "{family}: {edges:?}");
-    match edges.binary_search(&(0, 1)) {
-        Ok(i) => drop(edges.remove(i)),
-        Err(i) => edges.insert(i, (0, 1)),
-    }
-    for &family in Family::ALL {
-        decide(n, &edges, family);
-    }
+/// The checks try every pair.
+const RECORDS: usize = 70;
+
+fn members_are_found<M: Model>(family: Family) {
+    for_models_below(RECORDS, 300, |model: &M| {
+        let graph = model.graph();
+        assert!(decide(graph.vertex_count(), &shuffled_edges(&graph), family));
+    });
 }
 
 #[test]
 fn intervals() {
-    for_seeds(300, |seed| {
-        let rng = &mut Rng::with_seed(seed);
-        let (n, span, longest) = (rng.usize(2..60), rng.u32(1..120), rng.u32(1..20));
-        for (family, shortest) in [(Family::Interval, 1), (Family::ProperInterval, longest)] {
-            let m: Vec<_> =
-                (0..n).map(|_| (rng.u32(0..span), rng.u32(shortest..=longest))).collect();
-            let edges = edges_where(n, |u, v| m[u].0 < m[v].0 + m[v].1 && m[v].0 < m[u].0 + m[u].1);
-            member_and_near_miss(rng, n, &edges, family);
-        }
-    });
+    members_are_found::<Intervals>(Family::Interval);
+    members_are_found::<ProperIntervals>(Family::ProperInterval);
 }
 
 #[test]
-fn permutations_with_nested_modules() {
-    for_seeds(300, |seed| {
-        let rng = &mut Rng::with_seed(seed);
-        let (size, block) = (rng.usize(2..70), rng.usize(2..12));
-        let mut lower = vec![0];
-        while lower.len() < size {
-            let mut inner: Vec<usize> = (0..rng.usize(2..=block)).collect();
-            rng.shuffle(&mut inner);
-            let at = rng.usize(0..lower.len());
-            let base = lower[at];
-            lower.iter_mut().filter(|y| **y > base).for_each(|y| *y += inner.len() - 1);
-            lower.splice(at..=at, inner.iter().map(|y| base + y));
-        }
-        let edges = edges_where(lower.len(), |u, v| lower[u] > lower[v]);
-        member_and_near_miss(rng, lower.len(), &edges, Family::Permutation);
-    });
+fn rankings() {
+    members_are_found::<Rankings>(Family::Permutation);
+    members_are_found::<BipartiteRankings>(Family::BipartitePermutation);
 }
 
 #[test]
-fn two_rising_sequences() {
-    for_seeds(300, |seed| {
-        let rng = &mut Rng::with_seed(seed);
-        let n = rng.usize(2..60);
-        let mut heights = [0, 0];
-        let mut rise = |_| {
-            let height = &mut heights[rng.usize(0..2)];
-            *height += rng.u32(1..9);
-            *height
-        };
-        let lower: Vec<u32> = (0..n).map(&mut rise).collect();
-        let edges = edges_where(n, |u, v| lower[u] > lower[v]);
-        member_and_near_miss(rng, n, &edges, Family::BipartitePermutation);
-    });
+fn subtrees() {
+    members_are_found::<Subtrees>(Family::Chordal);
 }
 
 #[test]
-fn vertices_added_on_cliques() {
-    for_seeds(300, |seed| {
-        let rng = &mut Rng::with_seed(seed);
-        let n = rng.usize(2..60);
-        let mut cliques = vec![vec![0]];
-        for v in 1..n {
-            let mut clique = cliques[rng.usize(0..v)].clone();
-            clique.retain(|_| rng.u32(0..5) > 0);
-            clique.push(v);
-            cliques.push(clique);
+fn near_misses_and_uniform_graphs() {
+    for_models_below(RECORDS, 1500, |PlainGraph { vertex_count, edges }| {
+        for &family in Family::ALL {
+            decide(*vertex_count, edges, family);
         }
-        let edges = edges_where(n, |u, v| cliques[v].contains(&u));
-        member_and_near_miss(rng, n, &edges, Family::Chordal);
     });
 }

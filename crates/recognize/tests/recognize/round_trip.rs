@@ -1,4 +1,4 @@
-//! A family's graph, written as shuffled edges, is recognised and gives the same edges back.
+//! A model's graph, written as shuffled edges, is recognised and gives the same edges back.
 
 use tersegraph_bipartite_permutation::BipartitePermutationGraph;
 use tersegraph_chordal::{ChordalGraph, Graph, Options, VertexMap};
@@ -6,129 +6,66 @@ use tersegraph_interval::IntervalGraph;
 use tersegraph_permutation::PermutationGraph;
 use tersegraph_proper_interval::ProperIntervalGraph;
 use tersegraph_recognize::Recognizer;
-use tersegraph_testkit::subtrees::Subtrees;
-use tersegraph_testkit::{Rng, for_seeds, models};
+use tersegraph_testkit::arbitrary::{
+    BipartitePermutation, Intervals, Model, Permutation, ProperIntervals, Subtrees,
+};
+use tersegraph_testkit::{Rng, for_models};
 
-use crate::check::Edges;
+use crate::check::{Edges, shuffled_edges};
 
 const OPTIONS: Options = Options::new();
 
-fn sorted(edges: impl Iterator<Item = (u32, u32)>) -> Edges {
-    let mut edges: Edges = edges.map(|(u, v)| (u.min(v), u.max(v))).collect();
-    edges.sort_unstable();
-    edges
-}
+fn round_trip<M: Model, G: Graph>(rebuild: fn(&Recognizer) -> (G, VertexMap)) {
+    for_models(150, |model: &M| {
+        let graph = model.graph();
+        let edges = shuffled_edges(&graph);
+        let rng = &mut Rng::with_seed(edges.len() as u64);
+        let either_way = |&(u, v): &(u32, u32)| if rng.bool() { (u, v) } else { (v, u) };
+        let mut given: Edges = edges.iter().map(either_way).collect();
+        rng.shuffle(&mut given);
 
-fn round_trip<G: Graph>(
-    seed: u64,
-    make: fn(&mut Rng, usize) -> G,
-    rebuild: fn(&Recognizer) -> (G, VertexMap),
-) {
-    let rng = &mut Rng::with_seed(seed);
-    let n = models::random_size(rng);
-    let graph = make(rng, n);
-    let mut names = Vec::from_iter(graph.vertices());
-    rng.shuffle(&mut names);
-    let mut edges: Edges =
-        graph.edges().map(|(u, v)| (names[u as usize], names[v as usize])).collect();
-    rng.shuffle(&mut edges);
-
-    let (rebuilt, map) = rebuild(&Recognizer::new(n, edges.iter().copied()).unwrap());
-    assert_eq!(rebuilt.vertex_count(), n);
-    let back = rebuilt.edges().map(|(u, v)| (map.record(u) as u32, map.record(v) as u32));
-    assert_eq!(sorted(back), sorted(edges.into_iter()));
+        let (rebuilt, map) = rebuild(&Recognizer::new(graph.vertex_count(), given).unwrap());
+        assert_eq!(rebuilt.vertex_count(), graph.vertex_count());
+        let back = rebuilt.edges().map(|(u, v)| (map.record(u) as u32, map.record(v) as u32));
+        let mut back: Edges = back.map(|(u, v)| (u.min(v), u.max(v))).collect();
+        back.sort_unstable();
+        assert_eq!(back, edges);
+    });
 }
 
 #[test]
 fn interval() {
-    for_seeds(150, |seed| {
-        round_trip(
-            seed,
-            |rng, n| {
-                IntervalGraph::from_intervals(models::random_intervals(rng, n), OPTIONS).unwrap().0
-            },
-            |plain| IntervalGraph::from_intervals(plain.interval().unwrap(), OPTIONS).unwrap(),
-        )
+    round_trip::<Intervals, _>(|plain| {
+        IntervalGraph::from_intervals(plain.interval().unwrap(), OPTIONS).unwrap()
     });
 }
 
 #[test]
 fn proper_interval() {
-    for_seeds(150, |seed| {
-        round_trip(
-            seed,
-            |rng, n| {
-                ProperIntervalGraph::from_intervals(
-                    models::random_proper_intervals(rng, n),
-                    OPTIONS,
-                )
-                .unwrap()
-                .0
-            },
-            |plain| {
-                ProperIntervalGraph::from_intervals(plain.proper_interval().unwrap(), OPTIONS)
-                    .unwrap()
-            },
-        )
+    round_trip::<ProperIntervals, _>(|plain| {
+        ProperIntervalGraph::from_intervals(plain.proper_interval().unwrap(), OPTIONS).unwrap()
     });
 }
 
 #[test]
 fn permutation() {
-    for_seeds(150, |seed| {
-        round_trip(
-            seed,
-            |rng, n| {
-                PermutationGraph::from_permutation(models::random_permutation(rng, n), OPTIONS)
-                    .unwrap()
-            },
-            |plain| PermutationGraph::from_rankings(plain.permutation().unwrap(), OPTIONS).unwrap(),
-        )
+    round_trip::<Permutation, _>(|plain| {
+        PermutationGraph::from_rankings(plain.permutation().unwrap(), OPTIONS).unwrap()
     });
 }
 
 #[test]
 fn bipartite_permutation() {
-    for_seeds(150, |seed| {
-        round_trip(
-            seed,
-            |rng, n| {
-                let spread = rng.usize(1..30);
-                let values = models::random_bipartite_permutation(rng, n, spread);
-                BipartitePermutationGraph::from_permutation(values, OPTIONS).unwrap()
-            },
-            |plain| {
-                BipartitePermutationGraph::from_rankings(
-                    plain.bipartite_permutation().unwrap(),
-                    OPTIONS,
-                )
-                .unwrap()
-            },
-        )
+    round_trip::<BipartitePermutation, _>(|plain| {
+        let rankings = plain.bipartite_permutation().unwrap();
+        BipartitePermutationGraph::from_rankings(rankings, OPTIONS).unwrap()
     });
 }
 
 #[test]
 fn chordal() {
-    for_seeds(150, |seed| {
-        round_trip(
-            seed,
-            |rng, n| {
-                let model = Subtrees::random(rng, n, 8);
-                ChordalGraph::from_leaves(
-                    model.node_count(),
-                    model.tree_edges(),
-                    &model.spans,
-                    OPTIONS,
-                )
-                .unwrap()
-                .0
-            },
-            |plain| {
-                let tree = plain.chordal().unwrap();
-                ChordalGraph::from_bags(plain.vertex_count(), tree.edges(), tree.bags(), OPTIONS)
-                    .unwrap()
-            },
-        )
+    round_trip::<Subtrees, _>(|plain| {
+        let tree = plain.chordal().unwrap();
+        ChordalGraph::from_bags(plain.vertex_count(), tree.edges(), tree.bags(), OPTIONS).unwrap()
     });
 }

@@ -3,24 +3,19 @@
 use std::collections::HashMap;
 
 use tersegraph_recognize::{Error, Family, Recognizer};
+use tersegraph_testkit::models;
 
 use crate::check::{Edges, decide, edges_where, induced};
+use crate::definition::is_member;
 
 fn graph(n: usize, mask: u32) -> Edges {
     let mut bits = (0..).map(|i| mask >> i & 1 == 1);
     edges_where(n, |_, _| bits.next().unwrap())
 }
 
-fn orders(n: u32) -> Vec<Vec<u32>> {
-    (0..n).fold(vec![vec![]], |shorter, v| {
-        let insert = |order: &Vec<u32>, i| [&order[..i], &[v], &order[i..]].concat();
-        shorter.iter().flat_map(|order| (0..=order.len()).map(move |i| insert(order, i))).collect()
-    })
-}
-
 /// The number of members up to isomorphism; every labelling of a graph must get the same answer.
 fn unlabelled_members(n: usize, family: Family) -> usize {
-    let orders = orders(n as u32);
+    let orders = models::permutations(n);
     let mut answers: HashMap<Edges, bool> = HashMap::new();
     let mut members = 0;
     for mask in 0..1 << (n * (n - 1) / 2) {
@@ -65,7 +60,7 @@ fn bipartite_permutation_means_permutation_and_two_colourable() {
         let edges = graph(6, mask);
         let bipartite =
             (0..32).any(|side| edges.iter().all(|&(u, v)| (side >> u ^ side >> v) & 1 == 1));
-        let permutation = Recognizer::new(6, edges.clone()).unwrap().is(Family::Permutation);
+        let permutation = is_member(6, &edges, Family::Permutation);
         assert_eq!(decide(6, &edges, Family::BipartitePermutation), bipartite && permutation);
     }
 }
