@@ -1,7 +1,29 @@
 //! Everything that a change must pass.
 
+use tersegraph_bits::Cpu;
+
 use crate::Result;
 use crate::shell::{self, cargo};
+
+/// The benchmarks hold no tests, and their peers are slow to compile.
+const TESTED: &str = "--workspace --exclude tersegraph-benches --all-features";
+
+/// The test programs that run at every level of instructions: the families' and the labels'.
+const CONFORMANCE: [&str; 10] = [
+    "interval",
+    "proper",
+    "k_proper",
+    "arcs",
+    "permutation",
+    "oracle",
+    "bipartite",
+    "circular",
+    "chordal",
+    "labels",
+];
+
+/// Parts of the names of the tests that run at the best level only. Space is the same at all.
+const BEST_LEVEL_ONLY: [&str; 2] = ["space_", "large::"];
 
 pub fn run() -> Result {
     for manifest in ["Cargo.toml", "fuzz/Cargo.toml"] {
@@ -27,10 +49,24 @@ pub fn run() -> Result {
             )?;
         }
     }
-    // The benchmarks hold no tests, and their peers are slow to compile.
-    let published = "--workspace --exclude tersegraph-benches --all-features";
-    shell::run(&mut cargo(&format!("test {published}")))?;
-    shell::run(
-        cargo(&format!("doc {published} --no-deps --lib")).env("RUSTDOCFLAGS", "-D warnings"),
-    )
+    shell::run(cargo(&format!("test {TESTED}")).env_remove("TERSEGRAPH_CPU"))?;
+    test_lower_levels()?;
+    shell::run(cargo(&format!("doc {TESTED} --no-deps --lib")).env("RUSTDOCFLAGS", "-D warnings"))
+}
+
+/// Runs the conformance tests again under each cap below the best level of this processor. The
+/// packages and features are those of the first run, so nothing is rebuilt.
+fn test_lower_levels() -> Result {
+    let mut levels = Cpu::level_names();
+    levels.pop();
+    for level in levels {
+        eprintln!("testing with TERSEGRAPH_CPU={level}");
+        // The test `level` of `bits` fails unless it finds the expected level in force.
+        let mut tests = cargo(&format!("test --quiet {TESTED} --test level"));
+        tests.env("TERSEGRAPH_CPU", level).env("TERSEGRAPH_TEST_EXPECTED_LEVEL", level);
+        tests.args(CONFORMANCE.iter().flat_map(|program| ["--test", program]));
+        tests.arg("--").args(BEST_LEVEL_ONLY.iter().flat_map(|name| ["--skip", name]));
+        shell::run(&mut tests)?;
+    }
+    Ok(())
 }

@@ -6,6 +6,7 @@ mod ci;
 mod package;
 mod real_data;
 mod scale;
+mod semver;
 mod shell;
 
 use std::process::ExitCode;
@@ -15,7 +16,8 @@ type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 const USAGE: &str = "\
 usage: cargo xtask TASK
 
-  ci                 formatting, lints, each feature, tests and docs
+  ci                 formatting, lints, each feature, tests at each level of instructions, and docs
+  semver [CRATE...]  the libraries against the last release; needs cargo-semver-checks
   bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `webgraph` adds that peer
   real-data DIR      the figures that DIR/README.md lists for the files under DIR
   census             recognition of every graph of up to 8 vertices; needs nauty
@@ -26,6 +28,7 @@ fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>().as_slice() {
         ["ci"] => ci::run(),
+        ["semver", crates @ ..] => semver::run(crates),
         ["bench", suites @ ..] => bench::run(suites),
         ["real-data", folder] => real_data::run(folder.as_ref()),
         ["census"] => census::run(),

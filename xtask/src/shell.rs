@@ -38,30 +38,40 @@ pub fn output(command: &mut Command) -> Result<String> {
     }
 }
 
-fn metadata() -> Result<Value> {
-    Ok(serde_json::from_str(&output(&mut cargo("metadata --format-version 1 --no-deps"))?)?)
+fn metadata(workspace: &Path) -> Result<Value> {
+    let json = output(cargo("metadata --format-version 1 --no-deps").current_dir(workspace))?;
+    Ok(serde_json::from_str(&json)?)
 }
 
 /// Where Cargo builds.
 pub fn target() -> Result<PathBuf> {
-    Ok(metadata()?["target_directory"].as_str().ok_or("Cargo names no target folder")?.into())
+    Ok(metadata(root())?["target_directory"].as_str().ok_or("Cargo names no target folder")?.into())
 }
 
 /// A published package of the workspace.
 pub struct Package {
     pub name: String,
     pub features: Vec<String>,
+    pub is_library: bool,
 }
 
 /// Every published package.
 pub fn packages() -> Result<Vec<Package>> {
+    packages_in(root())
+}
+
+/// Every published package of the workspace in another folder.
+pub fn packages_in(workspace: &Path) -> Result<Vec<Package>> {
     let package = |package: &Value| {
-        let features = package["features"].as_object()?.keys().cloned().collect();
-        package["publish"]
-            .is_null()
-            .then_some(Package { name: package["name"].as_str()?.to_owned(), features })
+        let targets = package["targets"].as_array()?;
+        package["publish"].is_null().then_some(Package {
+            name: package["name"].as_str()?.to_owned(),
+            features: package["features"].as_object()?.keys().cloned().collect(),
+            is_library: targets.iter().any(|target| target["kind"][0] == "lib"),
+        })
     };
-    Ok(metadata()?["packages"].as_array().into_iter().flatten().filter_map(package).collect())
+    let metadata = metadata(workspace)?;
+    Ok(metadata["packages"].as_array().into_iter().flatten().filter_map(package).collect())
 }
 
 /// Builds the command line as a plain install would, and returns the program.
