@@ -1,5 +1,8 @@
 //! Integers with a width for each block.
 
+use std::fmt;
+
+use crate::summary;
 use crate::word::{field, width_of};
 
 /// Values in a block. At 64 a block of width `w` is exactly `w` words and a scan's result is one
@@ -9,21 +12,28 @@ pub const BLOCK: usize = 64;
 /// Words after the last block, so that a vector load from inside any block stays in bounds.
 const PADDING: usize = 8;
 
-/// Half a bit a value, plus the width of the largest value in its block of 64.
+/// An array of integers, packed with a width for each block of 64.
 ///
-/// A read takes two dependent loads; vector instructions scan a block at once.
+/// A value takes half a bit more than the width of the largest in its block. A read takes two
+/// dependent loads; vector instructions scan a block at once.
 ///
 /// ```
 /// let values: tersegraph_bits::BlockPacked = (0..1000).map(|i| if i < 64 { 1 << 20 } else { 3 }).collect();
 /// assert_eq!((values.get(0), values.get(999)), (1 << 20, 3));
 /// assert!(values.heap_size() < 600);
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct BlockPacked {
     words: Box<[u64]>,
     /// The first word of each block, and the end of the last: differences are widths.
     offsets: Box<[u32]>,
     len: usize,
+}
+
+impl fmt::Debug for BlockPacked {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "BlockPacked", self.len, self.heap_size())
+    }
 }
 
 impl BlockPacked {
@@ -58,6 +68,9 @@ impl BlockPacked {
     }
 
     /// The value at `index`.
+    ///
+    /// # Panics
+    /// If `index` is out of range.
     #[inline(always)]
     pub fn get(&self, index: usize) -> u32 {
         assert!(index < self.len, "index out of range");
@@ -70,7 +83,7 @@ impl BlockPacked {
     pub fn prefetch(&self, index: usize) {
         if index < self.len {
             let (first, width) = self.locate(index / BLOCK);
-            crate::cpu::prefetch(&self.words, first + index % BLOCK * width / 64);
+            crate::baseline::prefetch(&self.words, first + index % BLOCK * width / 64);
         }
     }
 
@@ -103,11 +116,17 @@ impl FromIterator<u32> for BlockPacked {
 }
 
 /// Builds a [`BlockPacked`] a block at a time.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct BlockPackedBuilder {
     words: Vec<u64>,
     offsets: Vec<u32>,
     len: usize,
+}
+
+impl fmt::Debug for BlockPackedBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BlockPackedBuilder").field("len", &self.len).finish_non_exhaustive()
+    }
 }
 
 impl BlockPackedBuilder {
@@ -179,7 +198,8 @@ mod saved {
         fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
             let widths = self.offsets.windows(2).map(|pair| (pair[1] - pair[0]) as u8).collect();
             let words = self.words[..self.words.len() - PADDING].into();
-            Saved { len: self.len as u32, widths, words }.serialize(serializer)
+            let len = u32::try_from(self.len).map_err(serde::ser::Error::custom)?;
+            Saved { len, widths, words }.serialize(serializer)
         }
     }
 

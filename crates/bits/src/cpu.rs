@@ -93,39 +93,6 @@ impl Cpu {
     }
 }
 
-/// Asks for the cache line of `items[index]`; an index out of range is harmless.
-#[inline(always)]
-pub(crate) fn prefetch<T>(items: &[T], index: usize) {
-    let address = items.as_ptr().wrapping_add(index);
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: SSE is part of x86-64, and a prefetch never faults.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = address;
-}
-
-/// A mask of the bytes that are at least `threshold`.
-#[inline(always)]
-pub(crate) fn bytes_at_least(bytes: &[u8; 16], threshold: u8) -> u64 {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: SSE2 is part of x86-64, and the load reads the whole array.
-    unsafe {
-        use std::arch::x86_64::*;
-        let bytes = _mm_loadu_si128(bytes.as_ptr().cast());
-        let raised = _mm_max_epu8(bytes, _mm_set1_epi8(threshold as i8));
-        u64::from(_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, raised)) as u16)
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    bytes_at_least_portable(bytes, threshold)
-}
-
-#[cfg(any(test, not(target_arch = "x86_64")))]
-fn bytes_at_least_portable(bytes: &[u8; 16], threshold: u8) -> u64 {
-    bytes.iter().rfold(0, |mask, &byte| mask << 1 | u64::from(byte >= threshold))
-}
-
 #[inline(never)]
 fn run_portable<J: Job>(job: J) -> J::Output {
     job.run(Portable)
@@ -153,17 +120,6 @@ fn select_portable(word: u64, k: usize) -> usize {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn byte_compare_equals_its_portable_twin() {
-        let bytes = std::array::from_fn(|i| (i * 85) as u8);
-        for threshold in 0..=255 {
-            assert_eq!(
-                bytes_at_least(&bytes, threshold),
-                bytes_at_least_portable(&bytes, threshold)
-            );
-        }
-    }
 
     #[test]
     fn every_level_counts_and_selects_alike() {

@@ -1,15 +1,31 @@
 //! A rising sequence with repeats, over vers-vecs.
 
+use std::fmt;
+
 use vers_vecs::EliasFanoVec;
 
-/// About `2 + lg(range / len)` bits a value: a sequence that never falls, read in one select.
+use crate::summary;
+
+/// A sequence of 64-bit values that never falls, in the Elias-Fano code of vers-vecs.
+///
+/// It takes about `2 + lg(range / len)` bits a value, and a read takes one select.
+///
+/// Chordal graphs use an internal twin, `Rising`. Its parts are their saved format, which vers-vecs
+/// does not expose, and their queries need its faster rank and select;
+/// `cargo xtask bench foundations` compares the two.
 ///
 /// ```
 /// let offsets = tersegraph_bits::EliasFano::new(&[0, 4, 4, 9]);
 /// assert_eq!(offsets.get(2), 4);
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct EliasFano(EliasFanoVec);
+
+impl fmt::Debug for EliasFano {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "EliasFano", self.len(), self.heap_size())
+    }
+}
 
 impl EliasFano {
     /// Encodes `values`.
@@ -33,6 +49,9 @@ impl EliasFano {
     }
 
     /// The value at `index`.
+    ///
+    /// # Panics
+    /// If `index` is out of range.
     pub fn get(&self, index: usize) -> u64 {
         self.0.get(index).expect("index out of range")
     }

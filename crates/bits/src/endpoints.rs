@@ -1,21 +1,24 @@
 //! The string of starts and ends of a family of intervals.
 
+use std::fmt;
 use std::hint::select_unpredictable;
 
-use crate::bit_vector::{last_where, positions};
+use crate::bits::positions;
+use crate::search::last_where;
 use crate::word::{low_bits, words_at};
-use crate::{Bits, Cpu, Packed};
+use crate::{Bits, Cpu, Packed, summary};
 
 /// Starts, or ends, between samples. That many take 128 bits on average, which three words cover.
 const SAMPLE: usize = 64;
 /// Words between the counts that bound a scan over a long run.
 const STRIDE: usize = 32;
 
-/// `2 + lg(depth) / 64` bits an interval: a one for each start and a zero for each end, in order
-/// along the line, with select on the starts and, on request, the ends.
+/// The starts and ends of a family of intervals in order along the line, as a string with a one
+/// for each start and a zero for each end. It has select on the starts and, on request, the ends.
 ///
-/// Start number `k` stands at `2k` less the number of intervals open there, so a sample needs
-/// only that depth. A select reads one sample and three words.
+/// It takes `2 + lg(depth) / 64` bits an interval, the depth being the number of intervals open at
+/// one place. Start number `k` stands at `2k` less the depth there, so a sample needs only that
+/// depth. A select reads one sample and three words.
 ///
 /// ```
 /// use tersegraph_bits::{Bits, Endpoints};
@@ -24,7 +27,7 @@ const STRIDE: usize = 32;
 /// let endpoints = Endpoints::new(string).with_end_index();
 /// assert_eq!((endpoints.ends_before(2), endpoints.starts_before(0)), (1, 2));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Endpoints {
     /// Ends in three words of padding.
     words: Box<[u64]>,
@@ -33,6 +36,12 @@ pub struct Endpoints {
     stride_starts: Box<[u32]>,
     len: usize,
     cpu: Cpu,
+}
+
+impl fmt::Debug for Endpoints {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Endpoints", self.len, self.heap_size())
+    }
 }
 
 impl Endpoints {
@@ -46,9 +55,20 @@ impl Endpoints {
         ordered && 2 * starts == string.len()
     }
 
-    /// Indexes the starts of `string`, which must be [balanced](Self::is_balanced).
+    /// Indexes the starts of `string`.
+    ///
+    /// # Panics
+    /// If it is not [balanced](Self::is_balanced), or has 2^32 intervals or more.
     pub fn new(string: Bits) -> Self {
+        assert!(Self::is_balanced(&string), "the starts and ends are not balanced");
+        Self::from_balanced(string)
+    }
+
+    /// [`new`](Self::new) for a caller that knows `string` to be balanced.
+    #[doc(hidden)]
+    pub fn from_balanced(string: Bits) -> Self {
         let Bits { mut words, len } = string;
+        assert!(u32::try_from(len / 2).is_ok(), "at most 2^32 - 1 intervals");
         words.reserve_exact(3);
         words.extend([0; 3]);
         let cpu = Cpu::detect();
@@ -99,6 +119,9 @@ impl Endpoints {
     }
 
     /// The number of ends before start number `k`.
+    ///
+    /// # Panics
+    /// If `k` is out of range.
     #[inline(always)]
     pub fn ends_before(&self, k: usize) -> usize {
         assert!(k < self.len, "index out of range");
@@ -108,17 +131,18 @@ impl Endpoints {
     /// The number of starts before end number `k`.
     ///
     /// # Panics
-    /// Without [`with_end_index`](Self::with_end_index).
+    /// If `k` is out of range, and without [`with_end_index`](Self::with_end_index).
     #[inline(always)]
     pub fn starts_before(&self, k: usize) -> usize {
-        assert!(k < self.len && !self.depths[0].is_empty(), "index out of range");
+        assert!(k < self.len, "index out of range");
+        assert!(!self.depths[0].is_empty(), "the ends have no index: call `with_end_index`");
         self.select::<false>(k) - k
     }
 
     /// Starts to load the bits around start number `k`.
     #[inline]
     pub fn prefetch(&self, k: usize) {
-        crate::cpu::prefetch(&self.words, k / 32);
+        crate::baseline::prefetch(&self.words, k / 32);
     }
 
     #[inline(always)]

@@ -1,63 +1,95 @@
 //! The endpoint string from each interval's reach.
 
+use std::fmt;
+
 use crate::kernel::Portable;
 use crate::{Bits, Endpoints, Kernel};
 
 /// Intervals whose ends are counted at once: the counts fit the first-level cache.
-const WINDOW: usize = 4096;
+const BATCH: usize = 4096;
 
-/// Builds [`Endpoints`] in one pass and O(n) time, with scratch space only for long intervals.
+/// A builder of [`Endpoints`] from each interval's reach: the last interval that starts inside
+/// it, or itself.
+///
+/// It needs scratch space only for long intervals, and takes one pass and O(n) time.
 ///
 /// ```
 /// let mut builder = tersegraph_bits::EndpointsBuilder::new(3);
 /// builder.extend(&[2, 1, 2]);
 /// assert_eq!(builder.finish().ends_before(2), 1);
 /// ```
-#[derive(Debug)]
 pub struct EndpointsBuilder {
     words: Vec<u64>,
-    /// How many intervals end just after each start of the current window.
+    /// How many intervals end just after each start of the current batch.
     counts: Vec<u32>,
-    /// For each later window, the places of the ends that wait for it.
+    /// For each later batch, the places of the ends that wait for it.
     waiting: Vec<Vec<u16>>,
+    /// The bits written so far.
     position: usize,
+    /// The intervals added so far.
     given: usize,
     len: usize,
 }
 
+impl fmt::Debug for EndpointsBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("EndpointsBuilder")
+            .field("len", &self.len)
+            .field("given", &self.given)
+            .finish_non_exhaustive()
+    }
+}
+
 impl EndpointsBuilder {
     /// A builder for `len` intervals.
+    ///
+    /// # Panics
+    /// If `len` is 2^32 or more.
     pub fn new(len: usize) -> Self {
-        let (words, waiting) = (vec![0; len / 32 + 4], vec![Vec::new(); len / WINDOW + 1]);
-        Self { words, counts: vec![0; len.min(WINDOW)], waiting, position: 0, given: 0, len }
+        assert!(u32::try_from(len).is_ok(), "at most 2^32 - 1 intervals");
+        let words = vec![0; len / 32 + 4];
+        let waiting = vec![Vec::new(); len / BATCH + 1];
+        Self { words, counts: vec![0; len.min(BATCH)], waiting, position: 0, given: 0, len }
     }
 
-    /// Adds the next intervals, each by the last start before its end: its own or a later one.
+    /// Adds the next intervals, each by its reach.
+    ///
+    /// # Panics
+    /// If that makes more intervals than announced, or a reach is before its own interval or past
+    /// the last one.
     pub fn extend(&mut self, reaches: &[u32]) {
+        assert!(reaches.len() <= self.len - self.given, "more intervals than announced");
+        for (interval, &reach) in (self.given..).zip(reaches) {
+            let allowed = interval..self.len;
+            assert!(
+                allowed.contains(&(reach as usize)),
+                "interval {interval} cannot reach {reach}"
+            );
+        }
         self.extend_with(Portable, reaches);
     }
 
-    /// [`extend`](Self::extend) inside a [`Job`](crate::Job).
+    /// [`extend`](Self::extend) inside a [`Job`](crate::Job), for reaches that are known to be valid.
     #[doc(hidden)]
     #[inline(always)]
     pub fn extend_with(&mut self, kernel: impl Kernel, mut reaches: &[u32]) {
         while !reaches.is_empty() {
-            let first = self.given / WINDOW * WINDOW;
-            let (now, later) = reaches.split_at(reaches.len().min(first + WINDOW - self.given));
+            let first = self.given / BATCH * BATCH;
+            let (now, later) = reaches.split_at(reaches.len().min(first + BATCH - self.given));
             let counts = self.counts.as_mut_slice();
             for &reach in now {
                 match counts.get_mut(reach as usize - first) {
                     Some(count) => *count += 1,
                     None => {
-                        self.waiting[reach as usize / WINDOW].push((reach as usize % WINDOW) as u16)
+                        self.waiting[reach as usize / BATCH].push((reach as usize % BATCH) as u16)
                     }
                 }
             }
             (self.given, reaches) = (self.given + now.len(), later);
-            if self.given == self.len.min(first + WINDOW) {
+            if self.given == self.len.min(first + BATCH) {
                 self.write(kernel, self.given - first);
                 self.counts.fill(0);
-                let next = self.waiting.get_mut(first / WINDOW + 1).map(std::mem::take);
+                let next = self.waiting.get_mut(first / BATCH + 1).map(std::mem::take);
                 next.into_iter().flatten().for_each(|place| self.counts[usize::from(place)] += 1);
             }
         }
@@ -92,7 +124,7 @@ impl EndpointsBuilder {
     /// # Panics
     /// If the intervals added are not as many as announced.
     pub fn finish(self) -> Endpoints {
-        assert_eq!(self.position, 2 * self.len, "one start and one end for each interval");
-        Endpoints::new(Bits::from_words(self.words, 2 * self.len))
+        assert!(self.position == 2 * self.len, "fewer intervals than announced");
+        Endpoints::from_balanced(Bits::from_words(self.words, 2 * self.len))
     }
 }

@@ -19,7 +19,9 @@
 //! | `portable` | only what the build's target guarantees, as on other architectures |
 //! | anything else | as `portable`, so that a misspelt cap never allows more than was meant |
 
+mod baseline;
 mod bit_vector;
+mod bits;
 mod block_packed;
 mod cpu;
 mod elias_fano;
@@ -28,10 +30,15 @@ mod endpoints_builder;
 mod kernel;
 mod level;
 mod packed;
+mod permutation;
+mod rising;
+mod search;
 mod set;
+mod summary;
 mod word;
 
-pub use bit_vector::{BitVector, Bits};
+pub use bit_vector::BitVector;
+pub use bits::Bits;
 pub use block_packed::BlockPacked;
 pub use elias_fano::EliasFano;
 pub use endpoints::Endpoints;
@@ -44,5 +51,12 @@ pub use {
     block_packed::{BLOCK, BlockPackedBuilder},
     cpu::Cpu,
     kernel::{GROUP, Job, Kernel},
+    permutation::Permutation,
+    rising::Rising,
+    summary::summary,
     word::{ones, span_mask, width_of},
 };
+
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+pub use rising::SavedRising;

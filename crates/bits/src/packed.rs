@@ -1,19 +1,30 @@
 //! Integers of one width.
 
+use std::fmt;
+
+use crate::summary;
 use crate::word::{field, width_of};
 
-/// `len * width` bits: integers of 1 to 32 bits, each read with one load.
+/// An array of integers, packed at one width of 1 to 32 bits.
+///
+/// It takes `len * width` bits, and a read takes one load.
 ///
 /// ```
 /// let packed = tersegraph_bits::Packed::new(&[5, 0, 7]);
 /// assert_eq!((packed.get(2), packed.width()), (7, 3));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Packed {
     /// Ends in a word of padding, for unaligned reads.
     words: Box<[u64]>,
     len: usize,
     width: u8,
+}
+
+impl fmt::Debug for Packed {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Packed", self.len, self.heap_size())
+    }
 }
 
 impl Packed {
@@ -48,6 +59,9 @@ impl Packed {
     }
 
     /// The value at `index`.
+    ///
+    /// # Panics
+    /// If `index` is out of range.
     #[inline(always)]
     pub fn get(&self, index: usize) -> u32 {
         assert!(index < self.len, "index out of range");

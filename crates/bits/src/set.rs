@@ -1,19 +1,24 @@
 //! A set of integers in the layout that suits its density.
 
-use crate::bit_vector::last_where;
-use crate::cpu::bytes_at_least;
-use crate::{BitVector, Bits, width_of};
+use std::fmt;
+
+use crate::baseline::bytes_at_least;
+use crate::search::last_where;
+use crate::{BitVector, Bits, summary, width_of};
 
 /// Members between select hints in the byte layout: half a bit a member.
 const HINT: usize = 64;
 /// Bytes compared at once in the byte layout; a fuller bucket is searched by halving.
-const WINDOW: usize = 32;
+const COMPARED: usize = 32;
 
 /// Members compared at once in the plain layout.
 const FEW: usize = 8;
 
-/// At most 1.1 bits for each number below a bound, and at most about 40 bits a member: a set with
-/// rank and select.
+/// A set of the numbers below a bound, which counts the members below a number (rank) and finds
+/// the k-th (select).
+///
+/// It takes at most 1.1 bits for each number below the bound, and at most about 40 bits a member.
+/// Each query takes a few loads, and at worst a binary search.
 ///
 /// A dense set is a [`BitVector`]. A sparser one is an Elias-Fano code whose low part is a byte
 /// and whose high part is counted, not unary, so that rank is one vector compare with no select.
@@ -23,14 +28,14 @@ const FEW: usize = 8;
 /// let set = tersegraph_bits::Set::new(1000, &[3, 500, 501]);
 /// assert_eq!((set.rank(501), set.select(1)), (2, 500));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Set {
     layout: Layout,
     len: usize,
     bound: usize,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[repr(u8)]
 enum Layout {
     Bytes { before: Box<[u32]>, lows: Box<[u8]>, hints: Box<[u32]> },
@@ -52,10 +57,22 @@ fn directory(bound: usize, members: &[u32], shift: u32) -> Box<[u32]> {
     before.into()
 }
 
+impl fmt::Debug for Set {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Set", self.len, self.heap_size())
+    }
+}
+
 impl Set {
-    /// The set of `members`, which rise strictly and lie below `bound`.
+    /// The set of `members`.
+    ///
+    /// # Panics
+    /// Unless the members rise strictly and lie below `bound`, and that is below 2^32.
     pub fn new(bound: usize, members: &[u32]) -> Self {
-        debug_assert!(members.is_sorted_by(|a, b| a < b));
+        assert!(u32::try_from(bound).is_ok(), "the bound must be below 2^32");
+        // Without an early exit, the check uses vector registers.
+        let rising = members.windows(2).fold(true, |all, pair| all & (pair[0] < pair[1]));
+        assert!(rising, "members must rise strictly");
         assert!(members.last().is_none_or(|&last| (last as usize) < bound), "member out of range");
         let len = members.len();
         let layout = if len <= bound / 256 {
@@ -69,7 +86,7 @@ impl Set {
         } else if len <= bound / 9 {
             Layout::Bytes {
                 before: directory(bound, members, 8),
-                lows: members.iter().map(|&member| member as u8).chain([0; WINDOW]).collect(),
+                lows: members.iter().map(|&member| member as u8).chain([0; COMPARED]).collect(),
                 hints: members
                     .iter()
                     .step_by(HINT)
@@ -102,22 +119,27 @@ impl Set {
         self.bound
     }
 
-    /// The number of members below `x`, which is at most the bound.
+    /// The number of members below `x`, which may lie past the bound.
     #[inline(always)]
     pub fn rank(&self, x: usize) -> usize {
-        if let Layout::Bytes { before, lows, .. } = &self.layout {
-            let (end, first) = (before[(x >> 8) + 1] as usize, before[x >> 8] as usize);
-            if end - first <= WINDOW {
-                let (halves, _) = lows[first..first + WINDOW].as_chunks();
+        if let Layout::Bytes { before, lows, .. } = &self.layout
+            && let Some(&end) = before.get((x >> 8) + 1)
+        {
+            let (first, end) = (before[x >> 8] as usize, end as usize);
+            if end - first <= COMPARED {
+                let (halves, _) = lows[first..first + COMPARED].as_chunks();
                 let stops =
                     bytes_at_least(&halves[0], x as u8) | bytes_at_least(&halves[1], x as u8) << 16;
-                return end.min(first + (stops | 1 << WINDOW).trailing_zeros() as usize);
+                return end.min(first + (stops | 1 << COMPARED).trailing_zeros() as usize);
             }
         }
         self.rank_in_any_layout(x)
     }
 
     fn rank_in_any_layout(&self, x: usize) -> usize {
+        if x >= self.bound {
+            return self.len;
+        }
         match &self.layout {
             Layout::Dense(bits) => bits.rank1(x),
             Layout::Bytes { before, lows, .. } => rank_in_bucket(before, x >> 8, lows, x as u8),
@@ -134,6 +156,9 @@ impl Set {
     }
 
     /// Member number `k`, counted from zero.
+    ///
+    /// # Panics
+    /// If there are not that many members.
     #[inline]
     pub fn select(&self, k: usize) -> usize {
         assert!(k < self.len, "too few members");

@@ -74,11 +74,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn unaligned_reads_equal_their_portable_twin() {
+    fn both_twins_read_the_bytes_in_order() {
         let mut rng = fastrand::Rng::with_seed(1);
         let words: Vec<u64> = (0..8).map(|_| rng.u64(..)).collect();
+        let bytes: Vec<u8> = words.iter().flat_map(|word| word.to_le_bytes()).collect();
         for byte in 0..=40 {
-            assert_eq!(words_at::<3>(&words, byte), words_at_portable(&words, byte));
+            for read in [words_at::<3>(&words, byte), words_at_portable(&words, byte)] {
+                assert_eq!(read.map(u64::to_le_bytes).as_flattened(), &bytes[byte..byte + 24]);
+            }
         }
     }
 

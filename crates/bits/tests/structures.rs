@@ -1,7 +1,9 @@
 //! Every structure against a plain vector, across block boundaries.
 
 use fastrand::Rng;
-use tersegraph_bits::{BitVector, Bits, BlockPacked, EliasFano, Endpoints, Packed, Set};
+use tersegraph_bits::{
+    BitVector, Bits, BlockPacked, EliasFano, Endpoints, EndpointsBuilder, Packed, Set,
+};
 
 const LENGTHS: [usize; 12] = [0, 1, 63, 64, 65, 255, 256, 257, 2048, 65_535, 65_536, 140_000];
 
@@ -86,14 +88,34 @@ fn packed_integers_come_back() {
     }
 }
 
+#[test]
+fn the_builder_puts_each_end_after_its_reach() {
+    let mut rng = Rng::with_seed(7);
+    for (len, longest) in [(0, 1), (1, 1), (100, 5), (4096, 50), (9000, 3), (9000, 9000)] {
+        let reaches: Vec<u32> = (0..len).map(|i| rng.u32(i..len.min(i + longest))).collect();
+        let mut builder = EndpointsBuilder::new(reaches.len());
+        reaches.chunks(1000).for_each(|chunk| builder.extend(chunk));
+        let mut sorted = reaches;
+        sorted.sort_unstable();
+        let right = (0..len).map(|start| sorted.partition_point(|&reach| reach < start));
+        assert!(builder.finish().all_ends_before().eq(right));
+    }
+}
+
 #[cfg(feature = "serde")]
 #[test]
 fn saved_words_are_checked() {
     use serde_json::{from_str, to_string};
     let blocks: BlockPacked = (0..100).collect();
     assert_eq!(from_str::<BlockPacked>(&to_string(&blocks).unwrap()).unwrap(), blocks);
-    assert!(from_str::<BlockPacked>(r#"{"len":1,"widths":[1],"words":[2]}"#).is_err());
-    assert!(from_str::<BlockPacked>(r#"{"len":4000000000,"widths":[1],"words":[0]}"#).is_err());
-    assert!(from_str::<Packed>(r#"{"len":4000000000,"width":0,"words":[]}"#).is_err());
-    assert!(from_str::<Bits>(r#"{"len":1,"words":[3]}"#).is_err());
+    let refusals = [
+        (from_str::<BlockPacked>(r#"{"len":1,"widths":[1],"words":[2]}"#).err(), "past its end"),
+        (from_str::<BlockPacked>(r#"{"len":4000000000,"widths":[1],"words":[0]}"#).err(), "fill"),
+        (from_str::<Packed>(r#"{"len":4000000000,"width":0,"words":[]}"#).err(), "fill"),
+        (from_str::<Bits>(r#"{"len":1,"words":[3]}"#).err(), "fill"),
+    ];
+    for (error, cause) in refusals {
+        let message = error.expect("the words are refused").to_string();
+        assert!(message.contains(cause), "{message}");
+    }
 }

@@ -2,17 +2,21 @@
 
 mod report;
 
+use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{BitVector, Bits, width_of};
+use tersegraph_bits::{BitVector, Bits, summary, width_of};
 
 pub use crate::report::Report;
 
-/// `1.094 ceil(lg height)` bits a point: counts and reports the points in a rectangle.
+/// A grid with one point in each column, which counts and reports the points in a rectangle.
 ///
-/// A count, a look-up and each reported point take O(log height). Each level holds one bit of
-/// every y, in the order of a stable sort by the bits above it. It is the point grid of
-/// "Succinct Permutation Graphs"; the wavelet matrix of vers-vecs has no range report.
+/// It takes `1.094 ceil(lg height)` bits a point. A count, a look-up and each reported point take
+/// O(log height). A range that starts at or after its end is empty.
+///
+/// Each level holds one bit of every y, in the order of a stable sort by the bits above it. It is
+/// the point grid of "Succinct Permutation Graphs"; the wavelet matrix of vers-vecs has no range
+/// report.
 ///
 /// ```
 /// let grid = tersegraph_grid::Grid::new(&[2, 0, 3, 1]);
@@ -20,7 +24,7 @@ pub use crate::report::Report;
 /// assert_eq!(grid.count(0..3, 2..4), 2);
 /// assert!(grid.report(1..4, 0..2).eq([(1, 0), (3, 1)]));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Grid {
     /// The highest bit first.
     levels: Box<[BitVector]>,
@@ -36,15 +40,26 @@ fn children(level: &BitVector, at: usize) -> [usize; 2] {
 
 /// About where [`children`] lie.
 #[inline(always)]
-fn children_near(level: &BitVector, at: usize) -> [usize; 2] {
+fn estimate_children(level: &BitVector, at: usize) -> [usize; 2] {
     let ones = level.rank1_estimate(at.min(level.len()));
     [at - ones, level.len() - level.count_ones() + ones]
 }
 
+impl fmt::Debug for Grid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Grid", self.len, self.heap_size())
+    }
+}
+
 impl Grid {
     /// The grid with a point at `(x, ys[x])` for each `x`.
+    ///
+    /// # Panics
+    /// If there are 2^32 points or more.
     pub fn new(ys: &[u32]) -> Self {
-        let (mut order, mut ones) = (ys.to_vec(), vec![0; ys.len()]);
+        assert!(u32::try_from(ys.len()).is_ok(), "at most 2^32 - 1 points");
+        let mut order = ys.to_vec();
+        let mut ones = vec![0; ys.len()];
         let levels = (0..width_of(ys.iter().fold(0, |all, y| all | y))).rev().map(|bit| {
             let words = order
                 .chunks(64)
@@ -78,8 +93,8 @@ impl Grid {
     #[inline(always)]
     fn look_ahead(&self, depth: usize, at: usize) {
         let Some([level, next, last]) = self.levels.get(depth..depth + 3) else { return };
-        for at in children_near(level, at) {
-            for at in children_near(next, at) {
+        for at in estimate_children(level, at) {
+            for at in estimate_children(next, at) {
                 last.prefetch(at);
             }
         }
@@ -106,6 +121,9 @@ impl Grid {
     }
 
     /// The y of the point in column `x`.
+    ///
+    /// # Panics
+    /// If `x` is out of range.
     pub fn y_for_x(&self, x: usize) -> u32 {
         self.descend(x).0
     }
@@ -131,6 +149,9 @@ impl Grid {
     }
 
     /// The number of points in the columns `xs` that lie below row `y`.
+    ///
+    /// # Panics
+    /// If `xs` ends past the last column.
     pub fn count_below(&self, xs: Range<usize>, y: u32) -> usize {
         assert!(xs.end <= self.len, "column out of range");
         if width_of(y) as usize > self.levels.len() {
@@ -150,6 +171,9 @@ impl Grid {
     }
 
     /// The y of column `x`, and the number of points before it that lie below it, in one descent.
+    ///
+    /// # Panics
+    /// If `x` is out of range.
     pub fn dominated(&self, x: usize) -> (u32, usize) {
         assert!(x < self.len, "column out of range");
         let (mut xs, mut y, mut count) = (0..x, 0, 0);
@@ -164,11 +188,17 @@ impl Grid {
     }
 
     /// The number of points in a rectangle.
+    ///
+    /// # Panics
+    /// If `xs` ends past the last column.
     pub fn count(&self, xs: Range<usize>, ys: Range<u32>) -> usize {
         self.count_below(xs.clone(), ys.end).saturating_sub(self.count_below(xs, ys.start))
     }
 
     /// The points `(x, y)` in a rectangle, lazily, by row and then by column.
+    ///
+    /// # Panics
+    /// If `xs` ends past the last column.
     pub fn report(&self, xs: Range<usize>, ys: Range<u32>) -> Report<'_> {
         Report::new([self; 2], xs, ys.start.into()..ys.end.into())
     }

@@ -1,11 +1,12 @@
 //! Reporting points lazily.
 
+use std::fmt;
 use std::ops::Range;
 
 use crate::{Grid, children};
 
 /// A range of positions on one level, whose points share the bits of y above that level.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Default)]
 struct Node {
     start: u32,
     end: u32,
@@ -13,8 +14,10 @@ struct Node {
     prefix: u32,
 }
 
-/// The points `(x, y)` of a query, by row and then by column. It allocates nothing.
-#[derive(Clone, Debug)]
+/// An iterator over the points `(x, y)` of a query, by row and then by column.
+///
+/// It allocates nothing, and each point takes O(log height).
+#[derive(Clone)]
 pub struct Report<'a> {
     /// The grids that carry a range's start and its end downwards; the second holds the points.
     grids: [&'a Grid; 2],
@@ -26,21 +29,31 @@ pub struct Report<'a> {
     height: usize,
 }
 
+impl fmt::Debug for Report<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Report").field("rows", &self.ys).finish_non_exhaustive()
+    }
+}
+
 impl<'a> Report<'a> {
     pub(crate) fn new(grids: [&'a Grid; 2], xs: Range<usize>, ys: Range<u64>) -> Self {
         assert!(xs.end <= grids[1].len, "column out of range");
         let mut report = Self { grids, ys, resume: 0, stack: [Node::default(); 33], height: 0 };
-        report.push(Node { start: xs.start as u32, end: xs.end as u32, level: 0, prefix: 0 });
+        let start = xs.start.min(xs.end) as u32;
+        report.push(Node { start, end: xs.end as u32, level: 0, prefix: 0 });
         report
     }
 
     /// Skips, in O(log height), all that comes up to and including the point in column `x`.
+    ///
+    /// # Panics
+    /// If `x` is out of range.
     #[must_use]
     pub fn after(mut self, x: usize) -> Self {
         let (y, position) = self.grids[1].descend(x);
-        if u64::from(y) >= self.ys.start {
-            (self.ys.start, self.resume) = (y.into(), position as u32 + 1);
-        }
+        // What is skipped already stays skipped.
+        let next = (u64::from(y), position as u32 + 1);
+        (self.ys.start, self.resume) = next.max((self.ys.start, self.resume));
         self
     }
 

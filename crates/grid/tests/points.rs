@@ -13,7 +13,9 @@ fn rectangles_and_look_ups() {
         for (x, &y) in ys.iter().enumerate() {
             assert_eq!(grid.y_for_x(x), y);
             assert_eq!(grid.dominated(x), (y, ys[..x].iter().filter(|&&other| other < y).count()));
-            assert_eq!(grid.x_for_y(y + 1), ys.iter().position(|&other| other == y + 1));
+            for row in [y, y + 1] {
+                assert_eq!(grid.x_for_y(row), ys.iter().position(|&other| other == row));
+            }
         }
         for _ in 0..200 {
             let (xs, rows) = (

@@ -1,17 +1,19 @@
 //! The Fischer-Heun index.
 
 use std::cmp::Reverse;
+use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::Bits;
+use tersegraph_bits::{Bits, summary};
 
 use crate::parens::Parens;
 
-/// `2.5 / block` bits a value: range maxima over values that the caller holds.
+/// An index for range maxima, over values that the caller holds.
 ///
-/// It keeps the Cartesian tree of the blocks' maxima as parentheses. A query takes a few tree
-/// operations and reads at most three blocks, so `block` trades space for time. Every method takes
-/// the accessor that the index was built with.
+/// It takes `2.5 / block` bits a value, for the Cartesian tree of the blocks' maxima as parentheses.
+/// A query takes a few tree operations and reads at most three blocks, so `block` trades space for
+/// time. Every method takes the accessor that the index was built with. The index cannot tell
+/// another from it, and would then answer with an index in the range that may not be the right one.
 ///
 /// From lemma 3.2 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs", which extends the
 /// index of Fischer and Heun.
@@ -24,20 +26,29 @@ use crate::parens::Parens;
 /// assert_eq!(index.next_above(0..3, &5, None, value), Some(1));
 /// assert_eq!(index.next_above(0..3, &5, Some(1), value), None);
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct RangeMax {
     /// A block's parent is the last one before it with a maximum at least as large.
     tree: Parens,
     block: usize,
+    len: usize,
+}
+
+impl fmt::Debug for RangeMax {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "RangeMax", self.len, self.heap_size())
+    }
 }
 
 impl RangeMax {
     /// Indexes `value(0)` to `value(len - 1)`.
     ///
     /// # Panics
-    /// If `block` is zero.
+    /// If `block` is zero, or there are 2^31 blocks or more.
     pub fn new<T: Ord>(len: usize, block: usize, value: impl Fn(usize) -> T) -> Self {
-        let (mut bits, mut open) = (Bits::default(), Vec::new());
+        assert!(block > 0, "a block holds at least one value");
+        let mut bits = Bits::default();
+        let mut open = Vec::new();
         for first in (0..len).step_by(block) {
             let max = (first..len.min(first + block)).map(&value).max();
             while open.pop_if(|top| *top < max).is_some() {
@@ -47,11 +58,12 @@ impl RangeMax {
             open.push(max);
         }
         open.iter().for_each(|_| bits.push(false));
-        Self { tree: Parens::new(bits), block }
+        Self { tree: Parens::new(bits), block, len }
     }
 
     /// The indices before the whole blocks of `range`, those blocks, and the indices after them.
     fn split(&self, range: Range<usize>) -> [Range<usize>; 3] {
+        assert!(range.end <= self.len, "index out of range");
         let blocks = range.start.div_ceil(self.block)..range.end / self.block;
         if blocks.is_empty() {
             return [range, 0..0, 0..0];
@@ -69,6 +81,9 @@ impl RangeMax {
     }
 
     /// The first index of the largest value in `range`, unless it is empty.
+    ///
+    /// # Panics
+    /// If `range` ends past the length.
     pub fn argmax<T: Ord>(&self, range: Range<usize>, value: impl Fn(usize) -> T) -> Option<usize> {
         let [head, blocks, tail] = self.split(range);
         head.chain(self.highest(blocks)).chain(tail).min_by_key(|&i| Reverse(value(i)))
@@ -79,6 +94,9 @@ impl RangeMax {
     ///
     /// A whole enumeration takes O(1) queries an index and O(1) working memory. The order is the
     /// two partial blocks, then the whole ones in preorder of their Cartesian tree.
+    ///
+    /// # Panics
+    /// If `range` ends past the length, or `after` is not one of those indices.
     pub fn next_above<T: Ord>(
         &self,
         range: Range<usize>,
@@ -86,8 +104,10 @@ impl RangeMax {
         after: Option<usize>,
         value: impl Fn(usize) -> T,
     ) -> Option<usize> {
+        let is_hit = |i: usize| range.contains(&i) && value(i) >= *threshold;
+        let [head, blocks, tail] = self.split(range.clone());
+        assert!(after.is_none_or(is_hit), "`after` is not an index that this query reports");
         let first_hit = |mut span: Range<usize>| span.find(|&i| value(i) >= *threshold);
-        let [head, blocks, tail] = self.split(range);
         let Some(last) = after.filter(|last| blocks.contains(&(last / self.block))) else {
             let from = after.map_or(0, |last| last + 1);
             return first_hit(head.start.max(from)..head.end)
@@ -119,28 +139,39 @@ impl RangeMax {
     }
 }
 
-/// `2.5 / block` bits a value: [`RangeMax`] for minima, at the same costs.
+/// An index for range minima, over values that the caller holds.
+///
+/// It has the space and the costs of [`RangeMax`].
 ///
 /// ```
 /// let values = [3, 9, 1, 7];
 /// let index = tersegraph_rmq::RangeMin::new(4, 1, |i| values[i]);
 /// assert_eq!(index.argmin(0..4, |i| values[i]), Some(2));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct RangeMin(RangeMax);
 
+impl fmt::Debug for RangeMin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "RangeMin", self.0.len, self.heap_size())
+    }
+}
+
 impl RangeMin {
-    /// As [`RangeMax::new`].
+    /// As [`RangeMax::new`], with the same panics.
     pub fn new<T: Ord>(len: usize, block: usize, value: impl Fn(usize) -> T) -> Self {
         Self(RangeMax::new(len, block, |i| Reverse(value(i))))
     }
 
     /// The first index of the smallest value in `range`, unless it is empty.
+    ///
+    /// # Panics
+    /// If `range` ends past the length.
     pub fn argmin<T: Ord>(&self, range: Range<usize>, value: impl Fn(usize) -> T) -> Option<usize> {
         self.0.argmax(range, |i| Reverse(value(i)))
     }
 
-    /// As [`RangeMax::next_above`], for values of at most `threshold`.
+    /// As [`RangeMax::next_above`], for values of at most `threshold`, with the same panics.
     pub fn next_below<T: Ord + Clone>(
         &self,
         range: Range<usize>,

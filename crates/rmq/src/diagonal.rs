@@ -1,16 +1,21 @@
 //! Values that tend to rise with their index, and which of them lie beyond a threshold.
 
+use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{BLOCK, BlockPacked, BlockPackedBuilder, Cpu, Job, Kernel, span_mask};
+use tersegraph_bits::{
+    BLOCK, BlockPacked, BlockPackedBuilder, Cpu, Job, Kernel, span_mask, summary,
+};
 
 use crate::MaxTree;
 use crate::scan::{AtLeast, blocks_of, hits};
 
 /// Up to this many blocks, scanning them all is faster than asking the tree which to skip.
 const SHORT: usize = 4;
+/// The largest value. A value is tilted by up to 63, and so is a threshold just above it.
+const LARGEST: u32 = u32::MAX - 128;
 
-/// Which values a query wants.
+/// A threshold, and the side of it on which a query wants its values.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
     /// Those at or above the threshold.
@@ -30,8 +35,11 @@ impl Side {
     }
 }
 
-/// `lg(spread) + 2.1` bits a value, the spread being that of `value(i) - i` within a block of 64:
-/// an array that reports the indices with values on one side of a threshold, in ascending order.
+/// An array of values that tend to rise with their index, which reports in ascending order the
+/// indices with values on one side of a threshold.
+///
+/// It takes `lg(spread) + 2.1` bits a value, the spread being that of `value(i) - i` within a block
+/// of 64.
 ///
 /// A query scans only blocks with a hit, apart from at most four, and finds a distant one in
 /// O(log n) and the next one in O(1).
@@ -42,7 +50,7 @@ impl Side {
 /// let array = Diagonal::new(&[2, 0, 3, 1]);
 /// assert!(array.report(0..4, Side::Below(2)).eq([1, 3]));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Diagonal {
     /// `value(i) + 63 - i % 64`, less the block's floor.
     offsets: BlockPacked,
@@ -55,13 +63,25 @@ pub struct Diagonal {
     cpu: Cpu,
 }
 
+impl fmt::Debug for Diagonal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Diagonal", self.len(), self.heap_size())
+    }
+}
+
 impl Diagonal {
-    /// Packs and indexes `values`, which must leave room for 128 more in 32 bits.
+    /// Packs and indexes `values`.
+    ///
+    /// # Panics
+    /// If a value is above `u32::MAX - 128`, or there are 2^32 values or more.
     pub fn new(values: &[u32]) -> Self {
+        assert!(u32::try_from(values.len()).is_ok(), "at most 2^32 - 1 values");
         let mut offsets = BlockPackedBuilder::default();
         let (mut floors, mut maxima, mut minima) = (Vec::new(), Vec::new(), Vec::new());
         let mut tilted = Vec::new();
         for block in values.chunks(BLOCK) {
+            let max = block.iter().fold(0, |max, &value| max.max(value));
+            assert!(max <= LARGEST, "the value {max} is above {LARGEST}");
             tilted.clear();
             tilted.extend(
                 block.iter().zip((0..BLOCK as u32).rev()).map(|(value, tilt)| value + tilt),
@@ -70,7 +90,7 @@ impl Diagonal {
             tilted.iter_mut().for_each(|value| *value -= floor);
             offsets.push(&tilted);
             floors.push(floor);
-            maxima.extend(block.iter().max());
+            maxima.push(max);
             minima.extend(block.iter().map(|value| !value).max());
         }
         let drifts = values.iter().zip(0..).map(|(&value, i)| i64::from(value) - i);
@@ -101,6 +121,9 @@ impl Diagonal {
     }
 
     /// The value at `index`.
+    ///
+    /// # Panics
+    /// If `index` is out of range.
     #[inline(always)]
     pub fn get(&self, index: usize) -> u32 {
         self.offsets.get(index) + self.floors[index / BLOCK] - (BLOCK - 1 - index % BLOCK) as u32
@@ -112,8 +135,10 @@ impl Diagonal {
         self.offsets.prefetch(index);
     }
 
+    /// Checks `range`, and cuts off the part of it where the drift rules out a hit.
     #[inline(always)]
     fn confine(&self, range: Range<usize>, side: Side) -> Range<usize> {
+        assert!(range.end <= self.len(), "index out of range");
         let limit = |threshold: u32, drift: i64| {
             (i64::from(threshold) - drift).max(0).min(range.end as i64) as usize
         };
@@ -142,6 +167,9 @@ impl Diagonal {
     }
 
     /// The indices in `range` whose values lie on `side`.
+    ///
+    /// # Panics
+    /// If `range` ends past the length.
     #[inline]
     pub fn report(
         &self,
@@ -160,12 +188,18 @@ impl Diagonal {
     }
 
     /// Appends what [`report`](Self::report) yields for each query in turn.
+    ///
+    /// # Panics
+    /// If a range ends past the length.
     #[inline]
     pub fn append(&self, queries: &[(Range<usize>, Side)], out: &mut Vec<u32>) {
         self.cpu.run(Scan(self, queries, out));
     }
 
     /// The number of indices that [`report`](Self::report) yields.
+    ///
+    /// # Panics
+    /// If `range` ends past the length.
     #[inline]
     pub fn count(&self, range: Range<usize>, side: Side) -> usize {
         let mut count = 0;

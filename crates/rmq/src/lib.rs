@@ -6,16 +6,23 @@
 //!   replaces several tree operations for each neighbour; `cargo xtask bench foundations` shows
 //!   the difference.
 //! - [`MaxTree`] finds the next large value of a plain array, and can clear values as it goes.
+//!
+//! A range that starts at or after its end is empty.
 
 mod cartesian;
 mod diagonal;
-mod far_lists;
+mod distant_lists;
 mod max_tree;
+mod minima;
 mod parens;
 mod reaches;
 mod scan;
+mod sliced;
 
 pub use cartesian::{RangeMax, RangeMin};
 pub use diagonal::{Diagonal, Side};
 pub use max_tree::MaxTree;
 pub use reaches::Reaches;
+// Shared with the other tersegraph crates. These follow the tuning, and may change in any release.
+#[doc(hidden)]
+pub use {minima::Minima, sliced::Sliced};

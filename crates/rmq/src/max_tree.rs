@@ -1,20 +1,25 @@
 //! A wide tree of maxima.
 
+use std::fmt;
 use std::ops::Range;
+
+use tersegraph_bits::summary;
 
 /// Children of a node: one cache line, compared without branches.
 const FANOUT: usize = 16;
 
-/// 34.2 bits a value: finds the nearest value at or above a threshold in O(log n).
+/// An array under a tree of maxima, which finds the next value at or above a threshold.
+///
+/// It takes 34.2 bits a value. A search takes O(log n), and so does clearing a value.
 ///
 /// ```
 /// let tree = tersegraph_rmq::MaxTree::new(&[3, 9, 1, 7]);
 /// assert_eq!(tree.next_at_least(2, 5), Some(3));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct MaxTree {
-    /// The values, then each level's maxima up to a single node, all filled up with zeros.
-    levels: Box<[Box<[[u32; FANOUT]]>]>,
+    /// The values, then each layer's maxima up to a single node, all filled up with zeros.
+    layers: Box<[Box<[[u32; FANOUT]]>]>,
     len: usize,
 }
 
@@ -33,36 +38,46 @@ fn at_least(node: &[u32; FANOUT], threshold: u32) -> u32 {
     (0..FANOUT).fold(0, |mask, i| mask | u32::from(node[i] >= threshold) << i)
 }
 
+impl fmt::Debug for MaxTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "MaxTree", self.len, self.heap_size())
+    }
+}
+
 impl MaxTree {
     /// Copies and indexes `values`.
+    ///
+    /// # Panics
+    /// If there are 2^32 values or more.
     pub fn new(values: &[u32]) -> Self {
-        let levels = std::iter::successors(Some(nodes(values)), |below| {
+        assert!(u32::try_from(values.len()).is_ok(), "at most 2^32 - 1 values");
+        let layers = std::iter::successors(Some(nodes(values)), |below| {
             (below.len() > 1)
                 .then(|| nodes(&below.iter().map(|node| largest(node)).collect::<Vec<_>>()))
         });
-        Self { levels: levels.collect(), len: values.len() }
+        Self { layers: layers.collect(), len: values.len() }
     }
 
-    /// The first index from `from` on whose value is at least `threshold`.
+    /// The first index from `from` on whose value is at least `threshold`; none from past the end.
     #[inline(always)]
     pub fn next_at_least(&self, from: usize, threshold: u32) -> Option<usize> {
         if from >= self.len {
             return None;
         }
-        if self.levels[0].as_flattened()[from] >= threshold {
+        if self.layers[0].as_flattened()[from] >= threshold {
             return Some(from);
         }
-        let (mut at, mut level) = (from, 0);
+        let (mut at, mut layer) = (from, 0);
         loop {
             let hits =
-                at_least(self.levels.get(level)?.get(at / FANOUT)?, threshold) >> (at % FANOUT);
+                at_least(self.layers.get(layer)?.get(at / FANOUT)?, threshold) >> (at % FANOUT);
             if hits != 0 {
                 at += hits.trailing_zeros() as usize;
                 break;
             }
-            (at, level) = (at / FANOUT + 1, level + 1);
+            (at, layer) = (at / FANOUT + 1, layer + 1);
         }
-        for nodes in self.levels[..level].iter().rev() {
+        for nodes in self.layers[..layer].iter().rev() {
             at = at * FANOUT + at_least(&nodes[at], threshold).trailing_zeros() as usize;
         }
         Some(at)
@@ -70,17 +85,17 @@ impl MaxTree {
 
     /// The last index below `end` whose value is at least `threshold`.
     pub(crate) fn previous_at_least(&self, mut end: usize, threshold: u32) -> Option<usize> {
-        let mut level = 0;
+        let mut layer = 0;
         let mut at = loop {
             let last = end.checked_sub(1)?;
             let hits =
-                at_least(&self.levels[level][last / FANOUT], threshold) << (31 - last % FANOUT);
+                at_least(&self.layers[layer][last / FANOUT], threshold) << (31 - last % FANOUT);
             if hits != 0 {
                 break last - hits.leading_zeros() as usize;
             }
-            (end, level) = (last / FANOUT, level + 1);
+            (end, layer) = (last / FANOUT, layer + 1);
         };
-        for nodes in self.levels[..level].iter().rev() {
+        for nodes in self.layers[..layer].iter().rev() {
             at = at * FANOUT + at_least(&nodes[at], threshold).ilog2() as usize;
         }
         Some(at)
@@ -89,10 +104,10 @@ impl MaxTree {
     /// The largest value in `range`, or zero.
     pub(crate) fn max(&self, mut range: Range<usize>) -> u32 {
         let mut max = 0;
-        for level in &self.levels {
-            let values = level.as_flattened();
+        for layer in &self.layers {
+            let values = layer.as_flattened();
             let inner = range.start.div_ceil(FANOUT)..range.end / FANOUT;
-            if inner.is_empty() || level.len() == 1 {
+            if inner.is_empty() || layer.len() == 1 {
                 return max.max(values.get(range).map_or(0, largest));
             }
             max = max.max(largest(&values[range.start..inner.start * FANOUT]));
@@ -103,10 +118,14 @@ impl MaxTree {
     }
 
     /// Sets the value at `index` to zero.
+    ///
+    /// # Panics
+    /// If `index` is out of range.
     pub fn clear(&mut self, mut index: usize) {
+        assert!(index < self.len, "index out of range");
         let mut value = 0;
-        for level in &mut self.levels {
-            let node = &mut level[index / FANOUT];
+        for layer in &mut self.layers {
+            let node = &mut layer[index / FANOUT];
             if std::mem::replace(&mut node[index % FANOUT], value) == value {
                 break;
             }
@@ -114,7 +133,8 @@ impl MaxTree {
         }
     }
 
-    /// Appends, ascending, the indices in `range` whose values are above `threshold`, and clears them.
+    /// Appends, ascending, the indices in `range` whose values are above `threshold`, and clears
+    /// them. The range may run past the end.
     pub fn take_above(&mut self, mut range: Range<usize>, threshold: u32, out: &mut Vec<u32>) {
         let Some(least) = threshold.checked_add(1) else { return };
         while let Some(index) =
@@ -128,7 +148,7 @@ impl MaxTree {
 
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
-        size_of_val(&*self.levels)
-            + self.levels.iter().map(|level| size_of_val(&**level)).sum::<usize>()
+        size_of_val(&*self.layers)
+            + self.layers.iter().map(|layer| size_of_val(&**layer)).sum::<usize>()
     }
 }

@@ -20,11 +20,13 @@ static BYTES: [(i8, i8); 256] = {
     table
 };
 
-/// 2.5 bits a node: an ordered forest whose nodes are numbered in preorder. Each query takes
-/// O(log n), and constant time between nodes that lie close together.
+/// An ordered forest as balanced parentheses, with its nodes numbered in preorder.
+///
+/// It takes 2.5 bits a node. Each query takes O(log n), and constant time between nodes that lie
+/// close together.
 ///
 /// It stands in for the tree of vers-vecs, which cannot find the shallowest node of a range.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct Parens {
     bits: BitVector,
     /// The complement of the least depth before any position of each span.

@@ -1,15 +1,18 @@
-//! How far each index reaches, and which indices reach a target.
+//! The reach of each index, and which indices reach a target.
 
+use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{BLOCK, BlockPacked, Cpu, Kernel, span_mask};
+use tersegraph_bits::{BLOCK, BlockPacked, Cpu, Kernel, span_mask, summary};
 
 use crate::MaxTree;
-use crate::far_lists::FarLists;
+use crate::distant_lists::DistantLists;
 use crate::scan::{AtLeast, block_maxima, blocks_of, hits};
 
-/// About `lg(length) + 1` bits an index: `reach(i) = i + length(i)`, and the indices that reach a
-/// target, in ascending order.
+/// An array of reaches, `reach(i) = i + length(i)`, which reports in ascending order the indices
+/// that reach a target.
+///
+/// It takes about `lg(length) + 1` bits an index.
 ///
 /// Where long intervals are few, a query scans a fixed window of blocks and one short list, in
 /// constant time. Otherwise a tree over the blocks' maxima leads to each block with a hit, in
@@ -19,7 +22,7 @@ use crate::scan::{AtLeast, block_maxima, blocks_of, hits};
 /// let reaches = tersegraph_rmq::Reaches::new([3, 0, 1, 0].into_iter().collect());
 /// assert!(reaches.covering(0..3, 3).eq([0, 2]));
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Reaches {
     lengths: BlockPacked,
     index: Index,
@@ -28,18 +31,32 @@ pub struct Reaches {
     cpu: Cpu,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 enum Index {
-    Lists(FarLists),
+    Lists(DistantLists),
     Tree(MaxTree),
 }
 
+impl fmt::Debug for Reaches {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Reaches", self.lengths.len(), self.heap_size())
+    }
+}
+
 impl Reaches {
-    /// Indexes `lengths`. Every reach must fit in 32 bits.
+    /// Indexes `lengths`.
+    ///
+    /// # Panics
+    /// If a reach does not fit in 32 bits.
     pub fn new(lengths: BlockPacked) -> Self {
         let maxima = block_maxima(&lengths);
         let last = maxima.iter().max().map_or(0, |&last| last as usize);
-        let index = FarLists::new(&lengths, &maxima, last)
+        // Only a maximum at the cap can hide a reach that is too large.
+        if last == u32::MAX as usize {
+            let fits = |(length, index): (u32, u64)| index + u64::from(length) <= last as u64;
+            assert!(lengths.iter().zip(0..).all(fits), "a reach does not fit in 32 bits");
+        }
+        let index = DistantLists::new(&lengths, &maxima, last)
             .map_or_else(|| Index::Tree(MaxTree::new(&maxima)), Index::Lists);
         Self { lengths, index, last, cpu: Cpu::detect() }
     }
@@ -58,23 +75,32 @@ impl Reaches {
     }
 
     /// The reach of `index`.
+    ///
+    /// # Panics
+    /// If `index` is out of range.
     #[inline(always)]
     pub fn get(&self, index: usize) -> usize {
         index + self.lengths.get(index) as usize
     }
 
-    /// The indices in `range` that reach `target`. The range ends at or before the target.
+    /// The indices in `range` that reach `target`.
+    ///
+    /// # Panics
+    /// If `range` ends past the target, or past the length.
     #[inline]
     pub fn covering(
         &self,
         mut range: Range<usize>,
         target: usize,
     ) -> impl Iterator<Item = u32> + Clone + '_ {
-        let mut far = None;
+        assert!(range.end <= self.lengths.len(), "index out of range");
+        assert!(range.end <= target, "the range ends past the target");
+        range.start = range.start.min(range.end);
+        let mut distant = None;
         match &self.index {
             _ if target > self.last => range = 0..0,
             Index::Lists(lists) => {
-                far = Some(lists.matches(&range, target));
+                distant = Some(lists.matches(&range, target));
                 range.start = range.start.max(lists.window_start(target));
             }
             Index::Tree(_) => {}
@@ -89,10 +115,10 @@ impl Reaches {
             self.cpu.run(AtLeast(&self.lengths, block, (target - first) as u32))
                 & span_mask(first, range.clone())
         };
-        far.into_iter().flatten().chain(hits(blocks, next, mask))
+        distant.into_iter().flatten().chain(hits(blocks, next, mask))
     }
 
-    /// Appends what [`covering`](Self::covering) yields.
+    /// Appends what [`covering`](Self::covering) yields, for a `range` that is known to be valid.
     #[doc(hidden)]
     #[inline(always)]
     pub fn append_covering(
@@ -145,5 +171,19 @@ impl Reaches {
                 Index::Lists(lists) => lists.heap_size(),
                 Index::Tree(tree) => tree.heap_size(),
             }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lists_serve_until_distant_intervals_are_many() {
+        let with_a_long_one_in = |period: u32| {
+            Reaches::new((0..30_000).map(|i| if i % period == 0 { 3000 } else { 9 }).collect())
+        };
+        assert!(matches!(with_a_long_one_in(1000).index, Index::Lists(_)));
+        assert!(matches!(with_a_long_one_in(10).index, Index::Tree(_)));
     }
 }

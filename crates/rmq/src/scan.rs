@@ -16,7 +16,7 @@ impl Job for AtLeast<'_> {
     }
 }
 
-/// The largest of each block's values, each plus its index.
+/// The largest of each block's values, each plus its index, capped at `u32::MAX`.
 pub(crate) fn block_maxima(array: &BlockPacked) -> Vec<u32> {
     struct Maxima<'a>(&'a BlockPacked);
 
@@ -28,7 +28,7 @@ pub(crate) fn block_maxima(array: &BlockPacked) -> Vec<u32> {
             let mut maxima = vec![0; self.0.block_count()];
             for (block, max) in maxima.iter_mut().enumerate() {
                 for (i, value) in kernel.unpack(self.0, block).into_iter().enumerate() {
-                    *max = value.wrapping_add((block * BLOCK + i) as u32).max(*max);
+                    *max = value.saturating_add((block * BLOCK + i) as u32).max(*max);
                 }
             }
             maxima

@@ -1,4 +1,4 @@
-//! For each page of targets, the few intervals that come from far behind.
+//! For each page of targets, a list of the few distant intervals that reach it.
 
 use std::ops::Range;
 
@@ -15,9 +15,13 @@ const LONGEST: usize = 256;
 /// that the lists may hold. An entry takes 48 bits, so the last choice costs up to 0.75 bits a value.
 const CHOICES: [(usize, usize); 4] = [(1, 512), (2, 512), (3, 512), (4, 64)];
 
-/// Lists to filter, of the intervals that begin before a short window of blocks.
-#[derive(Clone, Debug)]
-pub(crate) struct FarLists {
+/// For each page of targets, the distant intervals that reach it.
+///
+/// A query scans the *window*: the target's block and a few before it. An interval that begins
+/// before the window is *distant*, and is found by filtering the page's list.
+#[derive(Clone)]
+pub(crate) struct DistantLists {
+    /// The blocks of the window, not counting the target's own.
     window: usize,
     /// Where each page's entries begin.
     firsts: Box<[u32]>,
@@ -27,8 +31,8 @@ pub(crate) struct FarLists {
     keys: Box<[u16]>,
 }
 
-impl FarLists {
-    /// Lists for targets up to `last`, unless far intervals are too many for any window.
+impl DistantLists {
+    /// Lists for targets up to `last`, unless distant intervals are too many for any window.
     pub(crate) fn new(lengths: &BlockPacked, maxima: &[u32], last: usize) -> Option<Self> {
         CHOICES.into_iter().find_map(|(window, share)| {
             Self::with_window(lengths, maxima, last, window, lengths.len() / share)
@@ -49,9 +53,9 @@ impl FarLists {
             if (max as usize) < beyond {
                 continue;
             }
-            let far = cpu.run(AtLeast(lengths, block, ((window + 1) * BLOCK) as u32));
-            for id in
-                ones(far & span_mask(block * BLOCK, 0..lengths.len())).map(|i| block * BLOCK + i)
+            let distant = cpu.run(AtLeast(lengths, block, ((window + 1) * BLOCK) as u32));
+            for id in ones(distant & span_mask(block * BLOCK, 0..lengths.len()))
+                .map(|i| block * BLOCK + i)
             {
                 let reach = id + lengths.get(id) as usize;
                 let key = |page: usize| (reach - page * PAGE).min(u16::MAX.into()) as u16;

@@ -1,0 +1,188 @@
+//! A sequence that never falls, read by index or by value.
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::{BitVector, Bits, Packed, summary};
+
+/// A sequence that never falls, in an Elias-Fano code that is also searched by value.
+///
+/// It takes about `2.2 + lg(last / len)` bits a value; a dense sequence has no low part, and is
+/// then plain unary. A read takes one select, and a rank one select and a search of one bucket.
+///
+/// [`EliasFano`](crate::EliasFano) cannot serve in its place: these parts are the saved form of a
+/// chordal graph, and vers-vecs neither exposes its own nor reads and ranks as fast;
+/// `cargo xtask bench foundations` compares the two.
+#[derive(Clone)]
+pub struct Rising {
+    /// For each high part in turn, a one for each value and then a zero.
+    highs: BitVector,
+    /// The low `shift` bits of each value; empty if `shift` is zero.
+    lows: Packed,
+    shift: u32,
+}
+
+impl fmt::Debug for Rising {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Rising", self.len(), self.heap_size())
+    }
+}
+
+impl Rising {
+    /// Encodes `values`, which must not fall.
+    pub fn new<T: Copy + Into<u64>>(values: &[T]) -> Self {
+        let last = values.last().map_or(0, |&value| value.into());
+        // A single low bit would save too little to pay for reading it.
+        let ratio = last / values.len().max(1) as u64;
+        let shift = if ratio < 4 { 0 } else { ratio.ilog2().min(32) };
+        let mut highs = Bits::zeros(values.len() + (last >> shift) as usize + 1);
+        for (i, &value) in values.iter().enumerate() {
+            highs.set(i + (value.into() >> shift) as usize);
+        }
+        let lows = values.iter().filter(|_| shift > 0);
+        let lows = lows.map(|&value| (value.into() & !(u64::MAX << shift)) as u32).collect();
+        Self { highs: highs.into(), lows, shift }
+    }
+
+    /// The number of values.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.highs.count_ones()
+    }
+
+    /// Whether there are no values.
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The value at `index`, whose one stands at `position`.
+    #[inline]
+    fn value(&self, index: usize, position: usize) -> u64 {
+        let low = if self.shift == 0 { 0 } else { self.lows.get(index) };
+        ((position - index) as u64) << self.shift | u64::from(low)
+    }
+
+    /// The value at `index`.
+    #[inline]
+    pub fn get(&self, index: usize) -> u64 {
+        self.value(index, self.highs.select1(index))
+    }
+
+    /// From the value at `index` to the next one, in a sequence of 32-bit offsets.
+    #[inline]
+    pub fn range(&self, index: usize) -> Range<u32> {
+        let position = self.highs.select1(index);
+        let next = match self.highs.words()[position / 64] >> (position % 64) >> 1 {
+            0 => self.highs.select1(index + 1),
+            rest => position + 1 + rest.trailing_zeros() as usize,
+        };
+        self.value(index, position) as u32..self.value(index + 1, next) as u32
+    }
+
+    /// The number of values below `bound`.
+    #[inline]
+    pub fn rank(&self, bound: u64) -> u32 {
+        if bound >> self.shift >= (self.highs.len() - self.len()) as u64 {
+            return self.len() as u32;
+        }
+        let high = (bound >> self.shift) as usize;
+        let position = if high == 0 { 0 } else { self.highs.select0(high - 1) + 1 };
+        let mut first = position - high;
+        if self.shift > 0 {
+            let mut end = match !self.highs.words()[position / 64] >> (position % 64) {
+                0 => self.highs.select0(high) - high,
+                rest => first + rest.trailing_zeros() as usize,
+            };
+            let low = (bound & !(u64::MAX << self.shift)) as u32;
+            while first < end {
+                let middle = first.midpoint(end);
+                if self.lows.get(middle) < low {
+                    first = middle + 1;
+                } else {
+                    end = middle;
+                }
+            }
+        }
+        first as u32
+    }
+
+    /// The index whose [`range`](Self::range) holds `offset`.
+    #[inline]
+    pub fn range_holding(&self, offset: u32) -> u32 {
+        self.rank(u64::from(offset) + 1) - 1
+    }
+
+    /// The values in order.
+    pub fn iter(&self) -> impl Iterator<Item = u64> + '_ {
+        let positions = self.highs.positions(true, 0..self.highs.len());
+        positions.enumerate().map(|(index, position)| self.value(index, position))
+    }
+
+    /// Bytes on the heap.
+    pub fn heap_size(&self) -> usize {
+        self.highs.heap_size() + self.lows.heap_size()
+    }
+}
+
+/// The parts of a [`Rising`] as they are saved, not yet checked.
+#[cfg(feature = "serde")]
+#[derive(Debug, serde::Serialize, serde::Deserialize)]
+pub struct SavedRising {
+    highs: Bits,
+    lows: Packed,
+    shift: u8,
+}
+
+#[cfg(feature = "serde")]
+impl SavedRising {
+    /// Copies the parts of `rising`.
+    pub fn new(rising: &Rising) -> Self {
+        Self { highs: rising.highs.to_bits(), lows: rising.lows.clone(), shift: rising.shift as u8 }
+    }
+
+    /// The values, unless the parts do not fit together or the values fall.
+    pub fn decode(&self) -> Option<Vec<u64>> {
+        let mut values: Vec<u64> =
+            (self.highs.positions(true).enumerate()).map(|(i, at)| (at - i) as u64).collect();
+        if self.shift == 0 {
+            return self.lows.is_empty().then_some(values);
+        }
+        if self.shift > 32
+            || self.lows.width() > self.shift.into()
+            || self.lows.len() != values.len()
+        {
+            return None;
+        }
+        for (value, low) in values.iter_mut().zip(self.lows.iter()) {
+            *value = *value << self.shift | u64::from(low);
+        }
+        values.is_sorted().then_some(values)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn agrees_with_a_sorted_vector_at_any_density() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for (len, distinct, step) in
+            [(0, 1, 1), (300, 2, 1), (300, 900, 1), (300, 900, 7), (400, 3, 5000)]
+        {
+            let mut values: Vec<u32> = (0..len).map(|_| step * rng.u32(0..distinct)).collect();
+            values.sort_unstable();
+            let rising = Rising::new(&values);
+            assert!(rising.iter().eq(values.iter().map(|&value| value.into())));
+            for (i, pair) in values.windows(2).enumerate() {
+                assert_eq!((rising.get(i), rising.range(i)), (pair[0].into(), pair[0]..pair[1]));
+            }
+            for bound in 0..step * distinct + 70 {
+                assert_eq!(
+                    rising.rank(bound.into()) as usize,
+                    values.partition_point(|&value| value < bound)
+                );
+            }
+        }
+    }
+}
