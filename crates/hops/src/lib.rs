@@ -5,39 +5,29 @@
 
 mod forest;
 mod index;
+mod map;
+mod staircase;
 mod stairs;
 
-use tersegraph_bits::Set;
+use std::fmt;
+
+use tersegraph_bits::{Set, summary};
 
 use crate::forest::Forest;
 use crate::index::Index;
-pub use crate::stairs::{Staircase, Stairs};
+pub use crate::map::MonotoneMap;
+pub use crate::staircase::Staircase;
+pub use crate::stairs::Stairs;
 
-/// A map `f` on `0..len` that never falls, with `f(x) >= x`.
-pub trait MonotoneMap {
-    /// `f(x)`.
-    fn forward(&self, x: usize) -> usize;
-    /// The least `x` with `f(x) >= target`.
-    fn backward(&self, target: usize) -> usize;
-
-    /// The least `k` with `f^k(from) >= target`, by taking every step. There must be one.
-    #[inline(never)]
-    fn walk(&self, mut from: usize, target: usize) -> u32 {
-        let mut steps = 0;
-        while from < target {
-            (from, steps) = (self.forward(from), steps + 1);
-        }
-        steps
-    }
-}
-
-/// O(n) bits: the least `k` with `f^k(from) >= target`, in constant time.
+/// An index over a [`MonotoneMap`] `f` that counts steps: the least `k` with `f^k(from) >= target`.
+///
+/// It takes O(n) bits, and a query takes constant time. Without the index only the trees' bounds
+/// are kept, and a query walks.
 ///
 /// As a parent map, `f` is a forest whose levels are ranges. The answer is a difference of levels,
-/// plus one if the path from `from` passes to the left of `target`. For a distant target that
-/// path has merged with its tree's trunk, and two ranks decide. Otherwise both ends move to a level
-/// that keeps preorder numbers, in at most 65 moves. Without the index only the trees' bounds are
-/// kept, and a query walks.
+/// plus one if the path from `from` passes to the left of `target`. For a far pair that path has
+/// merged with its tree's trunk, and two ranks decide. For a near pair both ends move to a level
+/// that keeps preorder numbers, in at most 65 moves.
 ///
 /// The preorder test is from Gavoille and Paul, "Optimal Distance Labeling for Interval and
 /// Circular-Arc Graphs".
@@ -50,19 +40,31 @@ pub trait MonotoneMap {
 /// assert_eq!(hops.steps(&map, 0, 3), Some(2));
 /// assert_eq!(hops.steps(&map, 0, 4), None);
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Hops {
     /// The fixed points, each the last element of its tree.
     roots: Set,
+    /// The number of elements if they form one tree, and otherwise zero. One compare with it then
+    /// shows that a pair is both in range and connected.
+    only_tree_len: usize,
     index: Option<Index>,
+}
+
+impl fmt::Debug for Hops {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Hops", self.roots.bound(), self.heap_size())
+    }
 }
 
 impl Hops {
     /// Prepares for the map that `stairs` describes. `budget` is the bits an element to spend on
-    /// preorder numbers, which shorten near queries; `None` leaves the index out.
+    /// preorder numbers, which shorten near queries; `None` leaves the index out. One level in 32
+    /// keeps its numbers under any budget, even zero, a negative one or NaN.
     pub fn new(stairs: &Stairs, budget: Option<f64>) -> Self {
         let index = budget.map(|budget| Index::new(&Forest::new(stairs), budget));
-        Self { roots: Set::new(stairs.len, &stairs.roots()), index }
+        let roots = Set::new(stairs.len, &stairs.roots());
+        let only_tree_len = if roots.len() == 1 { stairs.len } else { 0 };
+        Self { roots, only_tree_len, index }
     }
 
     /// Whether steps are counted without walking.
@@ -77,12 +79,24 @@ impl Hops {
     }
 
     /// Whether `a` and `b` lie in one tree.
+    ///
+    /// # Panics
+    /// If either is out of range.
     #[inline(always)]
     pub fn connected(&self, a: usize, b: usize) -> bool {
-        self.roots.len() == 1 || self.roots.select(self.roots.rank(a.min(b))) >= a.max(b)
+        let last = a.max(b);
+        if last < self.only_tree_len {
+            return true;
+        }
+        assert!(last < self.roots.bound(), "element out of range");
+        self.roots.select(self.roots.rank(a.min(b))) >= last
     }
 
-    /// The least `k` with `f^k(from) >= target`, where `map` is the `f` that this was built for.
+    /// The least `k` with `f^k(from) >= target`, if there is one. `map` must be the `f` that this
+    /// was built for; the index cannot tell another from it, and would then count wrongly.
+    ///
+    /// # Panics
+    /// If `target` is after `from` and out of range.
     #[inline(always)]
     pub fn steps(&self, map: &impl MonotoneMap, from: usize, target: usize) -> Option<u32> {
         if from >= target {

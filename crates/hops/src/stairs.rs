@@ -1,23 +1,47 @@
 //! A monotone map by the places where it rises.
 
-use tersegraph_bits::{BLOCK, Cpu, Job, Kernel, Set};
+use std::fmt;
 
-use crate::MonotoneMap;
+use tersegraph_bits::{BLOCK, Cpu, Job, Kernel};
 
-/// The running maximum of a sequence, as plain lists: what the stored forms are built from.
-#[derive(Clone, Debug, Default)]
+/// A monotone map in plain lists, to build from; a [`Staircase`](crate::Staircase) is the same map
+/// in little space, to query.
+///
+/// It is collected from a sequence, and the map is that sequence's running maximum. A *stair* is a
+/// range of elements with one value, and its *source* is the first of them. Each takes 64 bits.
+///
+/// ```
+/// use tersegraph_hops::{MonotoneMap, Staircase, Stairs};
+///
+/// let stairs: Stairs = [2, 1, 3, 3].into_iter().collect();
+/// assert_eq!(Staircase::new(&stairs).forward(1), 2);
+/// ```
+///
+/// # Panics
+/// Collecting panics if the running maximum is anywhere below its index, or not below the length.
+#[derive(Clone, Default)]
 pub struct Stairs {
-    /// Where the map rises, beginning with zero.
+    /// The source of each stair, beginning with zero.
     pub(crate) sources: Vec<u32>,
-    /// What it rises to.
+    /// The value of each stair.
     pub(crate) values: Vec<u32>,
     pub(crate) len: usize,
+    /// The running maximum so far.
     highest: u32,
+}
+
+impl fmt::Debug for Stairs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stairs")
+            .field("len", &self.len)
+            .field("stairs", &self.values.len())
+            .finish_non_exhaustive()
+    }
 }
 
 impl Stairs {
     /// Appends the first `count` of `elements`; the rest must be zero. Each is at least its own
-    /// index, and in the end all lie below the length.
+    /// index, and in the end all lie below the length; nothing checks that.
     #[doc(hidden)]
     #[inline(always)]
     pub fn push_block(&mut self, kernel: impl Kernel, elements: &[u32; BLOCK], count: usize) {
@@ -28,6 +52,16 @@ impl Stairs {
             kernel.append_chosen(elements, (rises >> (32 * half)) as u32, &mut self.values);
         }
         self.len += count;
+    }
+
+    /// Panics unless these are the stairs of a [`MonotoneMap`](crate::MonotoneMap).
+    fn check(&self) {
+        let Some(&last) = self.values.last() else { return };
+        assert!((last as usize) < self.len, "the value {last} is out of range");
+        // It is enough to compare each stair's value with its last element.
+        let stairs = self.values.iter().zip(&self.sources[1..]);
+        let keeps_up = stairs.fold(true, |all, (&value, &next)| all & (value >= next - 1));
+        assert!(keeps_up && last as usize == self.len - 1, "the map falls below its index");
     }
 
     /// The fixed points: the values that the next stair begins just after.
@@ -44,7 +78,9 @@ impl Stairs {
 
 impl FromIterator<u32> for Stairs {
     fn from_iter<I: IntoIterator<Item = u32>>(elements: I) -> Self {
-        Cpu::detect().run(Collect(elements.into_iter()))
+        let stairs = Cpu::detect().run(Collect(elements.into_iter()));
+        stairs.check();
+        stairs
     }
 }
 
@@ -65,53 +101,5 @@ impl<I: Iterator<Item = u32>> Job for Collect<I> {
                 return stairs;
             }
         }
-    }
-}
-
-/// At most 2.2 bits an element, and less where the map seldom rises: a stored [`MonotoneMap`].
-/// Each query is a rank and a select.
-///
-/// ```
-/// use tersegraph_hops::{MonotoneMap, Staircase};
-///
-/// let map = Staircase::new(&[2, 1, 3, 3].into_iter().collect());
-/// assert_eq!((map.forward(1), map.source(1), map.backward(3)), (2, 0, 2));
-/// ```
-#[derive(Clone, Debug)]
-pub struct Staircase {
-    sources: Set,
-    values: Set,
-}
-
-impl Staircase {
-    /// Stores `stairs`.
-    pub fn new(stairs: &Stairs) -> Self {
-        Self {
-            sources: Set::new(stairs.len, &stairs.sources),
-            values: Set::new(stairs.len, &stairs.values),
-        }
-    }
-
-    /// The first element with the same value as `x`.
-    #[inline]
-    pub fn source(&self, x: usize) -> usize {
-        self.sources.select(self.sources.rank(x + 1) - 1)
-    }
-
-    /// Bytes on the heap.
-    pub fn heap_size(&self) -> usize {
-        self.sources.heap_size() + self.values.heap_size()
-    }
-}
-
-impl MonotoneMap for Staircase {
-    #[inline]
-    fn forward(&self, x: usize) -> usize {
-        self.values.select(self.sources.rank(x + 1) - 1)
-    }
-
-    #[inline]
-    fn backward(&self, target: usize) -> usize {
-        self.sources.select(self.values.rank(target))
     }
 }

@@ -1,0 +1,76 @@
+//! A monotone map in little space.
+
+use std::fmt;
+
+use tersegraph_bits::{Set, summary};
+
+use crate::map::MonotoneMap;
+use crate::stairs::Stairs;
+
+/// A [`MonotoneMap`] in little space, to query; [`Stairs`] are the same map in plain lists, to
+/// build from.
+///
+/// It takes at most 2.2 bits an element, and less where the map seldom rises. Each query is a rank
+/// and a select, and panics on an element that is out of range.
+///
+/// ```
+/// use tersegraph_hops::{MonotoneMap, Staircase};
+///
+/// let map = Staircase::new(&[2, 1, 3, 3].into_iter().collect());
+/// assert_eq!((map.forward(1), map.source(1), map.backward(3)), (2, 0, 2));
+/// ```
+#[derive(Clone)]
+pub struct Staircase {
+    sources: Set,
+    values: Set,
+}
+
+impl fmt::Debug for Staircase {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary(f, "Staircase", self.sources.bound(), self.heap_size())
+    }
+}
+
+impl Staircase {
+    /// Stores `stairs`.
+    pub fn new(stairs: &Stairs) -> Self {
+        Self {
+            sources: Set::new(stairs.len, &stairs.sources),
+            values: Set::new(stairs.len, &stairs.values),
+        }
+    }
+
+    /// The number of the stair that `x` lies on.
+    #[inline(always)]
+    fn stair(&self, x: usize) -> usize {
+        assert!(x < self.sources.bound(), "element out of range");
+        self.sources.rank(x + 1) - 1
+    }
+
+    /// The first element with the same value as `x`.
+    ///
+    /// # Panics
+    /// If `x` is out of range.
+    #[inline]
+    pub fn source(&self, x: usize) -> usize {
+        self.sources.select(self.stair(x))
+    }
+
+    /// Bytes on the heap.
+    pub fn heap_size(&self) -> usize {
+        self.sources.heap_size() + self.values.heap_size()
+    }
+}
+
+impl MonotoneMap for Staircase {
+    #[inline]
+    fn forward(&self, x: usize) -> usize {
+        self.values.select(self.stair(x))
+    }
+
+    #[inline]
+    fn backward(&self, target: usize) -> usize {
+        assert!(target < self.values.bound(), "element out of range");
+        self.sources.select(self.values.rank(target))
+    }
+}
