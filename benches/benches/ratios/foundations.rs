@@ -1,14 +1,14 @@
 //! Why our own structures stand in for those of vers-vecs, and block scans for Fischer-Heun.
 
-use tersegraph::bits::{BitVector, Set};
+use tersegraph::bits::{BitVector, Rising, Set};
 use tersegraph::grid::Grid;
-use tersegraph::rmq::RangeMax;
+use tersegraph::rmq::{MaxTree, Minima, RangeMax};
 use tersegraph::{IntervalOrder, Workload};
 use tersegraph_testkit::models::workload_permutation;
 use vers_vecs::{BitVec, EliasFanoVec, RsVec, WaveletMatrix};
 
 use super::{MILLION, interval_graph, intervals};
-use tersegraph_benches::harness::{Entrant, Target, race, report};
+use tersegraph_benches::harness::{Cost, Entrant, Target, race, report};
 use tersegraph_benches::queries::{self, COUNT};
 
 /// Races two answers to the same random numbers below `bound`.
@@ -19,6 +19,31 @@ fn duel(what: &str, bound: usize, ours: impl Fn(usize) -> usize, peer: impl Fn(u
         Entrant::each("vers-vecs", &numbers, |x| peer(x as usize) as u64),
     ]);
     report(what, ours, peer, Target::None);
+}
+
+/// Why chordal graphs keep their offsets in `Rising`, and not in what `EliasFano` wraps.
+fn offsets(rng: &mut fastrand::Rng) {
+    let ends = (0..MILLION).scan(0, |end, _| {
+        *end += rng.u64(1..6);
+        Some(*end)
+    });
+    let values: Vec<u64> = ends.collect();
+    let (ours, peer) = (Rising::new(&values), EliasFanoVec::from_slice(&values));
+    duel("Elias-Fano read", MILLION, |i| ours.get(i) as usize, |i| peer.get_unchecked(i) as usize);
+    duel(
+        "Elias-Fano rank",
+        values[MILLION - 1] as usize,
+        |x| ours.rank(x as u64) as usize,
+        |x| peer.rank(x as u64) as usize,
+    );
+}
+
+/// Why chordal graphs keep their blocks' minima in `Minima`, and not in a `MaxTree`.
+fn block_minima(rng: &mut fastrand::Rng) {
+    let nodes: Vec<u32> = (0..MILLION).map(|_| rng.u32(..MILLION as u32)).collect();
+    let packed = Cost::space("packed", Minima::new(&nodes, 1).heap_size(), MILLION);
+    let plain = Cost::space("`MaxTree`", MaxTree::new(&nodes).heap_size(), MILLION);
+    report("space of a tree of minima", packed, plain, Target::None);
 }
 
 pub(super) fn run() {
@@ -37,6 +62,8 @@ pub(super) fn run() {
         EliasFanoVec::from_slice(&Vec::from_iter(members.iter().map(|&x| u64::from(x)))),
     );
     duel("rank in a sparse set", len, |x| ours.rank(x), |x| peer.rank(x as u64) as usize);
+    offsets(&mut rng);
+    block_minima(&mut rng);
 
     let ys = workload_permutation(Workload::Shuffled, MILLION);
     let (ours, peer) = (

@@ -7,9 +7,10 @@ use tersegraph_rmq::MaxTree;
 
 use crate::graph::ChordalGraph;
 
+/// The vertices of one component that a search has yet to be handed.
 pub(crate) struct Unvisited<'a> {
     graph: &'a ChordalGraph,
-    /// Zero for a vertex not handed out, otherwise how far ahead to look for one. A large zeroed
+    /// Zero for a vertex not handed out, otherwise how many places ahead to look for one. A large zeroed
     /// array costs only the pages that are used, which keeps small components cheap.
     skips: Vec<u32>,
     /// The component's entries.
@@ -34,7 +35,7 @@ impl<'a> Unvisited<'a> {
         let first = graph.first(v);
         let top = graph.top_of(first);
         graph.entering_runs(&top).for_each(|run| take(skips, run, out));
-        graph.for_each_run(first, graph.leaves.of(v), |run| take(skips, run, out));
+        graph.for_each_starting_run(first, graph.leaves.of(v), |run| take(skips, run, out));
 
         let below = graph.leaves.entries(&top.below);
         owners.take_above(

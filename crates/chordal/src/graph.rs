@@ -1,22 +1,25 @@
-//! The structure, and its queries by name.
+//! The structure, and how a vertex is read from it.
 
+use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::Packed;
-use tersegraph_graph::{Graph, Options, Partition, Vertex, Visit, bfs, vertex};
+use tersegraph_bits::{Packed, Rising};
+use tersegraph_graph::{Graph, Options, Vertex, summary, vertex};
 
 use crate::leaves::Leaves;
 use crate::model::{First, Model};
-use crate::rising::Rising;
 use crate::tree::Tree;
 
-/// `(l - 1) lg(l n) + O(l + log log n)` bits a vertex, for subtrees with `l` leaves on average: a
-/// chordal graph. A vertex pays for its own leaves only.
+/// A chordal graph: its vertices are subtrees of a tree, adjacent if they share a node.
 ///
-/// The tree is first reduced to at most n nodes, each the top of some subtree, and cut into heavy
-/// paths. Vertices are numbered by the level of their top's path and then by their first leaf, so
-/// that this leaf is nearly free, and the neighbours that start on a subtree are a few runs of
-/// numbers. The other leaves are one permutation, between their order by node and by vertex.
+/// It takes `(l - 1) lg(l n) + O(l + log log n)` bits a vertex, for subtrees with `l` leaves on
+/// average. A vertex pays for its own leaves only.
+///
+/// The tree is first reduced to at most n nodes, each the top (the highest node) of some subtree,
+/// and cut into heavy paths. Vertices are numbered by the level of their top's path and then by
+/// their first leaf, so that this leaf is nearly free, and the neighbours that start on a subtree
+/// are a few runs of numbers. The other leaves are one permutation, between their order by node and
+/// by vertex.
 ///
 /// Below, k is the number of leaves of the subtrees asked about, d a degree, and h the distance.
 ///
@@ -39,19 +42,19 @@ use crate::tree::Tree;
 /// theirs, and need none of their further 2 lg n bits a vertex for neighbours.
 ///
 /// ```
-/// use tersegraph_chordal::{ChordalGraph, Graph, Options, Perfect};
+/// use tersegraph_chordal::{ByRecord, ChordalGraph, Graph, Options, Perfect};
 ///
 /// // A star with centre 0, and four subtrees by their leaves.
 /// let star = [(0, 1), (0, 2), (0, 3)];
 /// let subtrees: [&[u32]; 4] = [&[1], &[1, 2], &[1, 2, 3], &[3]];
-/// let (graph, map) = ChordalGraph::from_leaves(4, star, subtrees, Options::new())?;
+/// let graph = ByRecord::from(ChordalGraph::from_leaves(4, star, subtrees, Options::new())?);
 ///
-/// assert!(graph.adjacent(map.vertex(0), map.vertex(1)));
-/// assert_eq!(graph.distance(map.vertex(0), map.vertex(3)), Some(2));
-/// assert_eq!(graph.maximum_clique().len(), 3);
+/// assert!(graph.adjacent(0, 1));
+/// assert_eq!(graph.distance(0, 3), Some(2));
+/// assert_eq!(graph.maximum_clique(), [0, 1, 2]);
 /// # Ok::<(), tersegraph_chordal::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct ChordalGraph {
     pub(crate) tree: Tree,
     /// The [`First::key`] of each vertex.
@@ -59,8 +62,8 @@ pub struct ChordalGraph {
     pub(crate) leaves: Leaves,
     pub(crate) degrees: Option<Packed>,
     pub(crate) given: LeafCounts,
-    edge_count: u64,
-    component_count: usize,
+    pub(crate) edge_count: u64,
+    pub(crate) component_count: usize,
 }
 
 /// The leaves of the caller's subtrees, before the tree was reduced.
@@ -75,6 +78,12 @@ pub(crate) struct Top {
     pub level: u32,
     /// The node and its descendants.
     pub below: Range<u32>,
+}
+
+impl fmt::Debug for ChordalGraph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary::write(self, "ChordalGraph", f)
+    }
 }
 
 impl ChordalGraph {
@@ -135,105 +144,3 @@ impl ChordalGraph {
         self.vertices().rev()
     }
 }
-
-impl Graph for ChordalGraph {
-    #[inline]
-    fn vertex_count(&self) -> usize {
-        self.firsts.len()
-    }
-
-    fn edge_count(&self) -> u64 {
-        self.edge_count
-    }
-
-    fn adjacent(&self, u: Vertex, v: Vertex) -> bool {
-        self.check(u.max(v));
-        u != v && self.holds_top(u.min(v), &self.top(u.max(v)))
-    }
-
-    fn degree(&self, v: Vertex) -> usize {
-        match &self.degrees {
-            Some(degrees) => degrees.get(self.check(v)) as usize,
-            None => {
-                let mut listed = Vec::new();
-                let runs = self.neighborhood(v, &mut listed);
-                listed.len() + runs.iter().map(Range::len).sum::<usize>()
-            }
-        }
-    }
-
-    fn neighbors(&self, v: Vertex) -> impl Iterator<Item = Vertex> + Send + '_ {
-        let mut listed = Vec::new();
-        let runs = self.neighborhood(v, &mut listed);
-        listed.into_iter().chain(runs.into_iter().flatten())
-    }
-
-    fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
-        self.neighborhood(v, out).into_iter().for_each(|run| out.extend(run));
-    }
-
-    fn next_neighbor(&self, v: Vertex, after: Option<Vertex>) -> Option<Vertex> {
-        self.neighbor_after(v, after.inspect(|&u| _ = self.check(u)))
-    }
-
-    fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex)> + Send + '_ {
-        self.vertices().flat_map(|u| {
-            let mut runs = Vec::new();
-            self.append_starting_on(u, self.first(u), &mut runs);
-            runs.into_iter().flat_map(move |run| run.start.max(u + 1)..run.end).map(move |v| (u, v))
-        })
-    }
-
-    fn degrees(&self) -> Vec<u32> {
-        match &self.degrees {
-            Some(degrees) => degrees.iter().collect(),
-            None => self.model().degrees(&self.tree),
-        }
-    }
-
-    fn distance(&self, u: Vertex, v: Vertex) -> Option<u32> {
-        self.hop_count(u, v)
-    }
-
-    fn next_hop(&self, u: Vertex, v: Vertex) -> Option<Vertex> {
-        self.first_hop(u, v)
-    }
-
-    /// The path is found from both ends, so it is held in memory.
-    fn shortest_path(
-        &self,
-        u: Vertex,
-        v: Vertex,
-    ) -> Option<impl Iterator<Item = Vertex> + Send + '_> {
-        self.path(u, v).map(Vec::into_iter)
-    }
-
-    fn component_count(&self) -> usize {
-        self.component_count
-    }
-
-    fn components(&self) -> Partition {
-        let mut tree_of = Vec::with_capacity(self.tree.len() as usize);
-        for (root, class) in self.tree.roots().zip(0..) {
-            tree_of.resize(self.tree.end(root, 0) as usize, class);
-        }
-        Partition::new(
-            self.firsts
-                .iter()
-                .map(|key| tree_of[First::from_key(key, &self.tree).node as usize])
-                .collect(),
-        )
-    }
-
-    fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {
-        let mut unvisited = crate::bfs::Unvisited::new(self, root);
-        bfs::search(root, priority, |v, out| unvisited.take_neighbors(v, out))
-    }
-
-    fn heap_size(&self) -> usize {
-        let degrees = self.degrees.as_ref().map_or(0, Packed::heap_size);
-        self.tree.heap_size() + self.firsts.heap_size() + self.leaves.heap_size() + degrees
-    }
-}
-
-tersegraph_graph::impl_petgraph!(ChordalGraph);

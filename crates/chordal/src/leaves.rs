@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::minima::Minima;
+use tersegraph_bits::{Permutation, Rising};
+use tersegraph_rmq::Minima;
+
 use crate::model::Model;
-use crate::rising::Rising;
-use crate::shortcuts::Permutation;
 
 /// Entries scanned for each vertex that enters a range of nodes; the index takes 0.7 bits an entry.
 const ENTERING_BLOCK: u32 = 32;
@@ -14,6 +14,8 @@ const LEAST_BLOCK: u32 = 128;
 /// A range of up to this many entries is scanned faster than one slot's entry is looked up.
 const SHORT: usize = 128;
 
+/// The leaves of all subtrees, apart from each one's first.
+///
 /// Listed by vertex, these leaves are *slots*; listed by node, *entries*. Only the permutation from
 /// entries to slots is stored, and where each vertex and each node begins.
 #[derive(Clone, Debug)]
@@ -63,7 +65,7 @@ impl Leaves {
 
     /// The node of every slot.
     pub fn all_nodes(&self) -> Vec<u32> {
-        let mut nodes = vec![0; self.slots.len() as usize];
+        let mut nodes = vec![0; self.slots.len()];
         let mut start = 0;
         for (node, end) in (0..).zip(self.node_starts.iter().skip(1)) {
             (start..end as u32).for_each(|entry| nodes[self.slots.get(entry) as usize] = node);
@@ -80,19 +82,19 @@ impl Leaves {
 
     #[inline]
     pub fn owner(&self, entry: u32) -> u32 {
-        self.vertex_starts.span_holding(self.slots.get(entry))
+        self.vertex_starts.range_holding(self.slots.get(entry))
     }
 
     /// The leaves of `v`, ascending.
     pub fn of(&self, v: u32) -> impl Iterator<Item = u32> + '_ {
-        let slots = self.vertex_starts.span(v as usize);
-        slots.map(|slot| self.node_starts.span_holding(self.slots.inverse(slot)))
+        let slots = self.vertex_starts.range(v as usize);
+        slots.map(|slot| self.node_starts.range_holding(self.slots.inverse(slot)))
     }
 
     /// Whether `v` has a leaf among `nodes`.
     #[inline]
     pub fn has_any(&self, v: u32, nodes: &Range<u32>) -> bool {
-        let mut slots = self.vertex_starts.span(v as usize);
+        let mut slots = self.vertex_starts.range(v as usize);
         let entries = self.entries(nodes);
         if entries.len() <= SHORT {
             return entries.into_iter().any(|entry| {
@@ -112,7 +114,7 @@ impl Leaves {
 
     /// The first entry of `v` from `start` on.
     fn entry_from(&self, v: u32, start: u32) -> Option<u32> {
-        let (mut slots, mut found) = (self.vertex_starts.span(v as usize), None);
+        let (mut slots, mut found) = (self.vertex_starts.range(v as usize), None);
         while !slots.is_empty() {
             let middle = slots.start.midpoint(slots.end);
             match self.slots.inverse(middle) {
@@ -156,7 +158,7 @@ impl Leaves {
             None::<()>
         });
         for slot in &mut out[first..] {
-            *slot = self.vertex_starts.span_holding(*slot);
+            *slot = self.vertex_starts.range_holding(*slot);
         }
     }
 
@@ -192,7 +194,7 @@ impl Leaves {
                 .min(scan(blocks.end * LEAST_BLOCK..entries.end));
             ends.min(self.least_slot.min(blocks.start as usize..blocks.end as usize))
         };
-        (least != u32::MAX).then(|| self.vertex_starts.span_holding(least))
+        (least != u32::MAX).then(|| self.vertex_starts.range_holding(least))
     }
 
     pub fn heap_size(&self) -> usize {

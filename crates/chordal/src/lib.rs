@@ -11,20 +11,19 @@
 
 mod bfs;
 mod build;
+mod distinct;
 mod error;
 mod forest;
 mod graph;
 mod leaves;
-mod minima;
 mod model;
 mod neighbors;
 mod optima;
-mod rising;
+mod queries;
 mod route;
+mod runs;
 #[cfg(feature = "serde")]
 mod saved;
-mod shortcuts;
-mod sliced;
 mod tree;
 mod view;
 

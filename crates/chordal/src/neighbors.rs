@@ -1,31 +1,96 @@
-//! The neighbours of a vertex: those that enter its top from above, and those that start on it.
+//! The neighbours of a vertex.
 //!
-//! A subtree enters a node if its top is higher and it has a leaf at or below the node. Where that
-//! is its first leaf, it lies in a run of vertices, one run for each level above. Those that start
-//! on a subtree are a run for each path that it touches. Only the rest are found one by one. They
-//! are listed first, in the order of their entries; the runs follow, ascending.
-
-use std::ops::Range;
+//! Two subtrees meet iff one holds the other's top. So a neighbour of `v` either *enters* the top
+//! of `v`, which is to hold that node and its parent, or *starts on* `v`, which is to have its own
+//! top on the subtree of `v`. Each neighbour is in exactly one of three groups:
+//!
+//! | group | it | found |
+//! |---|---|---|
+//! | *strays* | enters the top, and its first leaf is left of it | one by one, from its other leaves |
+//! | *entering runs* | enters the top, and its first leaf is at or below it | a run for each level above |
+//! | *starting runs* | starts on `v` | a run for each path that `v` touches |
+//!
+//! A *run* is a range of vertices; [`runs`](crate::runs) says why these groups are runs. Every
+//! query gives the groups in this order: the strays by their first entry at or below the top, and
+//! then the runs, ascending.
+//!
+//! # Example
+//!
+//! ```text
+//!   0        vertex  leaves  top      vertex  leaves  top
+//!  / \       0       1, 3    0        4       1       1
+//! 1   2      1       2, 3    2        5       3       3
+//!    / \     2       3, 4    2        6       3       3
+//!   3   4    3       4       4
+//! ```
+//!
+//! The path 0, 2, 4 is level 0, and the nodes 1 and 3 are on level 1. The top of vertex 5 is node 3.
+//! Vertices 0 and 1 enter it and have their first leaves left of it, so they are strays. Vertex 2
+//! has its first leaf there, and is the entering run of level 0. The starting run is 5..7, less 5
+//! itself. So the neighbours are 0, 1, 2 and 6.
 
 use tersegraph_graph::Vertex;
 
+use crate::distinct;
 use crate::graph::{ChordalGraph, Top};
 use crate::model::First;
+use crate::runs::Run;
 
-pub(crate) type Run = Range<Vertex>;
+/// Room for the runs of a typical subtree, so that their list is allocated once.
+const TYPICAL_RUNS: usize = 32;
+
+/// A vertex, with what each query on its neighbours needs.
+pub(crate) struct Neighborhood<'a> {
+    graph: &'a ChordalGraph,
+    vertex: Vertex,
+    /// Its first leaf.
+    first: First,
+    /// The highest node of its subtree.
+    top: Top,
+}
+
+impl<'a> Neighborhood<'a> {
+    /// Panics if `vertex` is out of range.
+    #[inline]
+    pub(crate) fn new(graph: &'a ChordalGraph, vertex: Vertex) -> Self {
+        let first = graph.first(vertex);
+        Self { graph, vertex, first, top: graph.top_of(first) }
+    }
+
+    /// Appends the strays to `strays`, and returns the runs.
+    pub(crate) fn list(&self, strays: &mut Vec<Vertex>) -> Vec<Run> {
+        let mut runs = self.graph.list_entering(&self.top, strays);
+        self.graph.append_starting_runs(self.vertex, self.first, &mut runs);
+        runs
+    }
+
+    /// The neighbour that follows the neighbour `after`, or the first one.
+    pub(crate) fn next(&self, after: Option<Vertex>) -> Option<Vertex> {
+        let Self { graph, top, .. } = self;
+        let bound = graph.vertices_above_or_left_of(top);
+        // Right for any vertex with a leaf at or below the top, and for any neighbour.
+        let is_stray = |u: Vertex| u < bound && graph.first(u).node < top.below.start;
+        match after {
+            Some(u) if !is_stray(u) => self.first_in_runs_from(u + 1),
+            _ => {
+                let stray = graph.leaves.next_entering(&top.below, after, is_stray);
+                stray.or_else(|| self.first_in_runs_from(0))
+            }
+        }
+    }
+
+    /// The least vertex from `from` on that is in one of the runs.
+    fn first_in_runs_from(&self, from: Vertex) -> Option<Vertex> {
+        let first_in = |run: Run| (run.start.max(from)..run.end).next();
+        self.graph.entering_runs(&self.top).find_map(first_in).or_else(|| {
+            let mut runs = Vec::new();
+            self.graph.append_starting_runs(self.vertex, self.first, &mut runs);
+            runs.into_iter().find_map(first_in)
+        })
+    }
+}
 
 impl ChordalGraph {
-    /// The vertices whose first leaf is among `nodes` and whose top is at `level`.
-    #[inline]
-    pub(crate) fn with_first_leaf(&self, level: u32, nodes: &Range<u32>) -> Run {
-        self.vertices_before(level, nodes.start)..self.vertices_before(level, nodes.end)
-    }
-
-    #[inline]
-    pub(crate) fn vertices_before(&self, level: u32, node: u32) -> Vertex {
-        self.firsts.rank(First { level, node }.key(&self.tree))
-    }
-
     /// Whether `u` holds the top of a later vertex: it does iff it has a leaf at or below it.
     #[inline]
     pub(crate) fn holds_top(&self, u: Vertex, top: &Top) -> bool {
@@ -33,124 +98,68 @@ impl ChordalGraph {
         if first.node >= top.below.start {
             return first.node < top.below.end;
         }
-        self.tree.end(first.node, first.level) > top.below.start
-            && self.leaves.has_any(u, &top.below)
+        // Only a descendant of the top of `u` can be held, which spares most pairs the leaves.
+        let descends = top.below.start < self.tree.end(first.node, first.level);
+        descends && self.leaves.has_any(u, &top.below)
     }
 
-    /// The runs of vertices that enter `top` with their first leaf, ascending.
-    pub(crate) fn entering_runs<'a>(&'a self, top: &'a Top) -> impl Iterator<Item = Run> + 'a {
-        (0..top.level)
-            .map(|level| self.with_first_leaf(level, &top.below))
-            .filter(|run| !run.is_empty())
-    }
-
-    /// Appends the vertices that enter `top` with another leaf, and returns the runs of the rest.
-    fn append_entering(&self, top: &Top, out: &mut Vec<Vertex>) -> Vec<Run> {
-        // Room for the runs that `neighborhood` adds for a typical subtree.
-        let mut runs = Vec::with_capacity(32);
-        runs.extend(self.entering_runs(top));
-        let start = out.len();
-        self.leaves.append_entering(
-            &top.below,
-            self.vertices_before(top.level, top.below.start),
-            out,
-        );
-        // A path has only one other leaf, and its ends are never both below a node that it enters.
-        if self.given.largest > 2 && out.len() > start {
-            let kept = keep_new(&mut out[start..], &runs);
-            out.truncate(start + kept);
-        }
-        runs
-    }
-
-    /// The vertices that hold a node and also its parent, in no order.
+    /// The vertices that enter `top`, in no order.
     pub(crate) fn entering(&self, top: &Top) -> Vec<Vertex> {
-        let mut found = Vec::new();
-        let runs = self.append_entering(top, &mut found);
-        found.extend(runs.into_iter().flatten());
-        found
+        let mut vertices = Vec::new();
+        let runs = self.list_entering(top, &mut vertices);
+        vertices.extend(runs.into_iter().flatten());
+        vertices
     }
 
-    /// Calls `visit` with disjoint runs, in no order: the vertices whose top is on the subtree with
-    /// these leaves. Every node is a top, so no run is empty.
-    pub(crate) fn for_each_run(
-        &self,
-        first: First,
-        others: impl Iterator<Item = u32>,
-        mut visit: impl FnMut(Run),
-    ) {
-        let tree = &self.tree;
-        let mut leaf = first.node;
-        for next in others.chain([u32::MAX]) {
-            // A path that leads on to the next leaf is left for that one, which is further down it.
-            let levels = (first.level..=tree.level(leaf)).rev();
-            for level in
-                levels.take_while(|&level| next == u32::MAX || tree.end(leaf, level) <= next)
-            {
-                let start =
-                    if level == first.level { first.top(tree) } else { tree.head(leaf, level) };
-                visit(self.with_first_leaf(level, &(start..tree.light_end(leaf, level))));
-            }
-            leaf = next;
+    /// Appends the strays of `top` to `strays`, and returns its entering runs.
+    fn list_entering(&self, top: &Top, strays: &mut Vec<Vertex>) -> Vec<Run> {
+        let mut runs = Vec::with_capacity(TYPICAL_RUNS);
+        runs.extend(self.entering_runs(top));
+        let start = strays.len();
+        self.leaves.append_entering(&top.below, self.vertices_above_or_left_of(top), strays);
+        // A subtree with several leaves below the top may have come more than once, or be in a run
+        // too. That takes three leaves: a path's ends are never both below a node that it enters.
+        if self.given.largest > 2 {
+            let kept = distinct::keep_new(&mut strays[start..], &runs);
+            strays.truncate(start + kept);
         }
-    }
-
-    /// Appends, ascending, the runs of the other vertices whose top is on the subtree of `v`.
-    pub(crate) fn append_starting_on(&self, v: Vertex, first: First, runs: &mut Vec<Run>) {
-        let start = runs.len();
-        self.for_each_run(first, self.leaves.of(v), |run| runs.push(run));
-        runs[start..].sort_unstable_by_key(|run| run.start);
-        let own = std::mem::replace(&mut runs[start].end, v);
-        runs.insert(start + 1, v + 1..own);
-    }
-
-    /// Appends the neighbours of `v` that are in no run, and returns the runs.
-    pub(crate) fn neighborhood(&self, v: Vertex, out: &mut Vec<Vertex>) -> Vec<Run> {
-        let first = self.first(v);
-        let mut runs = self.append_entering(&self.top_of(first), out);
-        self.append_starting_on(v, first, &mut runs);
         runs
     }
 
-    pub(crate) fn neighbor_after(&self, v: Vertex, after: Option<Vertex>) -> Option<Vertex> {
-        let first = self.first(v);
-        let top = self.top_of(first);
-        let bound = self.vertices_before(top.level, top.below.start);
-        let listed = |u: Vertex| u < bound && self.first(u).node < top.below.start;
-        let from = match after {
-            Some(u) if !listed(u) => u + 1,
-            _ => match self.leaves.next_entering(&top.below, after, listed) {
-                Some(next) => return Some(next),
-                None => 0,
-            },
-        };
-        let at_least_from = |run: Run| (run.start.max(from)..run.end).next();
-        self.entering_runs(&top).find_map(at_least_from).or_else(|| {
-            let mut runs = Vec::new();
-            self.append_starting_on(v, first, &mut runs);
-            runs.into_iter().find_map(at_least_from)
-        })
+    /// The number of vertices whose top is on a level above that of `top`, or on its level with a
+    /// first leaf left of it. They come first, and those with a leaf at or below `top` enter it.
+    #[inline]
+    fn vertices_above_or_left_of(&self, top: &Top) -> Vertex {
+        self.vertices_before(top.level, top.below.start)
     }
 }
 
-/// Moves to the front, in order, the first occurrence of each vertex that is in none of `runs`, and
-/// returns how many those are.
-fn keep_new(vertices: &mut [Vertex], runs: &[Run]) -> usize {
-    const EMPTY: Vertex = Vertex::MAX;
-    let bits = vertices.len().ilog2() + 3;
-    let mut seen = vec![EMPTY; 1 << bits];
-    let mut kept = 0;
-    for i in 0..vertices.len() {
-        let v = vertices[i];
-        let mut at = (u64::from(v).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - bits)) as usize;
-        while (seen[at] != EMPTY) & (seen[at] != v) {
-            at = (at + 1) & (seen.len() - 1);
-        }
-        let in_run = runs
-            .iter()
-            .fold(false, |found, run| found | (v.wrapping_sub(run.start) < run.end - run.start));
-        vertices[kept] = v;
-        kept += usize::from((std::mem::replace(&mut seen[at], v) == EMPTY) & !in_run);
+#[cfg(test)]
+mod tests {
+    use tersegraph_graph::Options;
+
+    use super::*;
+    use crate::graph::LeafCounts;
+    use crate::model::Model;
+    use crate::tree::Tree;
+
+    #[test]
+    fn the_worked_example() {
+        // Assembled from its parts, since a constructor may make either of nodes 3 and 4 the last.
+        let tree = Tree::from_codes(&[0, 2, 1, 2, 1]);
+        let firsts = [(0, 1), (0, 2), (0, 3), (0, 4), (1, 1), (1, 3), (1, 3)];
+        let model = Model {
+            firsts: firsts.map(|(level, node)| First { level, node }).into(),
+            starts: vec![0, 1, 2, 3, 3, 3, 3, 3],
+            others: vec![3, 3, 4],
+        };
+        let edge_count = model.loads(&tree).edge_count();
+        let counts = LeafCounts { largest: 2, total: 10 };
+        let graph = ChordalGraph::assemble(tree, &model, edge_count, counts, Options::new());
+
+        let mut strays = Vec::new();
+        let runs = Neighborhood::new(&graph, 5).list(&mut strays);
+        assert_eq!(strays, [0, 1]);
+        assert_eq!(runs, [2..3, 5..5, 6..7]);
     }
-    kept
 }

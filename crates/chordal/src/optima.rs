@@ -50,12 +50,16 @@ impl ChordalGraph {
         let mut leaders: Vec<u32> = model.vertices().collect();
         let mut next_chosen = vec![u32::MAX; leaders.len() + 1];
         for v in model.vertices().rev() {
-            self.for_each_run(model.firsts[v as usize], model.others(v).iter().copied(), |run| {
-                let chosen = next_chosen[run.start.max(v + 1) as usize];
-                if chosen < run.end {
-                    leaders[v as usize] = chosen;
-                }
-            });
+            self.for_each_starting_run(
+                model.firsts[v as usize],
+                model.others(v).iter().copied(),
+                |run| {
+                    let chosen = next_chosen[run.start.max(v + 1) as usize];
+                    if chosen < run.end {
+                        leaders[v as usize] = chosen;
+                    }
+                },
+            );
             next_chosen[v as usize] =
                 if leaders[v as usize] == v { v } else { next_chosen[v as usize + 1] };
         }

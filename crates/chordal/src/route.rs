@@ -4,7 +4,7 @@ use crate::graph::{ChordalGraph, Top};
 
 /// Which end of the path a vertex was reached from.
 #[derive(Clone, Copy)]
-enum Side {
+enum Origin {
     Source,
     Target,
 }
@@ -35,33 +35,34 @@ impl ChordalGraph {
         }
     }
 
-    /// Visits the inner vertices of a shortest path between connected `u != v`, each side's in
-    /// order from its end.
-    fn route(&self, u: u32, v: u32, mut visit: impl FnMut(Side, u32)) {
-        let (high, mut low, side) = if u < v { (u, v, Side::Target) } else { (v, u, Side::Source) };
+    /// Visits the inner vertices of a shortest path between connected `u != v`, those from each end
+    /// in order from it.
+    fn route(&self, u: u32, v: u32, mut visit: impl FnMut(Origin, u32)) {
+        let (high, mut low, origin) =
+            if u < v { (u, v, Origin::Target) } else { (v, u, Origin::Source) };
         let mut top = self.top(low);
         if self.top(high).below.contains(&top.below.start) {
             while high < low && !self.holds_top(high, &top) {
                 low = self.up(&top);
                 top = self.top(low);
-                visit(side, low);
+                visit(origin, low);
             }
             return;
         }
         let (a, above_a) =
-            self.climb(self.top(u), self.top(v).below.start, |w| visit(Side::Source, w));
-        let (b, above_b) = self.climb(self.top(v), a.below.start, |w| visit(Side::Target, w));
+            self.climb(self.top(u), self.top(v).below.start, |w| visit(Origin::Source, w));
+        let (b, above_b) = self.climb(self.top(v), a.below.start, |w| visit(Origin::Target, w));
         // The highest vertices need not be the ones that reach across, so climbing is not enough.
         let bridge = if above_a == above_b {
             Some(above_a)
         } else {
-            let mut other_side = self.entering(&b);
-            other_side.sort_unstable();
-            self.entering(&a).into_iter().find(|w| other_side.binary_search(w).is_ok())
+            let mut entering_b = self.entering(&b);
+            entering_b.sort_unstable();
+            self.entering(&a).into_iter().find(|w| entering_b.binary_search(w).is_ok())
         };
-        visit(Side::Source, bridge.unwrap_or(above_a));
+        visit(Origin::Source, bridge.unwrap_or(above_a));
         if bridge.is_none() {
-            visit(Side::Target, above_b);
+            visit(Origin::Target, above_b);
         }
     }
 
@@ -80,9 +81,9 @@ impl ChordalGraph {
         self.connected(u, v).then(|| {
             let (mut path, mut rest) = (vec![u], vec![v]);
             if u != v {
-                self.route(u, v, |side, w| match side {
-                    Side::Source => path.push(w),
-                    Side::Target => rest.push(w),
+                self.route(u, v, |origin, w| match origin {
+                    Origin::Source => path.push(w),
+                    Origin::Target => rest.push(w),
                 });
                 path.extend(rest.into_iter().rev());
             }

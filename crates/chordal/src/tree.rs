@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::sliced::Sliced;
+use tersegraph_rmq::Sliced;
 
 /// The parent of a root, in a plain array of parents.
 pub(crate) const ROOT: u32 = u32::MAX;
