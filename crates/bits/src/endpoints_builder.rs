@@ -69,7 +69,7 @@ impl EndpointsBuilder {
         self.extend_with(Portable, reaches);
     }
 
-    /// [`extend`](Self::extend) inside a [`Job`](crate::Job), for reaches that are known to be valid.
+    /// [`extend`](Self::extend) inside a [`Job`](crate::Job), for reaches known to be valid.
     #[doc(hidden)]
     #[inline(always)]
     pub fn extend_with(&mut self, kernel: impl Kernel, mut reaches: &[u32]) {

@@ -10,8 +10,8 @@ use crate::graph::ChordalGraph;
 /// The vertices of one component that a search has yet to be handed.
 pub(crate) struct Unvisited<'a> {
     graph: &'a ChordalGraph,
-    /// Zero for a vertex not handed out, otherwise how many places ahead to look for one. A large zeroed
-    /// array costs only the pages that are used, which keeps small components cheap.
+    /// Zero for a vertex not handed out, otherwise how many places ahead to look for one. A large
+    /// zeroed array costs only the pages that are used, which keeps small components cheap.
     skips: Vec<u32>,
     /// The component's entries.
     entries: Range<u32>,

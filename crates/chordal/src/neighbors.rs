@@ -6,13 +6,14 @@
 //!
 //! | group | it | found |
 //! |---|---|---|
-//! | *strays* | enters the top, and its first leaf is left of it | one by one, from its other leaves |
-//! | *entering runs* | enters the top, and its first leaf is at or below it | a run for each level above |
+//! | *strays* | enters the top, with its first leaf left of it | one by one, by its other leaves |
+//! | *entering runs* | enters the top, with its first leaf at or below it | a run a level |
 //! | *starting runs* | starts on `v` | a run for each path that `v` touches |
 //!
 //! A *run* is a range of vertices; [`runs`](crate::runs) says why these groups are runs. Every
 //! query gives the groups in this order: the strays by their first entry at or below the top, and
-//! then the runs, ascending.
+//! then the runs, ascending. [`Tree`](crate::tree::Tree) defines paths and levels, and
+//! [`Leaves`](crate::leaves::Leaves) entries.
 //!
 //! # Example
 //!
@@ -24,10 +25,10 @@
 //!   3   4    3       4       4
 //! ```
 //!
-//! The path 0, 2, 4 is level 0, and the nodes 1 and 3 are on level 1. The top of vertex 5 is node 3.
-//! Vertices 0 and 1 enter it and have their first leaves left of it, so they are strays. Vertex 2
-//! has its first leaf there, and is the entering run of level 0. The starting run is 5..7, less 5
-//! itself. So the neighbours are 0, 1, 2 and 6.
+//! The path 0, 2, 4 is level 0, and the nodes 1 and 3 are on level 1. The top of vertex 5 is
+//! node 3. Vertices 0 and 1 enter it and have their first leaves left of it, so they are strays.
+//! Vertex 2 has its first leaf there, and is the entering run of level 0. The starting run is 5..7,
+//! less 5 itself. So the neighbours are 0, 1, 2 and 6.
 
 use tersegraph_graph::Vertex;
 
@@ -68,7 +69,7 @@ impl<'a> Neighborhood<'a> {
     pub(crate) fn next(&self, after: Option<Vertex>) -> Option<Vertex> {
         let Self { graph, top, .. } = self;
         let bound = graph.vertices_above_or_left_of(top);
-        // Right for any vertex with a leaf at or below the top, and for any neighbour.
+        // This is asked only of neighbours, and of vertices with a leaf at or below the top.
         let is_stray = |u: Vertex| u < bound && graph.first(u).node < top.below.start;
         match after {
             Some(u) if !is_stray(u) => self.first_in_runs_from(u + 1),

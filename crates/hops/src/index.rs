@@ -1,4 +1,4 @@
-//! Counting steps in constant time. [`forest`](crate::forest) defines levels, the trunk and the lag.
+//! Counting steps in constant time. [`crate::forest`] defines levels, the trunk and the lag.
 //!
 //! Each step goes up one level. So the path from `from` comes to the level of `target` after the
 //! difference of their levels, and the only question is whether it *falls short* there: whether it

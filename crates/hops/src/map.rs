@@ -1,8 +1,8 @@
 //! What the index asks of a map.
 
-/// A map `f` on `0..len` that never falls, with `f(x) >= x`. The numbers `0..len` are its *elements*.
+/// A map `f` on `0..len` that never falls, with `f(x) >= x`.
 ///
-/// Each method may panic on an element that is out of range.
+/// The numbers `0..len` are its *elements*. Each method may panic on one that is out of range.
 pub trait MonotoneMap {
     /// `f(x)`.
     fn forward(&self, x: usize) -> usize;

@@ -10,10 +10,12 @@ use crate::parens::Parens;
 
 /// An index for range maxima, over values that the caller holds.
 ///
-/// It takes `2.5 / block` bits a value, for the Cartesian tree of the blocks' maxima as parentheses.
-/// A query takes a few tree operations and reads at most three blocks, so `block` trades space for
-/// time. Every method takes the accessor that the index was built with. The index cannot tell
-/// another from it, and would then answer with an index in the range that may not be the right one.
+/// It takes `2.5 / block` bits a value, for the Cartesian tree of the blocks' maxima as
+/// parentheses. A query takes a few tree operations and reads at most three blocks, so `block`
+/// trades space for time.
+///
+/// Every method must be given the accessor that the index was built with. With another, an answer
+/// still lies in the range, but may not be the right one.
 ///
 /// From lemma 3.2 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs", which extends the
 /// index of Fischer and Heun.

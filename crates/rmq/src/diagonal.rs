@@ -58,7 +58,7 @@ pub struct Diagonal {
     maxima: MaxTree,
     /// The complements of the blocks' minima.
     minima: MaxTree,
-    /// The least and the greatest `value(i) - i`, which confine a query on near-sorted values.
+    /// The least and the greatest `value(i) - i`, which confine a query on almost sorted values.
     drift: (i64, i64),
     cpu: Cpu,
 }

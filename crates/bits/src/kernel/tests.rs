@@ -16,8 +16,8 @@ impl Job for Check {
                 assert_eq!(kernel.unpack(&array, block), values);
                 let sums: Vec<u32> =
                     values.iter().zip(0..).map(|(v, i)| v.wrapping_add(i)).collect();
-                let near = sums.iter().flat_map(|&sum| [sum, sum.wrapping_add(1)]);
-                for threshold in near.chain([0, 0xffff, 0x1_0000, u32::MAX]) {
+                let critical = sums.iter().flat_map(|&sum| [sum, sum.wrapping_add(1)]);
+                for threshold in critical.chain([0, 0xffff, 0x1_0000, u32::MAX]) {
                     let right = (0..BLOCK)
                         .filter(|&i| sums[i] >= threshold)
                         .fold(0, |mask, i| mask | 1 << i);
