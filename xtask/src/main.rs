@@ -17,7 +17,7 @@ const USAGE: &str = "\
 usage: cargo xtask TASK
 
   ci                 formatting, lints, each feature, tests at each level of instructions, and docs
-  semver [CRATE...]  the libraries against the last release; needs cargo-semver-checks
+  semver [CRATE...]  the libraries, by package name, against the last release; needs cargo-semver-checks
   bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `webgraph` adds that peer
   real-data DIR      the figures that DIR/README.md lists for the files under DIR
   census             recognition of every graph of up to 8 vertices; needs nauty

@@ -99,11 +99,11 @@ fn is_compatible(name: &str, released: &Path) -> Result<bool> {
     check.args(["--package", name, "--baseline-root"]).arg(released);
     let output = check.stderr(Stdio::inherit()).output()?;
     let report = String::from_utf8(output.stdout)?;
+    print!("{report}");
     if name == FACADE && finds_only_moved_items(&report) {
-        eprintln!("the facade lacks only what it re-exports, which the released code will try");
+        println!("those items are re-exported, so the released code is tried on them instead");
         return Ok(true);
     }
-    print!("{report}");
     Ok(output.status.success())
 }
 
@@ -118,7 +118,9 @@ fn finds_only_moved_items(report: &str) -> bool {
         let findings = failure.split_once("Failed in:").map(|(_, findings)| findings.trim());
         is_missing && findings.is_some_and(|findings| findings.lines().all(is_moved))
     };
-    let failures: Vec<_> = report.split("--- failure ").skip(1).collect();
+    // A warning has a section of its own, and fails nothing.
+    let sections = report.split("\n--- ");
+    let failures: Vec<_> = sections.filter_map(|text| text.strip_prefix("failure ")).collect();
     !failures.is_empty() && failures.into_iter().all(is_excused)
 }
 
@@ -169,6 +171,7 @@ mod tests {
         let moved =
             failure("enum_missing", &["enum tersegraph::AnyGraph", "enum tersegraph::Family"]);
         assert!(finds_only_moved_items(&moved));
+        assert!(finds_only_moved_items(&format!("{moved}\n--- warning lint: title ---\n")));
         for other in [
             failure("enum_missing", &["enum tersegraph::Family", "enum tersegraph::FamilyName"]),
             failure("enum_now_doc_hidden", &["enum tersegraph::Family"]),
