@@ -1,8 +1,13 @@
 //! The graph traits.
 
-use tersegraph_graph::{Graph, IndependentSets, Partition, Perfect, Vertex, Visit, vertex};
+use std::fmt;
+
+use tersegraph_graph::{
+    Graph, IndependentSets, Partition, Perfect, Vertex, Visit, summary, vertex,
+};
 use tersegraph_hops::{Hops, MonotoneMap};
-use tersegraph_permutation::shared::{self, Diagram};
+use tersegraph_permutation::diagram::Diagram;
+use tersegraph_permutation::{optima, positions};
 
 use crate::BipartitePermutationGraph;
 
@@ -38,7 +43,7 @@ impl Graph for BipartitePermutationGraph {
         if let Some(last) = places.clone().next_back() {
             let span = self.sides.vertex(side, places.start) as usize
                 ..self.sides.vertex(side, last) as usize + 1;
-            // Reading the bits beats a select for each neighbour, unless they lie far apart.
+            // Reading the bits beats a select for each neighbour, unless they are sparse.
             if span.len() / 64 <= places.len() {
                 self.sides.upper.positions(side, span).for_each(|u| out.push(u as Vertex));
             } else {
@@ -88,7 +93,7 @@ impl Graph for BipartitePermutationGraph {
     }
 
     fn components(&self) -> Partition {
-        Partition::ending_at(shared::component_lasts(&self.sides.to_vec()))
+        Partition::ending_at(positions::component_lasts(&self.sides.to_vec()))
     }
 
     fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {
@@ -106,7 +111,7 @@ impl Graph for BipartitePermutationGraph {
 
 impl IndependentSets for BipartitePermutationGraph {
     fn maximum_independent_set(&self) -> Vec<Vertex> {
-        shared::clique(&shared::mirror(self.sides.to_vec()))
+        optima::clique(&positions::mirror(self.sides.to_vec()))
     }
 }
 
@@ -122,6 +127,12 @@ impl Perfect for BipartitePermutationGraph {
     }
 
     fn minimum_clique_cover(&self) -> Partition {
-        shared::coloring(&shared::mirror(self.sides.to_vec()))
+        optima::coloring(&positions::mirror(self.sides.to_vec()))
+    }
+}
+
+impl fmt::Debug for BipartitePermutationGraph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary::write(self, "BipartitePermutationGraph", f)
     }
 }

@@ -1,6 +1,9 @@
 //! Bipartite permutation graphs in about two bits a vertex: see [`BipartitePermutationGraph`].
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
+//!
+//! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
+//! with its family, and refuse a file of another.
 
 mod cuts;
 mod graph;
@@ -10,11 +13,11 @@ mod saved;
 mod sides;
 
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, Options, Partition, Perfect, Vertex, VertexMap,
-    Visit,
+    BuildError, ByRecord, Graph, IndependentSets, Options, Partition, Perfect, Records, Vertex,
+    VertexMap, Visit,
 };
 use tersegraph_hops::{Hops, MonotoneMap};
-use tersegraph_permutation::shared;
+use tersegraph_permutation::rankings;
 
 use crate::cuts::Cuts;
 use crate::sides::Sides;
@@ -22,8 +25,9 @@ use crate::sides::Sides;
 /// Bits a trough for the preorder numbers of the distance index; more makes near pairs faster.
 const DISTANCE_BUDGET: f64 = 1.5;
 
-/// 2.21 bits a vertex, and up to about 3 more with the distance index: the graph of pairs that two
-/// rankings order differently, where no three do so pairwise.
+/// The graph of pairs that two rankings order differently, where no three do so pairwise.
+///
+/// It takes 2.21 bits a vertex, and up to about 3 more with the distance index.
 ///
 /// Such a permutation is two rising sequences shuffled together, so one bit for each position of
 /// each ranking says which sequence it belongs to.
@@ -39,14 +43,18 @@ const DISTANCE_BUDGET: f64 = 1.5;
 /// From section 5 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///
 /// ```
-/// use tersegraph_bipartite_permutation::{BipartitePermutationGraph, Graph, Options};
+/// use tersegraph_bipartite_permutation::{BipartitePermutationGraph, ByRecord, Graph, Options};
 ///
 /// let square = BipartitePermutationGraph::from_permutation([2, 3, 0, 1], Options::new())?;
 /// assert_eq!(square.degree(0), 2);
 /// assert_eq!(square.hamiltonian_cycle(), Some(vec![0, 3, 1, 2]));
+///
+/// let scores = [(0.9, 0.1), (0.2, 0.5), (0.4, 0.7)];
+/// let star = ByRecord::from(BipartitePermutationGraph::from_rankings(scores, Options::new())?);
+/// assert_eq!(star.degrees(), [2, 1, 1]);
 /// # Ok::<(), tersegraph_bipartite_permutation::BuildError>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct BipartitePermutationGraph {
     sides: Sides,
     cuts: Cuts,
@@ -57,15 +65,15 @@ pub struct BipartitePermutationGraph {
 
 impl BipartitePermutationGraph {
     /// Builds from `(upper, lower)` keys in O(n log n). Two records are adjacent if the rankings
-    /// disagree strictly, so a tie is no edge.
+    /// disagree strictly, so a tie is no edge. A key is a float or of any ordered type.
     ///
     /// # Errors
-    /// If three records are adjacent pairwise, or there are too many.
+    /// If three records are adjacent pairwise, a key is a NaN, or there are too many.
     pub fn from_rankings<U: Ord + Send, L: Ord + Send>(
-        records: impl IntoIterator<Item = (U, L)>,
+        records: impl Records<(U, L)>,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
-        let (lower, map) = shared::from_rankings(records)?;
+        let (lower, map) = rankings::of_pairs(records)?;
         Ok((Self::new(&lower, &map, options)?, map))
     }
 
@@ -78,7 +86,7 @@ impl BipartitePermutationGraph {
         values: impl IntoIterator<Item = T>,
         options: Options,
     ) -> Result<Self, BuildError> {
-        let lower = shared::from_permutation(values)?;
+        let lower = rankings::of_values(values)?;
         Self::new(&lower, &VertexMap::identity(lower.len()), options)
     }
 

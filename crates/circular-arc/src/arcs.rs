@@ -2,9 +2,13 @@
 
 use std::cmp::Ordering;
 
+use tersegraph_graph::keys::{Field, Keys, Record};
+use tersegraph_graph::nan::Floats;
+
 /// A half-open arc, from its start in the direction of rising positions.
 ///
-/// The circle is all the values of `T` in order, so reduce positions modulo the period first.
+/// The circle is all the values of `T` in order, so reduce positions modulo the period first. `T`
+/// is a float or any ordered type.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct CircularArc<T> {
     start: T,
@@ -12,7 +16,7 @@ pub struct CircularArc<T> {
     end: Option<T>,
 }
 
-impl<T: Ord> CircularArc<T> {
+impl<T> CircularArc<T> {
     /// The arc from `start` to `end`. It wraps if `end < start`. If they are equal it has no
     /// length, and meets only arcs that hold it strictly inside.
     pub fn new(start: T, end: T) -> Self {
@@ -23,7 +27,9 @@ impl<T: Ord> CircularArc<T> {
     pub fn whole(start: T) -> Self {
         Self { start, end: None }
     }
+}
 
+impl<T: Ord> CircularArc<T> {
     fn has_length(&self) -> bool {
         self.end.as_ref() != Some(&self.start)
     }
@@ -31,6 +37,27 @@ impl<T: Ord> CircularArc<T> {
     /// The order of vertices: by start, those with no length first.
     pub(crate) fn cmp_start(&self, other: &Self) -> Ordering {
         self.start.cmp(&other.start).then_with(|| self.has_length().cmp(&other.has_length()))
+    }
+}
+
+impl<X, K> Field<CircularArc<X>, CircularArc<K>> for Keys
+where
+    Self: Field<X, K>,
+{
+    fn key(arc: CircularArc<X>, floats: &mut Floats) -> CircularArc<K> {
+        CircularArc {
+            start: Self::key(arc.start, floats),
+            end: arc.end.map(|end| Self::key(end, floats)),
+        }
+    }
+}
+
+impl<X, K, I> Record<CircularArc<X>, CircularArc<K>, I> for Keys
+where
+    Self: Field<CircularArc<X>, CircularArc<K>>,
+{
+    fn keyed(arc: CircularArc<X>, floats: &mut Floats) -> CircularArc<K> {
+        Self::key(arc, floats)
     }
 }
 

@@ -1,9 +1,11 @@
 //! The graph traits.
 
-use tersegraph_graph::{Graph, IndependentSets, Partition, Vertex, Visit, bfs, bounds};
+use std::fmt;
+
+use tersegraph_graph::{Graph, IndependentSets, Partition, Vertex, Visit, bfs, bounds, summary};
 use tersegraph_rmq::MaxTree;
 
-use crate::points::{Points, sides};
+use crate::points::{Points, flanks};
 use crate::{CircularArcGraph, sweeps};
 
 impl CircularArcGraph {
@@ -13,7 +15,7 @@ impl CircularArcGraph {
         after: Option<Vertex>,
     ) -> impl Iterator<Item = Vertex> + Send + '_ {
         let (v, after) = (self.index(v), after.map(|after| self.index(after)));
-        let [before, behind] = sides(v, self.points.reach(v), bounds::range_of(&self.circles, v));
+        let [before, behind] = flanks(v, self.points.reach(v), bounds::range_of(&self.circles, v));
         self.points.neighbors(before, after).chain(self.points.neighbors(behind, after))
     }
 }
@@ -107,9 +109,9 @@ impl Graph for CircularArcGraph {
         let ends: Vec<u32> = self.points.reaches().into_iter().map(|reach| reach + 1).collect();
         let mut unvisited = MaxTree::new(&ends);
         bfs::search(root, priority, |v, out| {
-            for side in sides(v as usize, ends[v as usize] as usize - 1, circle.clone()) {
-                unvisited.take_above(side.covered, 0, out);
-                unvisited.take_above(side.rest, side.target as u32, out);
+            for flank in flanks(v as usize, ends[v as usize] as usize - 1, circle.clone()) {
+                unvisited.take_above(flank.covered, 0, out);
+                unvisited.take_above(flank.rest, flank.target as u32, out);
             }
         })
     }
@@ -130,5 +132,11 @@ impl Graph for CircularArcGraph {
 impl IndependentSets for CircularArcGraph {
     fn maximum_independent_set(&self) -> Vec<Vertex> {
         sweeps::independent_set(&self.circles, &self.points.reaches())
+    }
+}
+
+impl fmt::Debug for CircularArcGraph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary::write(self, "CircularArcGraph", f)
     }
 }

@@ -1,6 +1,9 @@
 //! Circular-arc graphs in about lg n bits a vertex: see [`CircularArcGraph`].
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
+//!
+//! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
+//! with its family, and refuse a file of another.
 
 mod arcs;
 mod graph;
@@ -13,9 +16,10 @@ mod sweeps;
 use std::ops::Range;
 
 use tersegraph_bits::{BlockPacked, Set};
+use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, Layout, Options, Partition, Vertex, VertexMap,
-    Visit,
+    BuildError, ByRecord, Graph, IndependentSets, Layout, Options, Partition, Records, Vertex,
+    VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sequence, sorting, vertex};
 
@@ -23,8 +27,9 @@ pub use crate::arcs::CircularArc;
 use crate::paths::Unrolled;
 use crate::points::Points;
 
-/// `1.1 lg n + O(1)` bits a vertex as a grid, `2 lg(degree) + O(1)` as an array: the graph of
-/// overlapping arcs on a circle, or on several circles that never meet.
+/// The graph of overlapping arcs on a circle, or on several circles that never meet.
+///
+/// It takes `1.1 lg n + O(1)` bits a vertex as a grid, and `2 lg(degree) + O(1)` as an array.
 ///
 /// Vertices are numbered by circle and start, and each stores how many starts after its own it
 /// covers. The array layout adds the degrees; the grid counts them. Distances are steps on each
@@ -43,15 +48,15 @@ use crate::points::Points;
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///
 /// ```
-/// use tersegraph_circular_arc::{CircularArc, CircularArcGraph, Graph, Options};
+/// use tersegraph_circular_arc::{ByRecord, CircularArc, CircularArcGraph, Graph, Options};
 ///
-/// let shifts = [(6, 15), (14, 23), (22, 7)].map(|(start, end)| CircularArc::new(start, end));
-/// let (graph, map) = CircularArcGraph::from_arcs(shifts, Options::new())?;
-/// assert!(graph.adjacent(map.vertex(2), map.vertex(0)));
-/// assert_eq!(graph.edge_count(), 3);
+/// let shifts = [(22.0, 6.5), (6.0, 14.5), (14.0, 22.0)].map(|(from, to)| CircularArc::new(from, to));
+/// let graph = ByRecord::from(CircularArcGraph::from_arcs(shifts, Options::new())?);
+/// assert!(graph.adjacent(0, 1) && !graph.adjacent(0, 2));
+/// assert_eq!(graph.edge_count(), 2);
 /// # Ok::<(), tersegraph_circular_arc::BuildError>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct CircularArcGraph {
     /// The first vertex of each circle, and the vertex count.
     circles: Set,
@@ -64,24 +69,27 @@ impl CircularArcGraph {
     /// Builds from arcs on one circle, in any order, in O(n log n).
     ///
     /// # Errors
-    /// If there are too many.
+    /// If a position is a NaN, or there are too many arcs.
     pub fn from_arcs<T: Ord + Send>(
-        arcs: impl IntoIterator<Item = CircularArc<T>>,
+        arcs: impl Records<CircularArc<T>>,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
-        Self::from_circles(arcs.into_iter().map(|arc| ((), arc)), options)
+        let mut nan = FirstNan::default();
+        let built = Self::from_circles::<(), T>(arcs.read(&mut nan).map(|arc| ((), arc)), options);
+        nan.check()?;
+        built
     }
 
     /// Builds from arcs that each name their circle. A line is a circle on which no arc wraps.
     ///
     /// # Errors
-    /// If there are too many.
+    /// If a position is a NaN, or there are too many arcs.
     pub fn from_circles<C: Ord + Send, T: Ord + Send>(
-        arcs: impl IntoIterator<Item = (C, CircularArc<T>)>,
+        arcs: impl Records<(C, CircularArc<T>)>,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
         let (sorted, map) =
-            sorting::sort_records(arcs, |a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp_start(&b.1)))?;
+            sorting::sort_input(arcs, |a, b| a.0.cmp(&b.0).then_with(|| a.1.cmp_start(&b.1)))?;
         let circles = || sorted.chunk_by(|a, b| a.0 == b.0);
         let lengths = circles().flat_map(arcs::lengths).collect();
         let bounds = bounds::from_sizes(circles().map(|circle| circle.len() as u32), sorted.len());

@@ -15,8 +15,8 @@ const DISTANCE_BUDGET: f64 = 0.25;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Unrolled {
-    /// The farthest that any arc up to each position reaches, those of the turn before included.
-    far: Staircase,
+    /// The greatest reach of any arc up to each position, those of the turn before included.
+    frontier: Staircase,
     pub hops: Hops,
     pub components: usize,
 }
@@ -35,7 +35,7 @@ impl Unrolled {
         };
         let stairs: Stairs = bounds::ranges(circles).flat_map(unroll).collect();
         let hops = Hops::new(&stairs, options.distance_index().then_some(DISTANCE_BUDGET));
-        let mut unrolled = Self { far: Staircase::new(&stairs), hops, components: 0 };
+        let mut unrolled = Self { frontier: Staircase::new(&stairs), hops, components: 0 };
         unrolled.components =
             bounds::ranges(circles).map(|circle| unrolled.gaps(&circle, circle.end).max(1)).sum();
         unrolled
@@ -58,7 +58,7 @@ impl Unrolled {
     }
 
     pub(crate) fn heap_size(&self) -> usize {
-        self.far.heap_size() + self.hops.heap_size()
+        self.frontier.heap_size() + self.hops.heap_size()
     }
 }
 
@@ -72,24 +72,25 @@ impl CircularArcGraph {
         if high >= end {
             return None;
         }
-        let Unrolled { far, hops, .. } = &self.unrolled;
+        let Unrolled { frontier, hops, .. } = &self.unrolled;
         let direct =
-            hops.steps(far, start + self.points.reach(low), start + high).unwrap_or(u32::MAX);
-        let round = hops.steps(far, start + self.points.reach(high), end + low).unwrap_or(u32::MAX);
+            hops.steps(frontier, start + self.points.reach(low), start + high).unwrap_or(u32::MAX);
+        let round =
+            hops.steps(frontier, start + self.points.reach(high), end + low).unwrap_or(u32::MAX);
         Some((direct.min(round).checked_add(1)?, (direct <= round) == (u < v)))
     }
 
     /// The neighbour of `u` that gets farthest in one direction.
     pub(crate) fn advance(&self, u: usize, rising: bool) -> Vertex {
-        let (circle, far) = (bounds::range_of(&self.circles, u), &self.unrolled.far);
+        let (circle, frontier) = (bounds::range_of(&self.circles, u), &self.unrolled.frontier);
         let position = if rising {
             let tip = circle.start + self.points.reach(u);
             // The first stair may belong to an arc of the turn before; one turn on it has its own.
-            Some(far.source(tip))
+            Some(frontier.source(tip))
                 .filter(|&source| source > 2 * circle.start)
-                .unwrap_or_else(|| far.source(tip + circle.len()))
+                .unwrap_or_else(|| frontier.source(tip + circle.len()))
         } else {
-            far.backward(circle.end + u)
+            frontier.backward(circle.end + u)
         };
         (circle.start + (position - 2 * circle.start) % circle.len()) as Vertex
     }

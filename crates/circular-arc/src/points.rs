@@ -26,7 +26,7 @@ pub(crate) enum Points {
 
 /// The neighbours of a vertex on one side of it, as two disjoint ranges, so that arcs that meet
 /// twice are found once.
-pub(crate) struct Side {
+pub(crate) struct Flank {
     /// The vertices whose starts it covers.
     pub covered: Range<usize>,
     /// The rest, of which those that reach `target` cover its start.
@@ -34,14 +34,14 @@ pub(crate) struct Side {
     pub target: usize,
 }
 
-/// The sides before and after `v`.
+/// The flanks before and after `v`.
 #[inline(always)]
-pub(crate) fn sides(v: usize, reach: usize, circle: Range<usize>) -> [Side; 2] {
+pub(crate) fn flanks(v: usize, reach: usize, circle: Range<usize>) -> [Flank; 2] {
     let wrapped = (reach + 1).saturating_sub(circle.len()).max(circle.start);
     let ahead = (reach + 1).min(circle.end);
     [
-        Side { covered: circle.start..wrapped, rest: wrapped..v, target: v },
-        Side { covered: v + 1..ahead, rest: ahead..circle.end, target: v + circle.len() },
+        Flank { covered: circle.start..wrapped, rest: wrapped..v, target: v },
+        Flank { covered: v + 1..ahead, rest: ahead..circle.end, target: v + circle.len() },
     ]
 }
 
@@ -53,7 +53,7 @@ impl Job for Append<'_> {
     #[inline(always)]
     fn run(self, kernel: impl Kernel) {
         let Self(reaches, v, circle, out) = self;
-        let [before, after] = sides(v, reaches.get(v), circle.clone());
+        let [before, after] = flanks(v, reaches.get(v), circle.clone());
         if before.covered.is_empty() {
             // The usual case, in a form whose scan need not wait for the reach.
             reaches.append_covering(kernel, circle.start..v, v, out);
@@ -105,13 +105,13 @@ impl Points {
         }
     }
 
-    /// The neighbours on `side` that follow `after`, which may lie anywhere.
+    /// The neighbours on `flank` that follow `after`, which may lie anywhere.
     pub(crate) fn neighbors(
         &self,
-        side: Side,
+        flank: Flank,
         after: Option<usize>,
     ) -> impl Iterator<Item = Vertex> + Send + '_ {
-        let Side { covered, rest, target } = side;
+        let Flank { covered, rest, target } = flank;
         let from = after.map_or(0, |after| after + 1);
         let unseen = rest.start.max(from)..rest.end;
         let covering = match self {
@@ -146,7 +146,7 @@ impl Points {
 
 /// All others less those that miss `v`, which takes one dominance count.
 fn counted_degree(grid: &Grid, endpoints: &Endpoints, v: usize, circle: Range<usize>) -> usize {
-    let [before, after] = sides(v, grid.y_for_x(v) as usize, circle.clone());
+    let [before, after] = flanks(v, grid.y_for_x(v) as usize, circle.clone());
     let missed = if before.covered.is_empty() {
         endpoints.ends_before(v) - circle.start + grid.count_below(after.rest, after.target as u32)
     } else {

@@ -1,8 +1,10 @@
 //! The graph trait.
 
+use std::fmt;
+
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::{Graph, Partition, Vertex, Visit, bfs, union_find, vertex};
-use tersegraph_permutation::shared::Point;
+use tersegraph_graph::{Graph, Partition, Vertex, Visit, bfs, summary, union_find, vertex};
+use tersegraph_permutation::skeleton::Point;
 use tersegraph_rmq::{MaxTree, Side};
 
 use crate::CircularPermutationGraph;
@@ -158,5 +160,11 @@ impl Graph for CircularPermutationGraph {
     #[inline]
     fn prefetch(&self, v: Vertex) {
         self.ends.prefetch(v as usize);
+    }
+}
+
+impl fmt::Debug for CircularPermutationGraph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary::write(self, "CircularPermutationGraph", f)
     }
 }

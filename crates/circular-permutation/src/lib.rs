@@ -1,6 +1,9 @@
 //! Circular permutation graphs in `lg n + O(1)` bits a vertex: see [`CircularPermutationGraph`].
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
+//!
+//! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
+//! with its family, and refuse a file of another.
 
 mod graph;
 mod ring;
@@ -11,17 +14,20 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use tersegraph_bits::{BlockPacked, Set};
+use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Options, Partition, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Options, Partition, Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sorting, vertex};
-use tersegraph_permutation::shared::Skeleton;
+use tersegraph_permutation::skeleton::Skeleton;
 use tersegraph_rmq::Diagonal;
 
 use crate::ring::Chord;
 
-/// At most about `lg n + 4` bits a vertex for the chords, and O(1) more for distances: the graph
-/// of crossing chords between two concentric circles, or several such rings that never meet.
+/// The graph of crossing chords between two concentric circles, or of several such rings that
+/// never meet.
+///
+/// It takes at most about `lg n + 4` bits a vertex for the chords, and O(1) more for distances.
 ///
 /// A chord goes from its upper position to its lower one plus -1, 0 or 1 turns. Distances are those
 /// of the permutation graph made by unrolling the ring three times, whose points are computed from
@@ -40,16 +46,16 @@ use crate::ring::Chord;
 /// From section 6 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///
 /// ```
-/// use tersegraph_circular_permutation::{CircularPermutationGraph, Graph, Options};
+/// use tersegraph_circular_permutation::{ByRecord, CircularPermutationGraph, Graph, Options};
 ///
 /// // The last chord runs on over the cut, and so crosses the first.
 /// let chords = [(0, 1, 0), (1, 2, 0), (2, 3, 0), (3, 1, 1), (4, 2, 1)];
-/// let (graph, map) = CircularPermutationGraph::from_chords(chords, Options::new())?;
-/// assert!(graph.adjacent(map.vertex(4), map.vertex(0)));
+/// let graph = ByRecord::from(CircularPermutationGraph::from_chords(chords, Options::new())?);
+/// assert!(graph.adjacent(4, 0));
 /// assert_eq!(graph.edge_count(), 1);
 /// # Ok::<(), tersegraph_circular_permutation::BuildError>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct CircularPermutationGraph {
     /// The first vertex of each ring, and the vertex count.
     rings: Set,
@@ -62,18 +68,21 @@ pub struct CircularPermutationGraph {
 }
 
 impl CircularPermutationGraph {
-    /// Builds one ring from `(upper, lower, turns)` in O(n log n). A tie is no crossing.
+    /// Builds one ring from `(upper, lower, turns)` in O(n log n). A tie is no crossing. A
+    /// position is a float or of any ordered type.
     ///
     /// # Errors
-    /// If two chords cross more than once, `turns` is not -1, 0 or 1, or there are too many chords.
+    /// If two chords cross more than once, `turns` is not -1, 0 or 1, a position is a NaN, or there
+    /// are too many chords.
     pub fn from_chords<U: Ord + Send, L: Ord + Send>(
-        chords: impl IntoIterator<Item = (U, L, i8)>,
+        chords: impl Records<(U, L, i8)>,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
-        Self::from_rings(
-            chords.into_iter().map(|(upper, lower, turns)| ((), upper, lower, turns)),
-            options,
-        )
+        let mut nan = FirstNan::default();
+        let chords = chords.read(&mut nan).map(|(upper, lower, turns)| ((), upper, lower, turns));
+        let built = Self::from_rings::<(), U, L>(chords, options);
+        nan.check()?;
+        built
     }
 
     /// Builds from `(ring, upper, lower, turns)`: only chords of one ring can cross.
@@ -81,13 +90,15 @@ impl CircularPermutationGraph {
     /// # Errors
     /// As [`from_chords`](Self::from_chords).
     pub fn from_rings<R: Ord + Send, U: Ord + Send, L: Ord + Send>(
-        chords: impl IntoIterator<Item = (R, U, L, i8)>,
+        chords: impl Records<(R, U, L, i8)>,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
-        let keys =
-            chords.into_iter().map(|(ring, upper, lower, turns)| (ring, upper, turns, lower));
-        let (sorted, map) = sorting::sort_records(keys, Ord::cmp)?;
-        let turns: Vec<i8> = sorted.iter().map(|chord| chord.2).collect();
+        // Of chords with one upper key, that with fewer turns goes first, so that they do not
+        // cross there.
+        let (sorted, map) = sorting::sort_input(chords, |a, b| {
+            (&a.0, &a.1, a.3, &a.2).cmp(&(&b.0, &b.1, b.3, &b.2))
+        })?;
+        let turns: Vec<i8> = sorted.iter().map(|&(.., turns)| turns).collect();
         if let Some(record) =
             (0..turns.len()).find(|&record| turns[map.vertex(record) as usize].unsigned_abs() > 1)
         {
@@ -97,7 +108,7 @@ impl CircularPermutationGraph {
         let rings = bounds::from_sizes(sizes, sorted.len()).expect("the rings hold every chord");
         // Of chords with one lower key, that with more turns goes first, so that they do not cross there.
         let lower = sorting::ranks(
-            sorted.into_iter().map(|(ring, _, turns, lower)| (ring, lower, Reverse(turns))),
+            sorted.into_iter().map(|(ring, _, lower, turns)| (ring, lower, Reverse(turns))),
         );
         let graph = Self::new(rings, &lower, &turns, options).map_err(|pair| {
             let [a, b] = pair.map(|v| map.record(v));

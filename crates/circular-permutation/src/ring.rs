@@ -6,7 +6,7 @@ use tersegraph_bits::Set;
 use tersegraph_graph::Vertex;
 use tersegraph_graph::bounds;
 use tersegraph_graph::tally::Tally;
-use tersegraph_permutation::shared::Point;
+use tersegraph_permutation::skeleton::Point;
 use tersegraph_rmq::Side;
 
 #[derive(Clone)]

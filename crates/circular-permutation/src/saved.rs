@@ -4,7 +4,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::BlockPacked;
 use tersegraph_graph::bounds;
 use tersegraph_graph::tag::{Tag, Tagged};
-use tersegraph_permutation::shared;
+use tersegraph_permutation::shifts;
 
 use crate::{CircularPermutationGraph, Graph, Options};
 
@@ -30,7 +30,7 @@ impl Serialize for CircularPermutationGraph {
                 .with_stored_degrees(self.degrees.is_some())
                 .with_distance_index(self.skeleton.has_index()),
             rings: bounds::ranges(&self.rings).map(|ring| ring.len() as u32).collect(),
-            shifts: shared::pack_shifts(self.vertices().map(|v| self.lower_position(v))),
+            shifts: shifts::pack(self.vertices().map(|v| self.lower_position(v))),
             turns: self.vertices().map(|v| (self.turns(v) + 1) as u32).collect(),
         };
         saved.serialize(serializer)
@@ -39,7 +39,7 @@ impl Serialize for CircularPermutationGraph {
 
 impl Saved {
     fn open(&self) -> Option<CircularPermutationGraph> {
-        let lower = shared::unpack_shifts(&self.shifts)?;
+        let lower = shifts::unpack(&self.shifts)?;
         let rings = bounds::from_sizes(self.rings.iter(), lower.len())?;
         let turns: Vec<i8> = self
             .turns

@@ -40,7 +40,9 @@ pub fn search(
     priority: impl Fn(Vertex) -> u32,
     mut take_new: impl FnMut(Vertex, &mut Vec<Vertex>),
 ) -> Vec<Visit> {
-    let (mut queue, mut found, mut head) = (vec![Visit::new(root, None, 0)], Vec::new(), 0);
+    let mut queue = vec![Visit::new(root, None, 0)];
+    let mut found = Vec::new();
+    let mut head = 0;
     while let Some(&Visit { vertex, depth, .. }) = queue.get(head) {
         take_new(vertex, &mut found);
         found.sort_unstable_by_key(|&v| (priority(v), v));

@@ -7,6 +7,8 @@
 use std::ops::{Range, RangeInclusive};
 use std::slice;
 
+use crate::nan::Floats;
+
 /// The holder of the conversions.
 #[derive(Debug)]
 pub struct Keys;
@@ -17,21 +19,21 @@ pub struct Float(i64);
 
 /// A field `X` of a record has the key `K`.
 pub trait Field<X, K> {
-    /// The key. A NaN sets `nan`, and gets an arbitrary one.
-    fn key(field: X, nan: &mut bool) -> K;
+    /// The key. A float is noted in `floats`, and a NaN gets an arbitrary key.
+    fn key(field: X, floats: &mut Floats) -> K;
 }
 
 impl<T: Ord> Field<T, T> for Keys {
     #[inline(always)]
-    fn key(field: T, _: &mut bool) -> T {
+    fn key(field: T, _: &mut Floats) -> T {
         field
     }
 }
 
 impl Field<f64, Float> for Keys {
     #[inline]
-    fn key(field: f64, nan: &mut bool) -> Float {
-        *nan |= field.is_nan();
+    fn key(field: f64, floats: &mut Floats) -> Float {
+        floats.note(field);
         // Magnitudes are in the order of their bits, and both zeros have magnitude 0.
         let magnitude = field.abs().to_bits().cast_signed();
         Float(if field < 0.0 { -magnitude } else { magnitude })
@@ -40,8 +42,8 @@ impl Field<f64, Float> for Keys {
 
 impl Field<f32, Float> for Keys {
     #[inline]
-    fn key(field: f32, nan: &mut bool) -> Float {
-        Self::key(f64::from(field), nan)
+    fn key(field: f32, floats: &mut Floats) -> Float {
+        Self::key(f64::from(field), floats)
     }
 }
 
@@ -51,8 +53,8 @@ impl Field<f32, Float> for Keys {
 /// the target of `talks.map(Into::into)`. So references and inclusive ranges are accepted only
 /// from iterables that could never have held plain ranges.
 pub trait Record<X, R, I> {
-    /// The record of keys. A NaN in any field sets `nan`.
-    fn keyed(record: X, nan: &mut bool) -> R;
+    /// The record of keys. Each float in it is noted in `floats`.
+    fn keyed(record: X, floats: &mut Floats) -> R;
 }
 
 /// Stands for the iterable once it is known to be a borrowed list, or [`Inclusive`](crate::Inclusive).
@@ -64,8 +66,8 @@ where
     Self: Field<X, K>,
 {
     #[inline(always)]
-    fn keyed(range: Range<X>, nan: &mut bool) -> Range<K> {
-        Self::key(range.start, nan)..Self::key(range.end, nan)
+    fn keyed(range: Range<X>, floats: &mut Floats) -> Range<K> {
+        Self::key(range.start, floats)..Self::key(range.end, floats)
     }
 }
 
@@ -75,9 +77,9 @@ where
     Self: Field<X, K>,
 {
     #[inline]
-    fn keyed(range: RangeInclusive<X>, nan: &mut bool) -> Range<(K, bool)> {
+    fn keyed(range: RangeInclusive<X>, floats: &mut Floats) -> Range<(K, bool)> {
         let (start, end) = range.into_inner();
-        (Self::key(start, nan), false)..(Self::key(end, nan), true)
+        (Self::key(start, floats), false)..(Self::key(end, floats), true)
     }
 }
 
@@ -85,8 +87,8 @@ impl<X, Y, U, L, I> Record<(X, Y), (U, L), I> for Keys
 where
     Self: Field<X, U> + Field<Y, L>,
 {
-    fn keyed((first, second): (X, Y), nan: &mut bool) -> (U, L) {
-        (Self::key(first, nan), Self::key(second, nan))
+    fn keyed((first, second): (X, Y), floats: &mut Floats) -> (U, L) {
+        (Self::key(first, floats), Self::key(second, floats))
     }
 }
 
@@ -94,8 +96,8 @@ impl<X, Y, U, L, I> Record<(X, Y, i8), (U, L, i8), I> for Keys
 where
     Self: Field<X, U> + Field<Y, L>,
 {
-    fn keyed((upper, lower, turns): (X, Y, i8), nan: &mut bool) -> (U, L, i8) {
-        (Self::key(upper, nan), Self::key(lower, nan), turns)
+    fn keyed((upper, lower, turns): (X, Y, i8), floats: &mut Floats) -> (U, L, i8) {
+        (Self::key(upper, floats), Self::key(lower, floats), turns)
     }
 }
 
@@ -103,8 +105,8 @@ impl<R, X, Y, U, L, I> Record<(R, X, Y, i8), (R, U, L, i8), I> for Keys
 where
     Self: Field<X, U> + Field<Y, L>,
 {
-    fn keyed((ring, upper, lower, turns): (R, X, Y, i8), nan: &mut bool) -> (R, U, L, i8) {
-        (ring, Self::key(upper, nan), Self::key(lower, nan), turns)
+    fn keyed((ring, upper, lower, turns): (R, X, Y, i8), floats: &mut Floats) -> (R, U, L, i8) {
+        (ring, Self::key(upper, floats), Self::key(lower, floats), turns)
     }
 }
 
@@ -116,8 +118,8 @@ macro_rules! borrowed {
             Self: Record<X, R, Unambiguous>,
         {
             #[inline(always)]
-            fn keyed(record: &X, nan: &mut bool) -> R {
-                <Self as Record<X, R, Unambiguous>>::keyed(record.clone(), nan)
+            fn keyed(record: &X, floats: &mut Floats) -> R {
+                <Self as Record<X, R, Unambiguous>>::keyed(record.clone(), floats)
             }
         }
     )*};

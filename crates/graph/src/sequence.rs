@@ -23,6 +23,16 @@ pub fn inverse(values: &[u32]) -> Option<Vec<u32>> {
     Some(inverse)
 }
 
+/// The inverse of what is known to be a permutation. Unlike [`inverse`], it reads no slot, and so
+/// waits for no miss in the cache.
+pub fn invert(permutation: &[u32]) -> Vec<u32> {
+    let mut inverse = vec![0; permutation.len()];
+    for (&value, index) in permutation.iter().zip(0..) {
+        inverse[value as usize] = index;
+    }
+    inverse
+}
+
 /// Each vertex plus its length.
 pub fn reaches(lengths: &BlockPacked) -> Vec<u32> {
     lengths.iter().zip(0..).map(|(length, v)| v + length).collect()

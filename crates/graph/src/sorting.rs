@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use crate::{BuildError, MAX_VERTICES, VertexMap};
+use crate::nan::FirstNan;
+use crate::{BuildError, MAX_VERTICES, Records, VertexMap};
 
 /// Sorts on all threads if the `rayon` feature is on.
 pub fn sort_by<T: Send>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering + Sync) {
@@ -26,6 +27,17 @@ pub fn sort_records<T: Send>(
     let numbers: Vec<u32> = numbered.iter().map(|&(_, number)| number).collect();
     let map = VertexMap::from_records(&numbers).expect("sorting keeps every record");
     Ok((numbered.into_iter().map(|(record, _)| record).collect(), map))
+}
+
+/// [`sort_records`] on a constructor's input.
+pub fn sort_input<R: Send>(
+    records: impl Records<R>,
+    compare: impl Fn(&R, &R) -> Ordering + Sync,
+) -> Result<(Vec<R>, VertexMap), BuildError> {
+    let mut nan = FirstNan::default();
+    let sorted = sort_records(records.read(&mut nan), compare);
+    nan.check()?;
+    sorted
 }
 
 /// The place of each key in rising order, equal ones as given.

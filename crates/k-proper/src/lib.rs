@@ -43,7 +43,7 @@ pub enum Nesting {
 ///
 /// The intervals fall into classes without nesting, so a class's ends come in the order of its
 /// starts. Two wavelet matrices hold the class of each start and of each end. A class is a depth of
-/// nesting, so there are at most `k + 1` and often far fewer.
+/// nesting, so there are at most `k + 1` and often many fewer.
 ///
 /// | query | time |
 /// |---|---|

@@ -8,37 +8,15 @@
 use tersegraph_bits::Bits;
 
 use crate::layers::Place;
-use crate::{Label, Scheme};
+use crate::scheme::Scheme;
 
 /// The widest label: that of `MAX_VERTICES`.
 pub(crate) const MAX_WIDTH: u8 = 31;
 
-impl Scheme {
-    pub(crate) fn bit_len(self, width: u8) -> usize {
-        let width = usize::from(width);
-        match self {
-            Self::Proper => 2 * width,
-            Self::Interval => 3 * width + 3,
-            Self::CircularArc => 6 * width + 12,
-        }
-    }
-
-    /// The byte that stands for the scheme. The permutation oracle takes 4.
-    pub(crate) fn tag(self) -> u8 {
-        self as u8 + 1
-    }
-
-    pub(crate) fn from_tag(tag: u8) -> Option<Self> {
-        [Self::Proper, Self::Interval, Self::CircularArc]
-            .into_iter()
-            .find(|scheme| scheme.tag() == tag)
-    }
-}
-
-pub(crate) fn write(label: &Label, out: &mut Bits) {
-    let [first, second] = &label.places;
-    let width = u32::from(label.width);
-    match label.scheme {
+pub(crate) fn write(scheme: Scheme, width: u8, places: &[Place; 2], out: &mut Bits) {
+    let [first, second] = places;
+    let width = u32::from(width);
+    match scheme {
         Scheme::Proper => [first.depth, first.post]
             .into_iter()
             .for_each(|field| out.push_field(field.into(), width)),
@@ -60,10 +38,12 @@ fn write_place(place: &Place, width: u32, out: &mut Bits) {
     out.push_field(place.reach_deeper.into(), spare + 1);
 }
 
-/// The label at bit `at`. Bits that no label has give one that [`write`] does not turn back into them.
+/// The places of the label at bit `at`. Bits that no label has give places that [`write`] does not
+/// turn back into them.
 #[inline(always)]
-pub(crate) fn read(scheme: Scheme, width: u8, bits: &Bits, at: usize) -> Label {
-    let (wide, mut places) = (u32::from(width), [Place::default(); 2]);
+pub(crate) fn read(scheme: Scheme, width: u8, bits: &Bits, at: usize) -> [Place; 2] {
+    let wide = u32::from(width);
+    let mut places = [Place::default(); 2];
     match scheme {
         Scheme::Proper => {
             let both = bits.field(at, 2 * wide);
@@ -78,7 +58,7 @@ pub(crate) fn read(scheme: Scheme, width: u8, bits: &Bits, at: usize) -> Label {
             ];
         }
     }
-    Label { scheme, width, places }
+    places
 }
 
 #[inline(always)]

@@ -4,18 +4,7 @@ use tersegraph_bits::Bits;
 
 use crate::codec::{self, MAX_WIDTH};
 use crate::layers::Place;
-
-/// How a label is laid out, with `L = ceil(lg n)`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Scheme {
-    /// `2L` bits, for a connected proper interval graph.
-    Proper,
-    /// `3L + 3` bits, for any interval graph.
-    Interval,
-    /// `6L + 12` bits, for circular arcs.
-    CircularArc,
-}
+use crate::scheme::Scheme;
 
 /// Why labels give no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -86,7 +75,7 @@ impl Label {
     /// A byte for the scheme, one for the width, and then the bits, lowest first.
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut bits = Bits::default();
-        codec::write(self, &mut bits);
+        codec::write(self.scheme, self.width, &self.places, &mut bits);
         let payload = (0..bits.len()).step_by(8).map(|at| bits.field(at, 8) as u8);
         [self.scheme.tag(), self.width].into_iter().chain(payload).collect()
     }
@@ -103,7 +92,7 @@ impl Label {
         }
         let mut bits = Bits::default();
         payload.iter().for_each(|&byte| bits.push_field(byte.into(), 8));
-        Some(codec::read(scheme, width, &bits, 0))
+        Some(Self { scheme, width, places: codec::read(scheme, width, &bits, 0) })
             .filter(|label| label.to_bytes() == bytes)
             .ok_or(LabelError::Malformed)
     }

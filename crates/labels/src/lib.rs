@@ -23,7 +23,9 @@
 mod codec;
 mod label;
 mod layers;
+mod scheme;
 mod table;
 
-pub use label::{Label, LabelError, Scheme};
+pub use label::{Label, LabelError};
+pub use scheme::Scheme;
 pub use table::Labels;

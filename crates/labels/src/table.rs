@@ -1,5 +1,7 @@
 //! All the labels of a graph.
 
+use std::fmt;
+
 use tersegraph_bits::{Bits, width_of};
 use tersegraph_circular_arc::CircularArcGraph;
 use tersegraph_graph::{Graph, IntervalOrder, Vertex, vertex};
@@ -7,8 +9,10 @@ use tersegraph_graph::{Graph, IntervalOrder, Vertex, vertex};
 use crate::layers::{Place, places};
 use crate::{Label, Scheme, codec};
 
-/// `2L`, `3L + 3` or `6L + 12` bits a vertex by [`Scheme`], with `L = ceil(lg n)`: every label of
-/// a graph, packed to the bit. Building takes O(n) queries, and a look-up constant time.
+/// The distance labels of all the vertices of a graph, packed to the bit.
+///
+/// They take `2L`, `3L + 3` or `6L + 12` bits a vertex by [`Scheme`], with `L = ceil(lg n)`.
+/// Building takes O(n) queries, and a look-up constant time.
 ///
 /// After Gavoille and Paul, "Optimal Distance Labeling for Interval and Circular-Arc Graphs",
 /// whose interval labels take `5L + 3` bits.
@@ -22,7 +26,7 @@ use crate::{Label, Scheme, codec};
 /// assert_eq!(labels.get(0).distance(&labels.get(3)), Ok(None));
 /// # Ok::<(), tersegraph_interval::BuildError>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Labels {
     scheme: Scheme,
     width: u8,
@@ -77,7 +81,7 @@ impl Labels {
     fn pack(scheme: Scheme, places: impl ExactSizeIterator<Item = [Place; 2]>) -> Self {
         let (len, width) = (places.len(), width_for(places.len()));
         let mut bits = Bits::with_capacity(len * scheme.bit_len(width));
-        places.for_each(|places| codec::write(&Label { scheme, width, places }, &mut bits));
+        places.for_each(|places| codec::write(scheme, width, &places, &mut bits));
         Self { scheme, width, len, bits }
     }
 
@@ -98,12 +102,23 @@ impl Labels {
     #[inline(always)]
     pub fn get(&self, v: Vertex) -> Label {
         let at = vertex::index(v, self.len) * self.scheme.bit_len(self.width);
-        codec::read(self.scheme, self.width, &self.bits, at)
+        let places = codec::read(self.scheme, self.width, &self.bits, at);
+        Label { scheme: self.scheme, width: self.width, places }
     }
 
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
         self.bits.heap_size()
+    }
+}
+
+impl fmt::Debug for Labels {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Labels")
+            .field("scheme", &self.scheme)
+            .field("len", &self.len)
+            .field("heap_bytes", &self.heap_size())
+            .finish_non_exhaustive()
     }
 }
 

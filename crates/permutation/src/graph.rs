@@ -1,12 +1,15 @@
 //! The graph traits.
 
+use std::fmt;
+
 use tersegraph_bits::BLOCK;
-use tersegraph_graph::{Graph, IndependentSets, Partition, Perfect, Vertex, Visit};
+use tersegraph_graph::{Graph, IndependentSets, Partition, Perfect, Vertex, Visit, summary};
 use tersegraph_rmq::Side;
 
 use crate::PermutationGraph;
+use crate::diagram::Diagram;
 use crate::points::{Points, Quadrant, Store};
-use crate::shared::{self, Diagram};
+use crate::{optima, positions};
 
 impl PermutationGraph {
     /// Where the neighbours before and after `v` lie among the stored points.
@@ -47,7 +50,7 @@ impl Graph for PermutationGraph {
     fn degrees(&self) -> Vec<u32> {
         match self.points.degrees {
             Some(_) => self.vertices().map(|v| self.degree(v) as u32).collect(),
-            None => shared::degrees(&self.lower_positions()).collect(),
+            None => positions::degrees(&self.lower_positions()).collect(),
         }
     }
 
@@ -120,20 +123,26 @@ impl Graph for PermutationGraph {
 
 impl IndependentSets for PermutationGraph {
     fn maximum_independent_set(&self) -> Vec<Vertex> {
-        shared::clique(&shared::mirror(self.lower_positions()))
+        optima::clique(&positions::mirror(self.lower_positions()))
     }
 }
 
 impl Perfect for PermutationGraph {
     fn maximum_clique(&self) -> Vec<Vertex> {
-        shared::clique(&self.lower_positions())
+        optima::clique(&self.lower_positions())
     }
 
     fn minimum_coloring(&self) -> Partition {
-        shared::coloring(&self.lower_positions())
+        optima::coloring(&self.lower_positions())
     }
 
     fn minimum_clique_cover(&self) -> Partition {
-        shared::coloring(&shared::mirror(self.lower_positions()))
+        optima::coloring(&positions::mirror(self.lower_positions()))
+    }
+}
+
+impl fmt::Debug for PermutationGraph {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        summary::write(self, "PermutationGraph", f)
     }
 }

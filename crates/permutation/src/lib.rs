@@ -2,28 +2,47 @@
 //! distances from labels.
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
+//!
+//! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
+//! with its family, and refuse a file of another.
 
 mod graph;
 mod oracle;
 mod points;
 #[cfg(feature = "serde")]
 mod saved;
+
+// Shared with the families that refine this one, and free to change in any release.
 #[doc(hidden)]
-pub mod shared;
+pub mod diagram;
+#[doc(hidden)]
+pub mod optima;
+#[doc(hidden)]
+pub mod positions;
+#[doc(hidden)]
+pub mod rankings;
+#[doc(hidden)]
+pub mod shifts;
+#[doc(hidden)]
+pub mod skeleton;
 
 use std::sync::Arc;
 
+use tersegraph_graph::sequence;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, Layout, Options, Partition, Perfect, Vertex,
-    VertexMap, Visit,
+    BuildError, ByRecord, Graph, IndependentSets, Layout, Options, Partition, Perfect, Records,
+    Vertex, VertexMap, Visit,
 };
 
+use crate::diagram::Diagram;
 pub use crate::oracle::{Oracle, OracleError, OracleLabel};
 use crate::points::Points;
-use crate::shared::{Diagram, Point, Skeleton};
+use crate::skeleton::{Point, Skeleton};
 
-/// About `lg n + 2` bits a vertex on a random permutation, and far fewer on a near-sorted one: the
-/// graph of pairs that two rankings order differently.
+/// The graph of pairs that two rankings order differently.
+///
+/// It takes about `lg n + 2` bits a vertex on a random permutation, and many fewer on an almost
+/// sorted one.
 ///
 /// Vertices are numbered by the upper ranking, and each is the point `(v, y(v))` with its position
 /// in the lower one. The array layout packs `y(v) - v` by block; the grid layout takes
@@ -43,16 +62,15 @@ use crate::shared::{Diagram, Point, Skeleton};
 /// From Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///
 /// ```
-/// use tersegraph_permutation::{Graph, Options, Perfect, PermutationGraph};
+/// use tersegraph_permutation::{ByRecord, Graph, Options, Perfect, PermutationGraph};
 ///
-/// let ranks = [(1, "b"), (2, "d"), (3, "a"), (4, "c")];
-/// let (graph, map) = PermutationGraph::from_rankings(ranks, Options::new())?;
+/// let scores = [(0.4, "c"), (0.2, "d"), (0.3, "a"), (0.1, "b")];
+/// let graph = ByRecord::from(PermutationGraph::from_rankings(scores, Options::new())?);
 /// assert_eq!(graph.edge_count(), 3);
-/// assert_eq!(graph.distance(map.vertex(0), map.vertex(3)), Some(3));
-/// assert_eq!(graph.complement().maximum_clique().len(), 2);
+/// assert_eq!(graph.distance(0, 3), Some(3));
+/// assert_eq!(graph.inner().complement().maximum_clique().len(), 2);
 /// # Ok::<(), tersegraph_permutation::BuildError>(())
 /// ```
-#[derive(Debug)]
 pub struct PermutationGraph {
     points: Arc<Points>,
     /// Whether the lower ranking is read backwards, which makes the complement.
@@ -73,15 +91,15 @@ impl Clone for PermutationGraph {
 
 impl PermutationGraph {
     /// Builds from `(upper, lower)` keys in O(n log n). Two records are adjacent if the rankings
-    /// disagree strictly, so a tie is no edge.
+    /// disagree strictly, so a tie is no edge. A key is a float or of any ordered type.
     ///
     /// # Errors
-    /// If there are too many records.
+    /// If a key is a NaN, or there are too many records.
     pub fn from_rankings<U: Ord + Send, L: Ord + Send>(
-        records: impl IntoIterator<Item = (U, L)>,
+        records: impl Records<(U, L)>,
         options: Options,
     ) -> Result<(Self, VertexMap), BuildError> {
-        let (lower, map) = shared::from_rankings(records)?;
+        let (lower, map) = rankings::of_pairs(records)?;
         Ok((Self::new(&lower, options), map))
     }
 
@@ -94,7 +112,7 @@ impl PermutationGraph {
         values: impl IntoIterator<Item = T>,
         options: Options,
     ) -> Result<Self, BuildError> {
-        Ok(Self::new(&shared::from_permutation(values)?, options))
+        Ok(Self::new(&rankings::of_values(values)?, options))
     }
 
     fn new(lower: &[u32], options: Options) -> Self {
@@ -107,7 +125,7 @@ impl PermutationGraph {
     #[must_use]
     pub fn complement(&self) -> Self {
         let skeleton = Skeleton::of_permutation(
-            &shared::mirror(self.lower_positions()),
+            &positions::mirror(self.lower_positions()),
             self.skeleton.has_index(),
         );
         Self { points: Arc::clone(&self.points), mirrored: !self.mirrored, skeleton }
@@ -136,7 +154,7 @@ impl PermutationGraph {
     /// Two topological orders of that orientation, by the upper ranking and against the lower one.
     /// They agree on a pair exactly when it is an edge.
     pub fn topological_orders(&self) -> [Vec<Vertex>; 2] {
-        [self.vertices().collect(), shared::invert(&shared::mirror(self.lower_positions()))]
+        [self.vertices().collect(), sequence::invert(&positions::mirror(self.lower_positions()))]
     }
 
     /// [`bfs`](Graph::bfs) of every component, each from its first vertex by `priority`, and the
@@ -182,7 +200,7 @@ impl PermutationGraph {
 
     fn lower_positions(&self) -> Vec<u32> {
         let stored = self.points.to_vec();
-        if self.mirrored { shared::mirror(stored) } else { stored }
+        if self.mirrored { positions::mirror(stored) } else { stored }
     }
 }
 

@@ -1,9 +1,11 @@
 //! The semi-distributed form: a label for each vertex, and a small shared part.
 
+use std::fmt;
+
 use tersegraph_bits::width_of;
 use tersegraph_graph::Vertex;
 
-use crate::shared::{Point, Skeleton};
+use crate::skeleton::{Point, Skeleton};
 
 /// A label's first byte. The schemes of `tersegraph-labels` take 1 to 3.
 const SCHEME: u8 = 4;
@@ -23,7 +25,8 @@ pub enum OracleError {
     OtherGraph,
 }
 
-/// `2 ceil(lg n)` bits: a vertex's positions in both rankings.
+/// What an [`Oracle`] needs to know of a vertex: its positions in both rankings, in `2 ceil(lg n)`
+/// bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct OracleLabel {
     point: Point,
@@ -69,8 +72,10 @@ impl OracleLabel {
     }
 }
 
-/// O(n) bits and no permutation: adjacency, distance and paths of a permutation graph from the
-/// [`OracleLabel`]s of the two ends, in O(1) for each answer or hop.
+/// The shared index that gives a permutation graph's adjacency, distances and paths from the
+/// [`OracleLabel`]s of the two ends.
+///
+/// It takes O(n) bits and holds no permutation. Each answer or hop takes O(1).
 ///
 /// Every method is an error if a label cannot come from this oracle's graph.
 ///
@@ -85,7 +90,7 @@ impl OracleLabel {
 /// assert_eq!(oracle.distance(first, last)?, Some(3));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Oracle(Skeleton);
 
 impl Oracle {
@@ -136,6 +141,15 @@ impl Oracle {
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
         self.0.heap_size()
+    }
+}
+
+impl fmt::Debug for Oracle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Oracle")
+            .field("vertices", &self.0.peaks.xs.bound())
+            .field("heap_bytes", &self.heap_size())
+            .finish_non_exhaustive()
     }
 }
 

@@ -8,7 +8,7 @@ use tersegraph_graph::{Layout, Options, Vertex};
 use tersegraph_grid::Grid;
 use tersegraph_rmq::{Diagonal, Side};
 
-use crate::shared;
+use crate::positions;
 
 /// A range of columns, and the rows wanted in them.
 pub(crate) type Quadrant = (Range<usize>, Side);
@@ -35,7 +35,7 @@ impl Points {
         Self {
             len: lower.len(),
             store,
-            degrees: options.stored_degrees().then(|| shared::degrees(lower).collect()),
+            degrees: options.stored_degrees().then(|| positions::degrees(lower).collect()),
         }
     }
 

@@ -5,7 +5,7 @@ use tersegraph_bits::BlockPacked;
 use tersegraph_graph::tag::{Tag, Tagged};
 
 use crate::points::Store;
-use crate::{Layout, Options, PermutationGraph, shared};
+use crate::{Layout, Options, PermutationGraph, shifts};
 
 #[derive(Serialize, Deserialize)]
 struct Saved {
@@ -28,14 +28,14 @@ impl Serialize for PermutationGraph {
             })
             .with_stored_degrees(self.points.degrees.is_some())
             .with_distance_index(self.skeleton.has_index());
-        Saved { options, shifts: shared::pack_shifts(self.lower_positions()) }.serialize(serializer)
+        Saved { options, shifts: shifts::pack(self.lower_positions()) }.serialize(serializer)
     }
 }
 
 impl<'de> Deserialize<'de> for PermutationGraph {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let Saved { options, shifts } = Saved::deserialize(deserializer)?;
-        let lower = shared::unpack_shifts(&shifts)
+        let lower = shifts::unpack(&shifts)
             .ok_or_else(|| D::Error::custom("the lower positions are no permutation"))?;
         Ok(Self::new(&lower, options))
     }

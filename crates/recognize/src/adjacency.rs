@@ -2,8 +2,10 @@
 
 use std::ops::Range;
 
+use tersegraph_graph::sequence::invert;
+
 use crate::NONE;
-use crate::lists::{Lists, invert};
+use crate::lists::Lists;
 
 /// Searches that advance together. One alone, on a long thin graph, waits for each miss in turn.
 const SEARCHES: usize = 64;

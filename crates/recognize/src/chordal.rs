@@ -1,5 +1,7 @@
 //! Clique trees, by maximum cardinality search.
 
+use std::fmt;
+
 use crate::NONE;
 use crate::adjacency::Adjacency;
 use crate::lists::Lists;
@@ -8,10 +10,19 @@ use crate::lists::Lists;
 /// vertex are connected.
 ///
 /// [`edges`](Self::edges) and [`bags`](Self::bags) are what `ChordalGraph::from_bags` takes.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct CliqueTree {
     edges: Vec<(u32, u32)>,
     bags: Lists,
+}
+
+impl fmt::Debug for CliqueTree {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CliqueTree")
+            .field("bags", &self.bags.len())
+            .field("edges", &self.edges.len())
+            .finish_non_exhaustive()
+    }
 }
 
 impl CliqueTree {

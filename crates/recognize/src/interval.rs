@@ -5,8 +5,10 @@
 
 use std::ops::Range;
 
+use tersegraph_graph::sequence::invert;
+
 use crate::adjacency::Adjacency;
-use crate::lists::{Lists, invert};
+use crate::lists::Lists;
 use crate::orient::{Pairs, transitive_order};
 
 /// An order in which the later neighbours of each vertex follow it directly.

@@ -86,12 +86,3 @@ impl Lists {
         self.bounds[last] += 1;
     }
 }
-
-/// The position of each number in `order`, a permutation.
-pub(crate) fn invert(order: &[u32]) -> Vec<u32> {
-    let mut position = vec![0; order.len()];
-    for (i, &v) in order.iter().enumerate() {
-        position[v as usize] = i as u32;
-    }
-    position
-}

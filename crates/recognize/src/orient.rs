@@ -1,10 +1,10 @@
 //! Transitive orientation by ordered partition refinement, in O((n + m) log n) time.
 //!
 //! The vertices lie in a row of classes. A *pivot* splits a class other than its own into its
-//! neighbours and the rest, and the neighbours go to the far side. If the edges between classes
-//! all point rightwards in some transitive orientation, that remains so. When no pivot splits
-//! anything, each class is a module, which may be oriented on its own: one vertex is moved to its
-//! front, and refinement goes on.
+//! neighbours and the rest, and the neighbours go to the side away from the pivot. If the edges
+//! between classes all point rightwards in some transitive orientation, that remains so. When no
+//! pivot splits anything, each class is a module, which may be oriented on its own: one vertex is
+//! moved to its front, and refinement goes on.
 //!
 //! That vertex has to be a source of the module. A first sweep with arbitrary choices finds them
 //! all: the edges at the vertex that it puts last force one another, so that vertex can be a
@@ -12,9 +12,10 @@
 
 use std::ops::Range;
 
+use tersegraph_graph::sequence::invert;
+
 use crate::NONE;
 use crate::adjacency::Adjacency;
-use crate::lists::invert;
 
 /// The pairs to orient. Both choices read only the edges.
 #[derive(Clone, Copy, PartialEq)]

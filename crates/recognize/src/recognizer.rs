@@ -1,5 +1,6 @@
 //! The crate's entry point: checks the input and translates vertex numbers.
 
+use std::fmt;
 use std::ops::Range;
 
 use crate::adjacency::Adjacency;
@@ -31,11 +32,20 @@ pub enum Error {
 /// A plain undirected graph, ready to be tested against each [`Family`].
 ///
 /// It takes 8 bytes a vertex and 8 bytes an edge. See the [crate's page](crate) for an example.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Recognizer {
     graph: Adjacency,
     /// The caller's number for each vertex of `graph`.
     original: Vec<u32>,
+}
+
+impl fmt::Debug for Recognizer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Recognizer")
+            .field("vertices", &self.graph.len())
+            .field("edges", &self.graph.edge_count())
+            .finish_non_exhaustive()
+    }
 }
 
 impl Recognizer {

@@ -33,8 +33,8 @@ pub(super) fn skeleton(graph: &Adjacency, needed: u32) -> Vec<u32> {
         let members = graph.search([root], &mut parent, alike);
         members.iter().for_each(|&v| parent[v as usize] = NONE);
         let last = members.len() - 1;
-        let far_end = graph.search([members[last]], &mut parent, alike)[last];
-        let path = way_to_root(&parent, far_end);
+        let other_end = graph.search([members[last]], &mut parent, alike)[last];
+        let path = way_to_root(&parent, other_end);
         if path.len() > MARGIN {
             skeleton.extend(path);
         }

@@ -94,8 +94,8 @@ impl Shrinker {
             self.graph = complement;
         }
         let mut parent = vec![NONE; self.graph.len()];
-        let near = self.graph.search(0..self.needed, &mut parent, |_| true);
-        self.reorder(near, self.graph.len() as u32);
+        let by_distance = self.graph.search(0..self.needed, &mut parent, |_| true);
+        self.reorder(by_distance, self.graph.len() as u32);
     }
 
     /// Puts the guessed paths first, and high degrees last: a hub hides the path that it is

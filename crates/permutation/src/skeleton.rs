@@ -56,7 +56,8 @@ impl Chain {
     }
 }
 
-/// O(n) bits that give distances and paths between any points of a permutation.
+/// The peaks and troughs of a permutation. In O(n) bits, they give distances and paths between any
+/// of its points.
 #[derive(Clone, Debug)]
 pub struct Skeleton {
     pub(crate) peaks: Chain,

@@ -1,0 +1,123 @@
+//! The degrees of the arcs on one circle.
+//!
+//! A degree is the starts that an arc covers, plus the arcs that cover its start, less the arcs
+//! that were counted both ways. Those *meet it twice*, once at each of its ends.
+//!
+//! With the reaches 2 1 4 3, arc 0 covers the starts 1 and 2, and arc 2 wraps to cover 3 and 0:
+//!
+//! | arc | 0 | 1 | 2 | 3 |
+//! |---|---|---|---|---|
+//! | starts that it covers | 2 | 0 | 2 | 0 |
+//! | arcs that cover its start | 1 | 1 | 1 | 1 |
+//! | arcs that meet it twice | 1 | 0 | 1 | 0 |
+//! | degree | 2 | 1 | 2 | 1 |
+
+use tersegraph_graph::tally::Tally;
+
+/// The part of a wrapping arc that lies in the next turn: it covers the starts `0..=last`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Tail {
+    last: usize,
+    arc: usize,
+}
+
+/// Writes each arc's degree.
+pub(super) fn count(reaches: &[u32], degrees: &mut [u32]) {
+    let tails = sorted_tails(reaches);
+    count_coverings(reaches, tails.len(), degrees);
+    if !tails.is_empty() {
+        DoubleMeetings::new(reaches, &tails).discount(degrees);
+    }
+}
+
+fn sorted_tails(reaches: &[u32]) -> Vec<Tail> {
+    let tail = |(arc, &reach): (usize, &u32)| {
+        let last = (reach as usize).checked_sub(reaches.len())?;
+        Some(Tail { last, arc })
+    };
+    let mut tails: Vec<_> = reaches.iter().enumerate().filter_map(tail).collect();
+    tails.sort_unstable();
+    tails
+}
+
+/// Writes, for each arc, the starts that it covers plus the arcs that cover its start.
+fn count_coverings(reaches: &[u32], wrapping: usize, counts: &mut [u32]) {
+    let size = reaches.len() as u32;
+    // How many arcs end between each start and the next.
+    let mut ending = vec![0_u32; reaches.len()];
+    for &reach in reaches {
+        ending[(reach % size) as usize] += 1;
+    }
+    let mut covering = wrapping as u32;
+    for (v, count) in counts.iter_mut().enumerate() {
+        *count = reaches[v] - v as u32 + covering;
+        covering = covering + 1 - ending[v];
+    }
+}
+
+/// A sweep over the starts that lie under some tail. Arcs `u < v` meet twice exactly when `u`
+/// reaches `v` and the tail of `v` covers `u`, so no later start is the `u` of such a pair.
+///
+/// Invariant: when the sweep comes to start `u`, the wrapping arcs that are not `passed` are those
+/// whose tails cover `u`.
+struct DoubleMeetings<'a> {
+    reaches: &'a [u32],
+    /// The tails that the sweep has not passed, shortest first.
+    tails: &'a [Tail],
+    /// Every wrapping arc.
+    wrapping: Tally,
+    /// The wrapping arcs whose tails the sweep has passed.
+    passed: Tally,
+    /// The reaches of the arcs whose starts the sweep has come to.
+    swept_reaches: Tally,
+}
+
+impl<'a> DoubleMeetings<'a> {
+    fn new(reaches: &'a [u32], tails: &'a [Tail]) -> Self {
+        let empty = || Tally::new(reaches.len());
+        let mut wrapping = empty();
+        tails.iter().for_each(|tail| wrapping.add(tail.arc));
+        Self { reaches, tails, wrapping, passed: empty(), swept_reaches: empty() }
+    }
+
+    /// Takes one from the degree of both arcs of each pair.
+    fn discount(mut self, degrees: &mut [u32]) {
+        let mut u = 0;
+        while !self.tails.is_empty() {
+            degrees[u] -= self.later_partners(u);
+            self.swept_reaches.add(self.reaches[u] as usize);
+            while let Some(tail) = self.pass_tail_ending_at(u) {
+                degrees[tail.arc] -= self.earlier_partners(tail);
+            }
+            u += 1;
+        }
+    }
+
+    /// Of the arcs whose tails cover `u`, how many `u` reaches.
+    fn later_partners(&self, u: usize) -> u32 {
+        let unreached = self.reaches[u] as usize + 1;
+        self.wrapping.below(unreached) - self.passed.below(unreached)
+    }
+
+    /// Of the arcs that start under `tail`, which are those swept, how many reach its arc.
+    fn earlier_partners(&self, tail: Tail) -> u32 {
+        tail.last as u32 + 1 - self.swept_reaches.below(tail.arc)
+    }
+
+    fn pass_tail_ending_at(&mut self, u: usize) -> Option<Tail> {
+        let (&tail, rest) = self.tails.split_first().filter(|(tail, _)| tail.last == u)?;
+        self.tails = rest;
+        self.passed.add(tail.arc);
+        Some(tail)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_worked_example() {
+        let mut degrees = [0; 4];
+        super::count(&[2, 1, 4, 3], &mut degrees);
+        assert_eq!(degrees, [2, 1, 2, 1]);
+    }
+}
