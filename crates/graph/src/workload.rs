@@ -10,7 +10,7 @@ use crate::sorting::ranks;
 pub enum Workload {
     /// Start `100 n u`, length `2650 exp(z / 2)`: sequencing at depth 30, with long distances.
     Reads,
-    /// Start `100 n u`, length `min(1e8, 300 u^(-1 / 1.1))`: a few huge intervals far behind.
+    /// Start `100 n u`, length `min(1e8, 300 u^(-1 / 1.1))`: a few huge, distant intervals.
     Nested,
     /// Both ends uniform below 1e9: a third of n² edges, and the worst case for space.
     Dense,
@@ -18,7 +18,7 @@ pub enum Workload {
     Unit,
     /// A uniform permutation: a quarter of n² edges.
     Shuffled,
-    /// The rank of `v + 64 u`: near-sorted rankings, with long distances.
+    /// The rank of `v + 64 u`: almost sorted rankings, with long distances.
     Banded,
 }
 

@@ -48,7 +48,7 @@ impl Picks {
         Self(picks)
     }
 
-    /// How far round the circle the pick from `start` leads.
+    /// How many starts the pick from `start` moves on by.
     fn starts_passed(&self, start: usize) -> usize {
         self.0[start].reach as usize + 1 - start
     }

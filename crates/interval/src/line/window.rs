@@ -24,6 +24,8 @@ impl<T: Ord> Window<T> {
     }
 
     /// Reads until it holds `size` intervals, or the input runs out.
+    // Inlined, the iterator is a local, and the copy from a slice uses vector registers.
+    #[inline(always)]
     pub fn fill(
         &mut self,
         intervals: &mut impl Iterator<Item = Range<T>>,
