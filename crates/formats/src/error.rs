@@ -23,6 +23,12 @@ impl Error {
         Self { line: Some(line), cause: cause.into() }
     }
 
+    /// The same error, with a remark on what may lie behind it.
+    pub(crate) fn noting(mut self, remark: &str) -> Self {
+        self.cause = format!("{} ({remark})", self.cause);
+        self
+    }
+
     /// The line at fault, counted from 1, if one line is.
     pub fn line(&self) -> Option<u64> {
         self.line

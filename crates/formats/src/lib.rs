@@ -1,4 +1,4 @@
-//! Text files to plain models, and graphs back to text.
+//! Files to plain models, and graphs back to text.
 //!
 //! [`read`] takes any byte stream, unpacks and decodes it, guesses its [`Format`] and returns an
 //! [`Input`]: the [`Model`] ([`Intervals`], [`Arcs`], [`Rankings`], [`Bags`] or an [`EdgeList`]) and
@@ -8,6 +8,8 @@
 //! Whatever the file's coordinates are (integers, decimals, dates, clock times; closed or
 //! half-open), a model holds half-open integers that meet exactly when the records do. Records are
 //! numbered from 0 in file order. This crate knows no graph structure.
+//!
+//! The feature `bam` adds a reader of BAM, which stands on noodles.
 //!
 //! ```
 //! use tersegraph_formats::{Model, Options, read};
@@ -33,7 +35,7 @@ mod write;
 
 pub use error::Error;
 pub use model::{Arcs, Bags, EdgeList, Intervals, Model, Names, Ranked, Rankings, Records, Span};
-pub use options::{DateOrder, DecimalMark, Format, Options};
+pub use options::{DateOrder, DecimalMark, Descending, Format, Options};
 pub use read::{Input, Reader, read};
 pub use value::Axis;
 pub use write::{GraphFormat, write_graph};

@@ -1,15 +1,21 @@
 //! Graphs back to text, a vertex at a time.
 
 use std::io::{self, BufWriter, Write};
+use std::ops::Range;
 
-use crate::Names;
+use crate::read::edges::SIGNATURE;
 use crate::read::graph6::BIAS;
+use crate::{Model, Names, Options};
 
 /// A text format for a graph's edges.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum GraphFormat {
     /// Two vertices a line, set apart by a tab. Isolated vertices do not show.
+    ///
+    /// It reads back as the same edges: a name that would start a comment or a quoted field is in
+    /// quotes, and if the first rows would pass for a header or another format, a comment above them
+    /// says what they are.
     Tsv,
     /// DIMACS, with any names in comments.
     Dimacs,
@@ -37,58 +43,127 @@ pub fn write_graph(
     vertex_count: usize,
     edge_count: u64,
     names: Option<&Names>,
-    mut neighbors: impl FnMut(u32, &mut Vec<u32>),
+    neighbors: impl FnMut(u32, &mut Vec<u32>),
 ) -> io::Result<()> {
     let mut out = BufWriter::with_capacity(64 << 10, out);
+    let out = &mut out;
     let vertices = 0..vertex_count as u32;
-    let (before, between, after) = match format {
-        GraphFormat::Graph6 => return graph6(&mut out, vertex_count, neighbors),
-        GraphFormat::Tsv => ("", "\t", "\n"),
-        GraphFormat::Dimacs => ("e ", " ", "\n"),
-        GraphFormat::Dot => ("  ", " -- ", ";\n"),
-    };
-    let vertex = |out: &mut BufWriter<_>, v: u32| match (format, names) {
-        (GraphFormat::Tsv, Some(names)) => out.write_all(names.get(v).as_bytes()),
-        (GraphFormat::Dot, Some(names)) => write!(out, "\"{}\"", dot_escape(names.get(v))),
-        _ => out.write_all(itoa::Buffer::new().format(v + 1).as_bytes()),
-    };
-    if format == GraphFormat::Dimacs {
-        if let Some(names) = names {
-            vertices
-                .clone()
-                .try_for_each(|v| writeln!(out, "c vertex {} {}", v + 1, names.get(v)))?;
-        }
-        writeln!(out, "p edge {vertex_count} {edge_count}")?;
-    } else if format == GraphFormat::Dot {
-        writeln!(out, "graph {{")?;
-        for v in vertices.clone() {
-            out.write_all(before.as_bytes())?;
-            vertex(&mut out, v)?;
-            // Graphviz would show `&lt;` in a name as `<`.
-            if let Some(name) = names.map(|names| names.get(v)).filter(|name| name.contains('&')) {
-                write!(out, " [label=\"{}\"]", dot_escape(name).replace('&', "&amp;"))?;
+    match (format, names) {
+        (GraphFormat::Graph6, _) => graph6(out, vertex_count, neighbors)?,
+        (GraphFormat::Tsv, Some(names)) => named_tsv(out, names, edges(vertices, neighbors))?,
+        (GraphFormat::Tsv, None) => numbered(out, ["", "\t", "\n"], edges(vertices, neighbors))?,
+        (GraphFormat::Dimacs, _) => {
+            if let Some(names) = names {
+                vertices
+                    .clone()
+                    .try_for_each(|v| writeln!(out, "c vertex {} {}", v + 1, names.get(v)))?;
             }
-            out.write_all(after.as_bytes())?;
+            writeln!(out, "p edge {vertex_count} {edge_count}")?;
+            numbered(out, ["e ", " ", "\n"], edges(vertices, neighbors))?;
         }
-    }
-    let mut later = Vec::new();
-    for u in vertices {
-        later.clear();
-        neighbors(u, &mut later);
-        later.retain(|&v| v > u);
-        later.sort_unstable();
-        for &v in &later {
-            out.write_all(before.as_bytes())?;
-            vertex(&mut out, u)?;
-            out.write_all(between.as_bytes())?;
-            vertex(&mut out, v)?;
-            out.write_all(after.as_bytes())?;
-        }
-    }
-    if format == GraphFormat::Dot {
-        writeln!(out, "}}")?;
+        (GraphFormat::Dot, _) => dot(out, names, vertices.clone(), edges(vertices, neighbors))?,
     }
     out.flush()
+}
+
+/// Every edge once, ascending.
+fn edges(
+    mut vertices: Range<u32>,
+    mut neighbors: impl FnMut(u32, &mut Vec<u32>),
+) -> impl Iterator<Item = (u32, u32)> {
+    let mut u = 0;
+    // The neighbours after `u` that are still to come, the next one last.
+    let mut later = Vec::new();
+    std::iter::from_fn(move || {
+        while later.is_empty() {
+            u = vertices.next()?;
+            neighbors(u, &mut later);
+            later.retain(|&v| v > u);
+            later.sort_unstable_by(|a, b| b.cmp(a));
+        }
+        later.pop().map(|v| (u, v))
+    })
+}
+
+fn numbered(
+    out: &mut impl Write,
+    [before, between, after]: [&str; 3],
+    mut edges: impl Iterator<Item = (u32, u32)>,
+) -> io::Result<()> {
+    let mut digits = itoa::Buffer::new();
+    edges.try_for_each(|(u, v)| {
+        out.write_all(before.as_bytes())?;
+        out.write_all(digits.format(u + 1).as_bytes())?;
+        out.write_all(between.as_bytes())?;
+        out.write_all(digits.format(v + 1).as_bytes())?;
+        out.write_all(after.as_bytes())
+    })
+}
+
+fn named_tsv(
+    out: &mut impl Write,
+    names: &Names,
+    mut edges: impl Iterator<Item = (u32, u32)>,
+) -> io::Result<()> {
+    /// More rows than a reader guesses from.
+    const TRIED_ROWS: usize = 1_000;
+    let first_edges: Vec<_> = edges.by_ref().take(TRIED_ROWS).collect();
+    let mut first_rows = Vec::new();
+    first_edges.iter().try_for_each(|&edge| tsv_row(&mut first_rows, names, edge))?;
+    if !first_edges.is_empty() && !reads_back(&first_rows, names, &first_edges) {
+        writeln!(out, "{SIGNATURE}")?;
+    }
+    out.write_all(&first_rows)?;
+    edges.try_for_each(|edge| tsv_row(out, names, edge))
+}
+
+/// Whether `rows`, with nothing said of them, are read as `edges`.
+fn reads_back(rows: &[u8], names: &Names, edges: &[(u32, u32)]) -> bool {
+    let Ok(mut input) = crate::read(rows, &Options::default()) else { return false };
+    let (Model::Graph(graph), Some(found)) = (&input.model, input.records.take_names()) else {
+        return false;
+    };
+    let is_found = |v| found.find(names.get(v)).is_some();
+    graph.edges().len() == edges.len() && edges.iter().all(|&(u, v)| is_found(u) && is_found(v))
+}
+
+fn tsv_row(out: &mut impl Write, names: &Names, (u, v): (u32, u32)) -> io::Result<()> {
+    let first = names.get(u);
+    let would_be_skipped = first.starts_with(['#', '%']) || first.starts_with("```");
+    for (name, quoted, after) in [(first, would_be_skipped, b"\t"), (names.get(v), false, b"\n")] {
+        if quoted || name.starts_with('"') {
+            write!(out, "\"{}\"", name.replace('"', "\"\""))?;
+        } else {
+            out.write_all(name.as_bytes())?;
+        }
+        out.write_all(after)?;
+    }
+    Ok(())
+}
+
+fn dot(
+    out: &mut impl Write,
+    names: Option<&Names>,
+    mut vertices: Range<u32>,
+    mut edges: impl Iterator<Item = (u32, u32)>,
+) -> io::Result<()> {
+    writeln!(out, "graph {{")?;
+    let Some(names) = names else {
+        vertices.try_for_each(|v| writeln!(out, "  {};", v + 1))?;
+        numbered(out, ["  ", " -- ", ";\n"], edges)?;
+        return writeln!(out, "}}");
+    };
+    for name in vertices.map(|v| names.get(v)).map(dot_escape) {
+        write!(out, "  \"{name}\"")?;
+        // Graphviz would show `&lt;` as `<`, and a name that starts with `%` as a number of its own.
+        if name.contains('&') || name.starts_with('%') {
+            write!(out, " [label=\"{}\"]", name.replace('&', "&amp;"))?;
+        }
+        writeln!(out, ";")?;
+    }
+    let id = |v| dot_escape(names.get(v));
+    edges.try_for_each(|(u, v)| writeln!(out, "  \"{}\" -- \"{}\";", id(u), id(v)))?;
+    writeln!(out, "}}")
 }
 
 fn dot_escape(name: &str) -> String {
@@ -125,6 +200,5 @@ fn graph6(
         used = (used + v) % 6;
     }
     out.write_all(&pending)?;
-    writeln!(out)?;
-    out.flush()
+    writeln!(out)
 }

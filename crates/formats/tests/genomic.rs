@@ -2,20 +2,14 @@
 
 mod common;
 
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 
-use common::{graph, input, names, options, refused};
+use common::{bgzip, graph, gzip, input, names, options, quiet, refused, warned};
 use tersegraph_formats::{Model, read};
 
 const BED: &str =
     "chr1\t10\t20\ta\t0\t+\nchr1\t15\t30\tb\t0\t-\nchr1\t20\t25\tc\t0\t-\nchr2\t0\t99\td\t0\t+\n";
 const EDGES: &str = "4: 1-2 2-3";
-
-fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
-}
 
 fn feature(sequence: &str, start: u32, end: u32, attributes: &str) -> String {
     format!("{sequence}\t.\tgene\t{start}\t{end}\t.\t+\t.\t{attributes}\n")
@@ -199,4 +193,108 @@ fn gff_mixes_circles_and_lines() {
     let partial = feature("p", 90, 110, "Is_circular=true") + &feature("p", 2, 3, ".");
     refused(&partial, "", &["line 1", "##sequence-region"]);
     assert_eq!(graph(format!("##sequence-region p 1 100\n{partial}"), ""), "2: 1-2");
+}
+
+#[test]
+fn gzip_may_be_padded_but_bgzip_needs_its_end_marker() {
+    let bed = BED.as_bytes();
+    assert_eq!(quiet([gzip(bed), vec![0; 70_000]].concat(), ""), EDGES);
+    assert_eq!(
+        quiet([bgzip(&bed[..9]), bgzip(b""), bgzip(&bed[9..]), bgzip(b"")].concat(), ""),
+        EDGES
+    );
+    warned([bgzip(bed), bgzip(b""), bgzip(bed)].concat(), "", &["end marker"]);
+    refused(bgzip(&bed[..24]), "file=a.bed.gz", &["line 2", "cut short"]);
+    refused(
+        [gzip(bed), vec![0; 9], b"and then something else".to_vec()].concat(),
+        "",
+        &["damaged"],
+    );
+}
+
+#[test]
+fn encodings_go_by_their_usual_names() {
+    let row = |name: &[u8]| [b"c\t1\t2\t", name, b"\n"].concat();
+    for (encodings, bytes, name) in [
+        ("cp932 Shift-JIS sjis", &b"\x82\xa0"[..], "あ"),
+        ("cp949 euc_kr", b"\xb0\xa1", "가"),
+        ("cp936", b"\xd6\xd0", "中"),
+        ("latin-1 iso8859_1 cp1252 1252", b"\xe9", "é"),
+        ("mac_roman", b"\x8e", "é"),
+        ("utf-8-sig UTF8 utf_8", "é".as_bytes(), "é"),
+    ] {
+        for encoding in encodings.split(' ') {
+            assert_eq!(names(row(bytes), &format!("name=4 encoding={encoding}")), [name]);
+        }
+    }
+    warned(row(b"x\xff"), "encoding=cp932", &["line 1", "Shift_JIS", "--encoding"]);
+    warned(BED.replace("chr2", "\x1b[1mchr2\x1b[0m"), "", &["line 4", "colour"]);
+    refused(BED, "encoding=cp9", &["unknown"]);
+}
+
+#[test]
+fn row_labels_do_not_shift_bed() {
+    for text in [
+        "\tchrom\tstart\tend\tname\n0\t7\t10\t20\ta\n1\t7\t15\t30\tb\n",
+        "\t0\t1\t2\t3\n4\t7\t10\t20\ta\n9\t7\t15\t30\tb\n",
+        "\"chrom\" \"start\" \"end\" \"name\"\n\"1\" \"7\" 10 20 \"a\"\n\"2\" \"7\" 15 30 \"b\"\n",
+        "chrom\tstart\tend\tname\n1\tX\t10\t20\ta\n2\tX\t15\t30\tb\n",
+        "\"\"\t\"chrom\"\t\"start\"\t\"end\"\t\"name\"\n\"1\"\t7\t10\t20\ta\n\"2\"\t7\t15\t30\tb\n",
+    ] {
+        assert_eq!(quiet(text, "file=a.bed"), "2: 1-2", "{text}");
+        assert_eq!(graph(text, ""), "2: 1-2", "{text}");
+        assert_eq!(names(text, "file=a.bed name=name"), ["a", "b"]);
+    }
+    warned("chrom\tstart\tend\n1\t7\t10\t20\n2\t7\t15\t30\n", "", &["row label"]);
+    warned("0\t7\t10\t20\n1\t7\t15\t30\n", "file=a.bed", &["counts the rows", "--start 3"]);
+    assert_eq!(quiet("chrom\tstart\tend\n7\t10\t20\t55\n7\t15\t30\t66\n", ""), "2: 1-2");
+    assert_eq!(quiet("chrA 10 20\t1\t2\nchrA 15 30\t3\t4\n", ""), "2: 1-2");
+}
+
+#[test]
+fn where_chooses_the_records() {
+    assert_eq!(names(BED, "where=strand=- name=4"), ["b", "c"]);
+    assert_eq!(
+        names(BED, "where=name=a where=4=d where=name=b where=chrom!=chr2 name=4"),
+        ["a", "b"]
+    );
+    assert_eq!(input(BED, "where=strand=-").records.line(0), Some(2));
+    assert!(input(BED, "where=name=z").warnings[0].contains("--where"));
+    refused(BED, "where=strand", &["COL=VALUE"]);
+    warned(format!("{BED}Total\t45\t174\n"), "", &["line 5", "totals"]);
+    assert_eq!(graph("chr1\t9\t5\nchr1\t6\t7\n", "either-order"), "2: 1-2");
+
+    let gff = feature("c", 1, 9, "ID=a;Parent=x,y") + &feature("c", 2, 3, "ID=b;Parent=x%2Cy");
+    assert_eq!(names(&gff, "where=Parent=y name=ID"), ["a"]);
+    warned(&gff, "group=Parent", &["line 1", "\"x,y\"", "--where"]);
+    refused(&gff, "where=colour=red", &["colour", "--where"]);
+    let gtf =
+        feature("c", 1, 9, "id \"a\"; tag \"p\"; tag \"q\";") + &feature("c", 1, 9, "id \"b\";");
+    assert_eq!(names(gtf, "where=tag=q name=id"), ["a"]);
+}
+
+#[test]
+fn no_attribute_hides_a_later_one() {
+    let value = |attributes, key| names(feature("c", 1, 2, attributes), key).remove(0);
+    assert_eq!(value(r#"note "5\" end; x"; id "a";"#, "name=id"), "a");
+    assert_eq!(value(r#"note "say \"hi\""; id "a";"#, "name=note"), "say \"hi\"");
+    assert_eq!(value(r#"path "C:\"; id "a";"#, "name=id"), "a");
+    assert_eq!(value("cell line=K;ink=#00f;id=a", "name=id"), "a");
+}
+
+#[test]
+fn a_feature_past_its_region_may_be_on_a_circle() {
+    let text = "##sequence-region p 1 50\n".to_owned() + &feature("p", 45, 55, "ID=a");
+    warned(&text, "", &["line 2", "Is_circular"]);
+    assert_eq!(quiet(&text, "period=50"), "1:");
+    assert_eq!(quiet(text + &feature("p", 1, 50, "Is_circular=true"), ""), "2: 1-2");
+}
+
+#[test]
+fn debug_prints_a_summary() {
+    for text in [BED.repeat(500), (0..999).map(|v| format!("v{v} w{v}\n")).collect()] {
+        let mut input = input(text, "");
+        assert!(format!("{input:?}").len() < 200);
+        assert!(format!("{:?}", input.records.take_names()).len() < 50);
+    }
 }

@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{graph, input, names, refused};
+use common::{graph, input, names, quiet, refused, warned};
 use tersegraph_formats::Model;
 
 const CLEAN: &str = "name,start,end\nCafé,1.5,3\nb,2.25,4\nc,3,1000.5\n";
@@ -171,4 +171,77 @@ fn saved_names_are_checked() {
     for bad in [r#""a\na\n""#, r#""abc\n\n""#, r#""a\nb""#, r#""a\tb\n""#] {
         assert!(load(bad).is_err(), "{bad}");
     }
+}
+
+#[test]
+fn tables_read_as_programs_print_them() {
+    for text in [
+        " name | start | end\n------+-------+-----\n a    |     1 |   3\n b    |     2 |   4\n(2 rows)\n",
+        "+--+-----+---+\n| name | start | end |\n+--+-----+---+\n| a | 1 | 3 |\n| b | 2 | 4 |\n+---+\n",
+        "| name | start | end |\n|:-|--:|:-:|\n| a | 1 | 3 |\n| b | 2 | 4 |\n",
+        "\"name\" \"start\" \"end\"\n\"1\" \"a\" 1 3\n\"2\" \"b\" 2 4\n",
+        "\"name\"\t\"start\"\t\"end\"\n\"3\"\t\"a\"\t1\t3\n\"8\"\t\"b\"\t2\t4\n",
+        "\tname\tstart\tend\n0\ta\t1\t3\n1\tb\t2\t4\n",
+        "name\t\tstart\tend\na\t\t\t1\t3\nb\t2\t\t4\n",
+    ] {
+        assert_eq!(quiet(text, ""), "2: 1-2", "{text}");
+        assert_eq!(names(text, "name=name"), ["a", "b"], "{text}");
+    }
+    assert_eq!(quiet("sep=:\na:1:3\nb:2:4\n", "start=2 end=3"), "2: 1-2");
+    warned("  name  start  end\n0    a      1    3\n1    b      2    4\n", "", &["row label"]);
+}
+
+#[test]
+fn spaces_do_not_cut_up_what_else_sets_apart() {
+    for delimiter in ["\t", ", ", " | ", "   "] {
+        let text = "Job~Start Time~End Time\nA~2026-01-05 08:00~2026-01-05 09:00\n";
+        refused(text.replace('~', delimiter), "", &["no column", "\"Start Time\""]);
+    }
+    refused("start\tend\tfee\n1\t2\t8\n3\t\t9\n4\t5\n", "", &["line 3", "empty"]);
+    refused(table("2026-01-05 08:00 CET~2026-01-05 09:00 CET"), "", &["CET", "--timezone"]);
+}
+
+#[test]
+fn a_doubtful_row_names_the_option_that_settles_it() {
+    let text = "tag,start,end\n##a,1,3\n# b,1,3\nc,2,4\n";
+    assert_eq!(graph(text, ""), "2: 1-2");
+    assert!(input(text, "").warnings.iter().filter(|w| w.contains("--no-comments")).count() == 2);
+    assert_eq!([quiet(text, "comments=yes"), quiet(text, "comments=no")], ["1:", "3: 1-2 1-3 2-3"]);
+
+    let text = "job,start,end\na,1,2\nTOTAL:,1,2\nb,5,6\n";
+    warned(text, "", &["line 3", "--where 'job!=TOTAL:'"]);
+    assert_eq!(quiet(text, "where=job!=TOTAL:"), "2:");
+}
+
+#[test]
+fn a_ranking_may_descend() {
+    let text = "place,points\n1,50\n2,30\n3,40\n";
+    for (descending, edges) in [("lower", "3: 2-3"), ("upper", "3: 2-3"), ("both", "3: 1-2 1-3")] {
+        assert_eq!(graph(text, &format!("upper=1 lower=2 descending={descending}")), edges);
+    }
+    refused(CLEAN, "descending=both", &["--upper"]);
+}
+
+#[test]
+fn wide_rows_cost_no_more_than_their_text() {
+    let header = format!("start,end{}\n", ",".repeat(90_000));
+    assert_eq!(graph(header.clone() + &"#\n\n".repeat(90_000), ""), "0:");
+    let padded = input(header.clone() + &"1,2\n".repeat(9_000), "annotate");
+    assert_eq!(padded.records.row(8_999), Some("1,2"));
+    assert!(padded.warnings[0].contains("limit of 1000 fields"));
+    assert_eq!(input("start,end,note\n1,2\n", "annotate").records.row(0), Some("1,2,"));
+
+    let reopened = format!("1,2{}\"{}\"\n", ",".repeat(90_000), "\n\",\"".repeat(900));
+    assert_eq!(
+        graph(header.replace('\n', &(",".repeat(999) + "\n")) + &reopened.repeat(5), "")
+            .split(':')
+            .next(),
+        Some("5")
+    );
+    refused(format!("start,end{}\n1,2\n", ",x".repeat(100_000)), "", &["limit of 100000 columns"]);
+    refused(
+        format!("start,end,n\n1,2,\"{}\"\n", "y\n".repeat(1_001)),
+        "",
+        &["line 2", "1000 lines"],
+    );
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use tersegraph::formats::{DateOrder, DecimalMark, Format, Options};
+use tersegraph::formats::{DateOrder, DecimalMark, Descending, Format, Options};
 
 use super::one_of;
 
@@ -21,12 +21,30 @@ pub struct Reading {
     /// The column of ends [default: end]
     #[arg(long, value_name = "COL")]
     end: Option<String>,
+    /// The column of the day that clock times are on; an end before its start is on the next day
+    #[arg(long, value_name = "COL")]
+    date: Option<String>,
+    /// The column of the day that clock-time ends are on
+    #[arg(long, value_name = "COL")]
+    end_date: Option<String>,
+    /// The column of lengths, in place of ends: a number (seconds, beside times), 1:30, 90m, PT1H30M
+    #[arg(long, value_name = "COL")]
+    duration: Option<String>,
+    /// Let an empty, NA or NULL end never come, and such a start have always been
+    #[arg(long)]
+    open_ends: bool,
+    /// Take the lesser of a record's two positions for its start
+    #[arg(long)]
+    either_order: bool,
     /// Count the end as part of a record, so that touching records meet
     #[arg(long)]
     closed: bool,
     /// Let only records that agree in this column meet; may be repeated
     #[arg(long, value_name = "COL")]
     group: Vec<String>,
+    /// Keep only the records with this value, or with COL!=VALUE the others; may be repeated
+    #[arg(long = "where", value_name = "COL=VALUE")]
+    conditions: Vec<String>,
     /// Make arcs on a circle of this length: a number, or a duration such as 24h or 7d
     #[arg(long, value_name = "P")]
     period: Option<String>,
@@ -36,6 +54,9 @@ pub struct Reading {
     /// The column of the second of two rankings
     #[arg(long, value_name = "COL")]
     lower: Option<String>,
+    /// Put the greatest key of this ranking first
+    #[arg(long, value_name = "RANKING", value_parser = one_of(DESCENDING))]
+    descending: Option<Descending>,
     /// Make the rankings circular: the column of turns (-1, 0, 1) added to the lower position
     #[arg(long, value_name = "COL")]
     wrap: Option<String>,
@@ -52,6 +73,12 @@ struct Notation {
     /// The first row is a record
     #[arg(long)]
     no_header: bool,
+    /// Every line that starts with # is a comment
+    #[arg(long, conflicts_with = "no_comments")]
+    comments: bool,
+    /// No line is a comment
+    #[arg(long)]
+    no_comments: bool,
     /// The character between fields, or tab or space
     #[arg(long, value_name = "CHAR", value_parser = delimiter)]
     delimiter: Option<u8>,
@@ -67,13 +94,16 @@ struct Notation {
     /// The text encoding, such as windows-1251 or shift_jis
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
-    /// Sort rankings as text even where they look like numbers
+    /// Take rankings and vertex names as text even where they look like numbers
     #[arg(long)]
     text_keys: bool,
 }
 
 const DATE_ORDERS: [(&str, DateOrder); 3] =
     [("dmy", DateOrder::Dmy), ("mdy", DateOrder::Mdy), ("ymd", DateOrder::Ymd)];
+
+const DESCENDING: [(&str, Descending); 3] =
+    [("upper", Descending::Upper), ("lower", Descending::Lower), ("both", Descending::Both)];
 
 fn delimiter(text: &str) -> Result<u8, &'static str> {
     match text.as_bytes() {
@@ -86,15 +116,30 @@ fn delimiter(text: &str) -> Result<u8, &'static str> {
 
 impl Reading {
     pub fn options(&self, path: &Path, annotate: bool) -> Options {
-        let Self { format, name, start, end, closed, group, period, upper, lower, wrap, notation } =
-            self.clone();
+        let notation = self.notation.clone();
+        let either = |yes: bool, no: bool| (yes || no).then_some(yes);
         let mut options = Options::default();
         options.file_name = path.file_name().map(|name| name.to_string_lossy().into_owned());
-        (options.format, options.name, options.group, options.annotate) =
-            (format, name, group, annotate);
-        (options.start, options.end, options.closed, options.period) = (start, end, closed, period);
-        (options.upper, options.lower, options.wrap) = (upper, lower, wrap);
-        options.header = (notation.header || notation.no_header).then_some(notation.header);
+        options.annotate = annotate;
+        options.format = self.format;
+        options.name = self.name.clone();
+        options.start = self.start.clone();
+        options.end = self.end.clone();
+        options.date = self.date.clone();
+        options.end_date = self.end_date.clone();
+        options.duration = self.duration.clone();
+        options.open_ends = self.open_ends;
+        options.either_order = self.either_order;
+        options.closed = self.closed;
+        options.group = self.group.clone();
+        options.conditions = self.conditions.clone();
+        options.period = self.period.clone();
+        options.upper = self.upper.clone();
+        options.lower = self.lower.clone();
+        options.descending = self.descending;
+        options.wrap = self.wrap.clone();
+        options.header = either(notation.header, notation.no_header);
+        options.comments = either(notation.comments, notation.no_comments);
         options.delimiter = notation.delimiter;
         options.decimal = notation.decimal;
         options.date_order = notation.date_order;

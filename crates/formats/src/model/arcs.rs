@@ -1,9 +1,11 @@
 //! Arcs, held as intervals that may run past the end of their circle.
 
+use std::fmt;
+
 use super::{Intervals, Span, SpanLog};
 
 /// Half-open arcs, each group on a circle of its own or on a line.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Arcs {
     unrolled: Intervals,
     periods: Vec<Option<i128>>,
@@ -42,5 +44,14 @@ impl Arcs {
     /// The length of a group's circle, or `None` for a line. Panics if no record is in that group.
     pub fn period(&self, group: u32) -> Option<i128> {
         self.periods[group as usize]
+    }
+}
+
+impl fmt::Debug for Arcs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Arcs")
+            .field("len", &self.unrolled.spans().len())
+            .field("groups", &self.periods.len())
+            .finish_non_exhaustive()
     }
 }

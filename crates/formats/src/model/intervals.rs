@@ -1,5 +1,6 @@
 //! Intervals, held as differences: three bytes a record for sorted sequencing reads.
 
+use std::fmt;
 use std::ops::Range;
 
 use crate::Axis;
@@ -99,7 +100,7 @@ fn take(bytes: &mut &[u8]) -> u128 {
 }
 
 /// Half-open intervals in groups that never meet.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Intervals {
     pub(crate) log: SpanLog,
     pub(crate) groups: Strings,
@@ -146,5 +147,15 @@ impl Intervals {
     /// What the positions of [`spans`](Self::spans) stand for.
     pub fn axis(&self) -> &Axis {
         &self.axis
+    }
+}
+
+impl fmt::Debug for Intervals {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Intervals")
+            .field("len", &self.log.len)
+            .field("groups", &self.groups.len())
+            .field("sorted", &self.is_sorted())
+            .finish_non_exhaustive()
     }
 }

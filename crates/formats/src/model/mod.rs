@@ -5,6 +5,8 @@ mod intervals;
 mod names;
 mod records;
 
+use std::fmt;
+
 pub use arcs::Arcs;
 pub(crate) use intervals::SpanLog;
 pub use intervals::{Intervals, Span};
@@ -45,7 +47,7 @@ pub struct Ranked {
 }
 
 /// Two rankings of the same records.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Rankings {
     pub(crate) records: Vec<Ranked>,
     pub(crate) groups: Strings,
@@ -71,7 +73,7 @@ impl Rankings {
 
 /// Bags of vertices and the edges between the bags, all numbered from 0 and in range. That the edges
 /// form a forest, and that each vertex's bags are connected, is not checked here.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Bags {
     pub(crate) vertex_count: usize,
     pub(crate) members: Vec<u32>,
@@ -103,7 +105,7 @@ impl Bags {
 }
 
 /// A simple undirected graph.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct EdgeList {
     vertex_count: usize,
     edges: Vec<(u32, u32)>,
@@ -139,5 +141,33 @@ impl EdgeList {
     /// Every edge once, as `(u, v)` with `u < v`, ascending.
     pub fn edges(&self) -> &[(u32, u32)] {
         &self.edges
+    }
+}
+
+impl fmt::Debug for Rankings {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Rankings")
+            .field("len", &self.records.len())
+            .field("groups", &self.groups.len())
+            .field("circular", &self.circular)
+            .finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for Bags {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Bags")
+            .field("vertices", &self.vertex_count)
+            .field("bags", &self.bags.len())
+            .finish_non_exhaustive()
+    }
+}
+
+impl fmt::Debug for EdgeList {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("EdgeList")
+            .field("vertices", &self.vertex_count)
+            .field("edges", &self.edges.len())
+            .finish_non_exhaustive()
     }
 }

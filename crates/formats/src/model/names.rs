@@ -1,11 +1,13 @@
 //! Unique names for records.
 
+use std::fmt;
+
 use crate::text::{Interner, tidy};
 
 /// The names of records `0..len`: distinct, not empty, and free of control characters.
 ///
 /// With the `serde` feature they are saved as one string, each name followed by a line feed.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Names(Interner);
 
 impl Names {
@@ -68,5 +70,11 @@ impl<'de> serde::Deserialize<'de> for Names {
             }
         }
         Ok(Self::new(names))
+    }
+}
+
+impl fmt::Debug for Names {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Names").field("len", &self.len()).finish_non_exhaustive()
     }
 }

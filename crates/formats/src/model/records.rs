@@ -1,5 +1,7 @@
 //! What ties a model's entries to the file.
 
+use std::fmt;
+
 use super::Names;
 use crate::error::{Error, Result, quote};
 use crate::limits::MAX_RECORDS;
@@ -7,7 +9,7 @@ use crate::text::{Interner, Strings, tidy};
 
 /// The line, and on request the name and text, of each record. A graph file's records are its
 /// vertices.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Records {
     len: usize,
     /// The first record and line of each run of records on consecutive lines.
@@ -61,6 +63,16 @@ impl Records {
         Ok(record)
     }
 
+    /// Whether a record has this name.
+    pub(crate) fn has_name(&self, name: &str) -> bool {
+        self.names.as_ref().is_some_and(|names| names.find(&tidy(name)).is_some())
+    }
+
+    /// The names so far, in order.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &str> {
+        self.names.iter().flat_map(|names| names.strings().iter())
+    }
+
     /// Keeps the text of the record that was just added.
     pub(crate) fn push_row(&mut self, row: &str, delimiter: char) {
         self.rows.get_or_insert_default().push(row);
@@ -77,7 +89,8 @@ impl Records {
         self.len == 0
     }
 
-    /// The line, from 1, on which a record starts or a vertex is first named.
+    /// The line, from 1, on which a record starts or a vertex is first named. In BAM it is the
+    /// line that `samtools view` prints the record on.
     pub fn line(&self, record: u32) -> Option<u64> {
         let run = self.runs.partition_point(|&(first, _)| first <= record).checked_sub(1)?;
         let (first, line) = self.runs[run];
@@ -98,5 +111,14 @@ impl Records {
     /// Takes out the names, if the records have any. Records without names go by their number from 1.
     pub fn take_names(&mut self) -> Option<Names> {
         self.names.take().map(Names::new)
+    }
+}
+
+impl fmt::Debug for Records {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Records")
+            .field("len", &self.len)
+            .field("named", &self.names.is_some())
+            .finish_non_exhaustive()
     }
 }

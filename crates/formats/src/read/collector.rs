@@ -1,4 +1,4 @@
-//! Gathers the intervals of BED, GFF and tables into a model.
+//! Gathers intervals of any format into a model.
 
 use crate::model::SpanLog;
 use crate::text::{Interner, Strings, tidy};

@@ -1,5 +1,5 @@
 //! DIMACS and PACE graphs: a line `p KIND VERTICES EDGES`, then an edge a line, which DIMACS
-//! starts with `e`. The helpers serve PACE tree decompositions too.
+//! starts with `e`. The helpers serve tree decompositions and Matrix Market too.
 
 use crate::error::{Error, Result, quote};
 use crate::limits::{MAX_RECORDS, MAX_UNMENTIONED_VERTICES};
@@ -21,7 +21,10 @@ pub(super) fn size(word: Option<&str>, what: &str, line: u64) -> Result<u64> {
 
 /// Reads the number of vertices or bags in a header.
 pub(super) fn count(word: Option<&str>, what: &str, line: u64) -> Result<usize> {
-    let size = size(word, what, line)?;
+    within_limit(size(word, what, line)?, what, line)
+}
+
+fn within_limit(size: u64, what: &str, line: u64) -> Result<usize> {
     usize::try_from(size).ok().filter(|&size| size <= MAX_RECORDS).ok_or_else(|| {
         Error::at(line, format!("{size} {what} are more than the limit of {MAX_RECORDS}"))
     })
@@ -53,10 +56,41 @@ pub(super) fn check_declared(vertices: usize, mentions: usize, line: u64) -> Res
     ))
 }
 
+/// The `p` line.
+#[derive(Clone, Copy)]
+struct Header {
+    vertices: usize,
+    edges: u64,
+    /// Whether an order of the vertices, one a line, comes before the edges.
+    ordered: bool,
+    line: u64,
+}
+
+impl Header {
+    /// Reads the words after the `p`.
+    fn read<'a>(mut words: impl Iterator<Item = &'a str>, line: u64) -> Result<Self> {
+        let kind = words.next().unwrap_or_default();
+        if matches!(kind, "cnf" | "wcnf" | "sat" | "hs") {
+            return Err(Error::at(line, format!("`p {kind}` does not describe a graph")));
+        }
+        let mut vertices = count(words.next(), "vertices", line)?;
+        // PACE 2024 counts the two sides of a bipartite graph, and may end with its cutwidth.
+        if kind == "ocr" {
+            vertices = within_limit(
+                vertices as u64 + count(words.next(), "vertices", line)? as u64,
+                "vertices",
+                line,
+            )?;
+        }
+        let edges = size(words.next(), "edges", line)?;
+        Ok(Self { vertices, edges, ordered: kind == "ocr" && words.next().is_some(), line })
+    }
+}
+
 pub(super) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<String>) -> Result<(Model, Records)> {
     const NO_HEADER: &str = "a line such as `p edge VERTICES EDGES` or `p tw VERTICES EDGES` \
         must come first; for a bare edge list use --format edges";
-    let mut header: Option<(usize, u64, u64)> = None;
+    let mut header: Option<Header> = None;
     let (mut edges, mut tagged) = (Vec::new(), false);
     while lines.advance()? {
         let line = lines.number();
@@ -66,20 +100,15 @@ pub(super) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<String>) -> Result<
         }
         let mut words = text.split_whitespace().peekable();
         match (words.next_if(|word| word.starts_with(char::is_alphabetic)), header) {
-            (Some("p"), None) => {
-                if let Some(kind @ ("cnf" | "wcnf" | "sat" | "hs")) = words.next() {
-                    return Err(Error::at(line, format!("`p {kind}` does not describe a graph")));
-                }
-                let vertices = count(words.next(), "vertices", line)?;
-                header = Some((vertices, size(words.next(), "edges", line)?, line));
-            }
+            (Some("p"), None) => header = Some(Header::read(words, line)?),
             (_, None) => return Err(Error::at(line, NO_HEADER)),
             (Some("p"), Some(_)) => {
                 return Err(Error::at(line, "a second `p` line; a file holds one graph"));
             }
             // Weights, geometry, parameters and an appended solution say nothing of adjacency.
             (Some("n" | "d" | "v" | "x" | "s" | "b" | "l"), _) => {}
-            (tag @ (None | Some("e" | "a")), Some((vertices, ..))) => {
+            (None, Some(Header { ordered: true, .. })) if words.clone().count() == 1 => {}
+            (tag @ (None | Some("e" | "a")), Some(Header { vertices, .. })) => {
                 let mut end = || id(words.next(), "vertex", vertices, line);
                 edges.push((end()?, end()?));
                 tagged |= tag.is_some();
@@ -92,7 +121,8 @@ pub(super) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<String>) -> Result<
             }
         }
     }
-    let (vertices, declared, line) = header.ok_or_else(|| Error::new(NO_HEADER))?;
+    let Header { vertices, edges: declared, line, .. } =
+        header.ok_or_else(|| Error::new(NO_HEADER))?;
     let listed = edges.len() as u64;
     let mismatch = format!("the header declares {declared} edges but the file lists {listed}");
     // Some published DIMACS files count each edge in both directions.

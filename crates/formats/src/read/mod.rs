@@ -1,17 +1,20 @@
 //! One reader for each format, and the [`Reader`] that chooses among them.
 
-pub(crate) mod bed;
 mod collector;
 mod dimacs;
 pub(crate) mod edges;
-mod gff;
+pub(crate) mod genomic;
 pub(crate) mod graph6;
+mod ledger;
+pub(crate) mod matrix_market;
 mod permutation;
 mod table;
 mod td;
 
 use std::fmt;
 use std::io::Read;
+
+use genomic::{bed, gff, interval_list, paf, sam, vcf};
 
 use crate::error::{Error, Result};
 use crate::text::Lines;
@@ -37,21 +40,23 @@ pub struct Input {
 /// option does not fit it, or it does not hold exactly one graph.
 pub fn read(source: impl Read, options: &Options) -> Result<Input> {
     let mut reader = Reader::new(source, options)?;
-    let input = reader.next().ok_or_else(|| Error::new("the file holds no graph"))??;
+    let mut input = reader.next().ok_or_else(|| Error::new("the file holds no graph"))??;
     if reader.next().transpose()?.is_some() {
         let cause = "a second graph starts here; only `recognize` takes many at once";
         return Err(Error::at(reader.lines.number(), cause));
     }
+    input.warnings.extend(reader.lines.take_end_warning());
     Ok(input)
 }
 
-/// Iterates over the models of an input: one a line for graph6, one in all for other formats. It
-/// ends after the first error.
+/// Iterates over the models of an input: one a line for graph6 and sparse6, one in all for other
+/// formats. It ends after the first error.
 pub struct Reader<'a> {
     lines: Lines<'a>,
     sample: String,
     options: &'a Options,
     format: Format,
+    graphs: graph6::Graphs,
     warnings: Vec<String>,
     finished: bool,
 }
@@ -64,9 +69,21 @@ impl<'a> Reader<'a> {
     /// If the source fails or is not text, or an option does not fit the format.
     pub fn new(source: impl Read + 'a, options: &'a Options) -> Result<Self> {
         let mut lines = Lines::open(source, options.encoding.as_deref())?;
-        let sample = lines.sample()?;
+        let is_bam = lines.bam().is_some();
+        let sample = if is_bam { String::new() } else { lines.sample()? };
         let mut warnings = Vec::new();
+        if let Some(at) = sample.lines().position(|line| line.contains("\x1b[")) {
+            warnings.push(format!(
+                "line {} holds a terminal's colour codes, which were read as part of its text; \
+                 write it without them, as with `grep --color=never`",
+                at + 1
+            ));
+        }
         let format = match options.format {
+            None | Some(Format::Sam | Format::Bam) if is_bam => Format::Bam,
+            Some(format) if is_bam => {
+                return Err(Error::new(format!("this is BAM, not `{format}`; leave out --format")));
+            }
             Some(format) => format,
             None => guess::format(&sample, options, &mut warnings)?,
         };
@@ -76,7 +93,15 @@ impl<'a> Reader<'a> {
                  leave it out, or choose another with --format"
             )));
         }
-        Ok(Self { lines, sample, options, format, warnings, finished: false })
+        Ok(Self {
+            lines,
+            sample,
+            options,
+            format,
+            graphs: Default::default(),
+            warnings,
+            finished: false,
+        })
     }
 
     /// The format, as given or guessed.
@@ -85,26 +110,39 @@ impl<'a> Reader<'a> {
     }
 
     fn read_one(&mut self) -> Result<Option<Input>> {
-        let Self { lines, sample, options, warnings, .. } = self;
+        let Self { lines, sample, options, graphs, warnings, .. } = self;
         let (model, records) = match self.format {
-            Format::Bed => bed::read(lines, sample, options)?,
-            Format::Gff => gff::read(lines, options)?,
+            Format::Bed => bed::read(lines, sample, options, warnings)?,
+            Format::Gff => gff::read(lines, options, warnings)?,
+            Format::Vcf => vcf::read(lines, options, warnings)?,
+            Format::Sam => sam::read(lines, options, warnings)?,
+            Format::Bam => match lines.bam() {
+                #[cfg(feature = "bam")]
+                Some(bytes) => genomic::bam::read(bytes, options, warnings)?,
+                #[cfg(not(feature = "bam"))]
+                Some(_) => {
+                    return Err(Error::new(
+                        "this is BAM, which needs the feature `bam`; pipe it through `samtools view`",
+                    ));
+                }
+                None => return Err(Error::new("this is not BAM; for its text use --format sam")),
+            },
+            Format::Paf => paf::read(lines, options, warnings)?,
+            Format::IntervalList => interval_list::read(lines, options, warnings)?,
+            Format::MatrixMarket => matrix_market::read(lines, warnings)?,
             Format::Table => table::read(lines, sample, options, warnings)?,
             Format::Permutation => permutation::read(lines, options)?,
             Format::Td => td::read(lines, warnings)?,
             Format::Edges => edges::read(lines, sample, options, warnings)?,
             Format::Dimacs | Format::Gr => dimacs::read(lines, warnings)?,
-            Format::Graph6 => match graph6::read(lines)? {
+            Format::Graph6 | Format::Sparse6 => match graphs.read(lines, warnings)? {
                 Some(graph) => graph,
                 None => return Ok(None),
             },
         };
-        if let Some(line) = lines.take_legacy_line() {
-            warnings.push(format!(
-                "line {line} is not UTF-8 and was read as Windows-1252; --encoding names another"
-            ));
-        }
-        if records.is_empty() && self.format != Format::Graph6 {
+        warnings.extend(lines.take_encoding_warning());
+        warnings.extend(lines.take_end_warning());
+        if records.is_empty() && !self.format.holds_many() {
             warnings.push("there are no records, so the graph is empty".into());
         }
         Ok(Some(Input { model, records, warnings: std::mem::take(warnings) }))
@@ -118,8 +156,12 @@ impl Iterator for Reader<'_> {
         if self.finished {
             return None;
         }
-        let input = self.read_one().transpose();
-        self.finished = self.format != Format::Graph6 || !matches!(input, Some(Ok(_)));
+        let input = self.read_one().map_err(|error| match self.lines.take_end_warning() {
+            Some(warning) => error.noting(&warning),
+            None => error,
+        });
+        let input = input.transpose();
+        self.finished = !self.format.holds_many() || !matches!(input, Some(Ok(_)));
         input
     }
 }

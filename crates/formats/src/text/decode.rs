@@ -1,12 +1,14 @@
 //! Undoes compression and wide encodings, so that the rest of the crate sees ASCII as ASCII.
 
-use std::io::{self, Cursor, Read};
+use std::cell::Cell;
+use std::io::{self, BufReader, Cursor, Read};
+use std::rc::Rc;
 use std::sync::LazyLock;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use flate2::read::MultiGzDecoder;
 
+use super::gzip::{self, Gzip};
 use crate::error::{Error, Result, quote};
 
 pub(super) type Source<'a> = Box<dyn Read + 'a>;
@@ -14,47 +16,107 @@ pub(super) type Source<'a> = Box<dyn Read + 'a>;
 /// How many bytes are looked at to tell text from anything else.
 const HEAD: u64 = 512;
 
+const CRAM: &str = "CRAM; pipe it through `samtools view`";
+
 /// Files that are handed over by mistake, and what to do instead.
 const NOT_TEXT: &[(&[u8], &str)] = &[
-    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save the sheet as CSV"),
+    (
+        b"PK\x03\x04",
+        "a zip archive or an Excel workbook (xlsx); unpack it, or save the sheet as CSV",
+    ),
     (b"\xd0\xcf\x11\xe0", "an Excel workbook; save the sheet as CSV"),
     (b"\x28\xb5\x2f\xfd", "compressed with zstd; pipe it through `zstd -dc`"),
     (b"\xfd7zXZ\0", "compressed with xz; pipe it through `xz -dc`"),
     (b"BZh91AY&SY", "compressed with bzip2; pipe it through `bzip2 -dc`"),
-    (b"BAM\x01", "a BAM file; pipe it through `bedtools bamtobed`"),
-    (b"\x1f\x8b", "compressed twice; pipe it through `gzip -dc`"),
+    (b"CRAM\x02", CRAM),
+    (b"CRAM\x03", CRAM),
+    (b"CRAM\x04", CRAM),
+    (b"BCF\x02", "BCF; pipe it through `bcftools view`"),
+    (b"\xeb\xf2\x89\x87", "bigBed; convert it with `bigBedToBed`"),
+    (b"\x26\xfc\x8f\x88", "bigWig; convert it with `bigWigToBedGraph`"),
+    (b"PAR1\x15", "Parquet; write it as CSV, as with `read_parquet` and `to_csv` in pandas"),
+    (b"ARROW1\0", "Arrow or Feather; write it as CSV, as with `to_csv` in pandas"),
+    (b"SQLite format 3\0", "an SQLite database; export a table with `sqlite3 -csv -header`"),
+    (gzip::MAGIC, "compressed twice; pipe it through `gzip -dc`"),
 ];
 
-pub(super) fn open<'a>(mut source: Source<'a>, label: Option<&str>) -> Result<Source<'a>> {
+/// An input as UTF-8, or as the bytes of a BAM file.
+pub(super) struct Decoded<'a> {
+    pub bytes: Source<'a>,
+    pub is_bam: bool,
+    /// What it is decoded from, if not UTF-8.
+    pub encoding: Option<&'static Encoding>,
+    /// Set once a bgzip file has ended without its end marker.
+    pub lacks_end_marker: Rc<Cell<bool>>,
+}
+
+impl<'a> Decoded<'a> {
+    pub fn plain(bytes: Source<'a>) -> Self {
+        Self { bytes, is_bam: false, encoding: None, lacks_end_marker: Rc::default() }
+    }
+}
+
+pub(super) fn open<'a>(mut source: Source<'a>, label: Option<&str>) -> Result<Decoded<'a>> {
+    let lacks_end_marker = Rc::default();
     let mut head = take_head(&mut source)?;
-    if head.starts_with(b"\x1f\x8b") {
-        source = Box::new(Gzip(MultiGzDecoder::new(Cursor::new(head).chain(source))));
+    if head.starts_with(gzip::MAGIC) {
+        let packed = BufReader::with_capacity(32 << 10, Cursor::new(head).chain(source));
+        source = Box::new(Gzip::new(packed, Rc::clone(&lacks_end_marker)));
         head = take_head(&mut source)?;
     }
+    let is_bam = head.starts_with(b"BAM\x01");
+    let encoding = if is_bam { None } else { other_encoding(&mut head, label)? };
+    let source = Cursor::new(head).chain(source);
+    let bytes: Source<'a> = match encoding {
+        None => Box::new(source),
+        Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(source)),
+    };
+    Ok(Decoded { bytes, is_bam, encoding, lacks_end_marker })
+}
+
+/// The encoding of text that starts with `head`, unless it is UTF-8. Takes off a byte-order mark.
+fn other_encoding(head: &mut Vec<u8>, label: Option<&str>) -> Result<Option<&'static Encoding>> {
     if let Some((_, what)) = NOT_TEXT.iter().find(|(magic, _)| head.starts_with(magic)) {
         return Err(Error::new(format!("this is not text: it is {what}")));
     }
-    let stated = label.map(|label| {
-        Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-            let label = quote(label);
-            Error::new(format!("--encoding {label} is unknown; try windows-1251, gbk or shift_jis"))
-        })
-    });
-    let stated = stated.transpose()?;
-    let marked = Encoding::for_bom(&head).map(|(encoding, length)| {
+    let stated = label.map(named).transpose()?;
+    let marked = Encoding::for_bom(head).map(|(encoding, length)| {
         head.drain(..length);
         encoding
     });
-    let encoding = marked.or(stated).or_else(|| unmarked_utf16(&head)).unwrap_or(UTF_8);
+    let encoding = marked.or(stated).or_else(|| unmarked_utf16(head)).unwrap_or(UTF_8);
     let controls = head.iter().filter(|&&b| b < b'\t').count();
     if encoding == UTF_8 && controls > 2 && controls * 4 > head.len() {
         return Err(Error::new("this is not text: it holds binary data"));
     }
-    let source = Cursor::new(head).chain(source);
-    if encoding == UTF_8 {
-        return Ok(Box::new(source));
-    }
-    Ok(Box::new(DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(source)))
+    Ok(Some(encoding).filter(|&encoding| encoding != UTF_8))
+}
+
+/// The encoding with this WHATWG label, or with this name in Python, Java or Windows.
+fn named(name: &str) -> Result<&'static Encoding> {
+    let lower = name.trim().to_ascii_lowercase();
+    let squeezed = lower.replace(['-', '_', ' '], "");
+    let page = ["cp", "windows", "ms"].iter().find_map(|prefix| squeezed.strip_prefix(prefix));
+    let alias = match page.unwrap_or(&squeezed) {
+        "932" => "shift_jis".into(),
+        "936" | "euccn" => "gbk".into(),
+        "949" | "uhc" | "euckr" => "euc-kr".into(),
+        "950" => "big5".into(),
+        "65001" | "utf8sig" | "utf8bom" => "utf-8".into(),
+        "utf16" | "utf16le" | "ucs2" => "utf-16le".into(),
+        "utf16be" => "utf-16be".into(),
+        "eucjp" => "euc-jp".into(),
+        "latin9" => "l9".into(),
+        "macroman" => "macintosh".into(),
+        "maccyrillic" => "x-mac-cyrillic".into(),
+        number if number.parse::<u16>().is_ok() => format!("windows-{number}"),
+        _ => lower.replace('_', "-"),
+    };
+    let known = |label: &String| Encoding::for_label_no_replacement(label.as_bytes());
+    [lower, alias, squeezed].iter().find_map(known).ok_or_else(|| {
+        let name = quote(name);
+        Error::new(format!("--encoding {name} is unknown; try windows-1251, gbk or shift_jis"))
+    })
 }
 
 fn take_head(source: &mut Source<'_>) -> io::Result<Vec<u8>> {
@@ -81,16 +143,5 @@ pub(super) fn push_legacy(bytes: &[u8], out: &mut String) {
     for chunk in bytes.utf8_chunks() {
         out.push_str(chunk.valid());
         out.extend(chunk.invalid().iter().map(|&byte| UPPER_HALF[usize::from(byte & 0x7f)]));
-    }
-}
-
-/// Says in its errors that the compression is at fault.
-struct Gzip<R>(MultiGzDecoder<R>);
-
-impl<R: Read> Read for Gzip<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).map_err(|error| {
-            io::Error::new(error.kind(), format!("the gzip data is cut short or damaged ({error})"))
-        })
     }
 }

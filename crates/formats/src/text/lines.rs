@@ -3,7 +3,7 @@
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
-use super::decode::{self, Source};
+use super::decode::{self, Decoded};
 use crate::error::{Error, Result};
 use crate::limits::MAX_LINE_BYTES;
 
@@ -14,8 +14,15 @@ const READ_BYTES: usize = 64 << 10;
 const SAMPLE_LINES: usize = 200;
 pub(crate) const SAMPLE_BYTES: usize = 4 << 20;
 
+/// Whether `line` starts as `@HD` and `@SQ` lines do.
+pub(crate) fn is_sam_header(line: &str) -> bool {
+    ["@HD", "@SQ", "@RG", "@PG", "@CO"]
+        .iter()
+        .any(|tag| line.strip_prefix(tag).is_some_and(|rest| rest.starts_with(['\t', ' '])))
+}
+
 pub(crate) struct Lines<'a> {
-    source: Source<'a>,
+    source: Decoded<'a>,
     buffer: Vec<u8>,
     /// The part of `buffer` that is not yet handed out.
     unread: Range<usize>,
@@ -28,7 +35,8 @@ pub(crate) struct Lines<'a> {
     /// Lines are kept, to be read again.
     sampling: bool,
     decoded: String,
-    legacy_line: Option<u64>,
+    /// The first line with bytes that its encoding does not have.
+    undecodable_line: Option<u64>,
 }
 
 impl<'a> Lines<'a> {
@@ -37,10 +45,10 @@ impl<'a> Lines<'a> {
     }
 
     pub fn of_text(text: &'a str) -> Self {
-        Self::new(Box::new(text.as_bytes()))
+        Self::new(Decoded::plain(Box::new(text.as_bytes())))
     }
 
-    fn new(source: Source<'a>) -> Self {
+    fn new(source: Decoded<'a>) -> Self {
         Self {
             source,
             buffer: Vec::new(),
@@ -51,8 +59,13 @@ impl<'a> Lines<'a> {
             finished: false,
             sampling: false,
             decoded: String::new(),
-            legacy_line: None,
+            undecodable_line: None,
         }
+    }
+
+    /// The unpacked bytes, if the input is a BAM file and so has no lines.
+    pub fn bam(&mut self) -> Option<&mut dyn Read> {
+        if self.source.is_bam { Some(&mut self.source.bytes) } else { None }
     }
 
     /// The first lines of the input, which stay unread. Call it before anything else.
@@ -62,7 +75,10 @@ impl<'a> Lines<'a> {
         let mut counted = 0;
         while counted < SAMPLE_LINES && self.unread.start < SAMPLE_BYTES && self.advance()? {
             let line = self.text();
-            let comment = line.starts_with(['#', '%']) || line.starts_with("c ") || line == "c";
+            let comment = line.starts_with(['#', '%'])
+                || line.starts_with("c ")
+                || line == "c"
+                || is_sam_header(line);
             counted += usize::from(!comment && !line.trim().is_empty());
             // The start of a huge line says as much about the format as all of it.
             sample.push_str(&line[..line.floor_char_boundary(SAMPLE_BYTES)]);
@@ -117,7 +133,7 @@ impl<'a> Lines<'a> {
         if self.buffer.len() < room.end {
             self.buffer.resize(room.end, 0);
         }
-        match self.source.read(&mut self.buffer[room]) {
+        match self.source.bytes.read(&mut self.buffer[room]) {
             Ok(0) => self.finished = true,
             Ok(count) => self.unread.end += count,
             Err(error) if error.kind() == ErrorKind::Interrupted => {}
@@ -143,16 +159,30 @@ impl<'a> Lines<'a> {
         // Files joined with `cat` carry byte-order marks in the middle.
         let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes);
         if let Ok(text) = str::from_utf8(bytes) {
+            if self.source.encoding.is_some() && text.contains(char::REPLACEMENT_CHARACTER) {
+                self.undecodable_line.get_or_insert(self.number);
+            }
             return text;
         }
-        self.legacy_line.get_or_insert(self.number);
+        self.undecodable_line.get_or_insert(self.number);
         self.decoded.clear();
         decode::push_legacy(bytes, &mut self.decoded);
         &self.decoded
     }
 
-    /// The first line that was not UTF-8, once.
-    pub fn take_legacy_line(&mut self) -> Option<u64> {
-        self.legacy_line.take()
+    /// A warning of the first line that did not decode, once.
+    pub fn take_encoding_warning(&mut self) -> Option<String> {
+        let line = self.undecodable_line.take()?;
+        let what = match self.source.encoding {
+            Some(encoding) => format!("holds bytes that are not {}", encoding.name()),
+            None => "is not UTF-8 and was read as Windows-1252".into(),
+        };
+        Some(format!("line {line} {what}; --encoding names another"))
+    }
+
+    /// A warning that the input has ended before its time, once.
+    pub fn take_end_warning(&mut self) -> Option<String> {
+        let warning = "the bgzip end marker is missing, so the file may be cut short";
+        self.source.lacks_end_marker.take().then(|| warning.into())
     }
 }

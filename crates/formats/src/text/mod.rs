@@ -1,6 +1,8 @@
 //! Bytes to lines, lines to fields, and fields to tidy text.
 
 mod decode;
+mod gzip;
+mod index;
 mod lines;
 mod row;
 mod strings;
@@ -9,7 +11,8 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
-pub(crate) use lines::{Lines, SAMPLE_BYTES};
+pub(crate) use index::Index;
+pub(crate) use lines::{Lines, SAMPLE_BYTES, is_sam_header};
 pub(crate) use row::{Delimiter, Row};
 pub(crate) use strings::{Interner, Strings};
 
@@ -45,7 +48,21 @@ pub(crate) fn header_key(text: &str) -> String {
     }
 }
 
+/// Whether a column of this name holds the sequence that a position is on.
+pub(crate) fn is_sequence_header(name: &str) -> bool {
+    const NAMES: &[&str] =
+        &["chrom", "chr", "chromosome", "seqname", "seqnames", "seqid", "contig", "scaffold"];
+    !name.is_empty() && NAMES.contains(&header_key(name).as_str())
+}
+
 /// The index of a column that is given as a number from 1.
 pub(crate) fn column_number(column: &str) -> Option<usize> {
     column.trim().parse::<usize>().ok()?.checked_sub(1)
+}
+
+/// Whether a row's first field is such as `Total:` or `GRAND TOTAL (3)`.
+pub(crate) fn is_total(label: &str) -> bool {
+    const WORDS: &[&str] = &["total", "totals", "subtotal", "grand total", "sum"];
+    let words = label.trim_start_matches('*').split(['(', ':', '*']).next().unwrap_or_default();
+    WORDS.iter().any(|word| words.trim_end().eq_ignore_ascii_case(word))
 }

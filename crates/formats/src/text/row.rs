@@ -7,7 +7,7 @@ use super::{Lines, Strings, trim};
 use crate::error::{Error, Result};
 use crate::limits::{MAX_COLUMNS, MAX_ROW_LINES};
 
-/// The longest row that may run over several lines, each of which splits it anew.
+/// The longest row that may run over several lines.
 const MAX_MULTILINE_BYTES: usize = 1 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +27,12 @@ impl Delimiter {
     pub const GUESSES: [Self; 6] =
         [Self::TAB, Self::Char(b';'), Self::Char(b','), Self::Char(b'|'), Self::Spaces, Self::Gaps];
 
-    pub fn stated(byte: u8) -> Result<Self> {
+    /// The delimiter that the caller states, or else a first line such as Excel's `sep=;`.
+    pub fn given(option: Option<u8>, sample: &str) -> Result<Option<Self>> {
+        option.or_else(|| declared_delimiter(sample.lines().next()?)).map(Self::stated).transpose()
+    }
+
+    fn stated(byte: u8) -> Result<Self> {
         match byte {
             b' ' => Ok(Self::Spaces),
             b'"' | b'\n' | b'\r' | 0x80.. => {
@@ -64,6 +69,7 @@ pub(crate) struct Row {
     pub fields: Strings,
     /// The line on which it starts.
     pub line: u64,
+    width: usize,
 }
 
 impl Row {
@@ -73,11 +79,18 @@ impl Row {
             self.line = lines.number();
             self.text.clear();
             self.text.push_str(lines.text());
-            while !self.split(delimiter)? {
-                self.extend_to_quote(lines)?;
+            if is_ornament(&self.text)
+                || (self.line == 1 && declared_delimiter(&self.text).is_some())
+            {
+                continue;
             }
-            // Tables copied from a README or a chat come with their code fence.
-            if self.width() > 0 && !self.text.starts_with("```") {
+            self.clear_fields();
+            let mut from = 0;
+            while let Some(open_field) = self.split_from(from, delimiter)? {
+                self.extend_to_quote(lines)?;
+                from = open_field;
+            }
+            if self.width > 0 {
                 return Ok(true);
             }
         }
@@ -101,17 +114,41 @@ impl Row {
 
     /// The number of fields up to the last one that is not empty.
     pub fn width(&self) -> usize {
-        (0..self.fields.len()).rfind(|&i| !self.fields.get(i).is_empty()).map_or(0, |i| i + 1)
+        self.width
     }
 
+    /// Adds an empty field before the first.
+    pub fn shift_right(&mut self) {
+        self.fields = std::iter::once("").chain(self.fields.iter()).collect();
+        self.width += 1;
+    }
+
+    /// Drops the first field.
+    pub fn shift_left(&mut self) {
+        self.fields = self.fields.iter().skip(1).collect();
+        self.width = self.width.saturating_sub(1);
+    }
+
+    fn clear_fields(&mut self) {
+        self.fields.clear();
+        self.width = 0;
+    }
+
+    /// Appends lines up to the one that closes the open field.
     fn extend_to_quote(&mut self, lines: &mut Lines<'_>) -> Result<()> {
-        while lines.number() - self.line < MAX_ROW_LINES
-            && self.text.len() < MAX_MULTILINE_BYTES
-            && lines.advance()?
-        {
-            self.text.push('\n');
-            self.text.push_str(lines.text());
-            if lines.bytes().contains(&b'"') {
+        while lines.advance()? {
+            if lines.number() - self.line > MAX_ROW_LINES || self.text.len() >= MAX_MULTILINE_BYTES
+            {
+                let cause = format!(
+                    "a field opens with a quote (\") that is never closed within the limit of \
+                     {MAX_ROW_LINES} lines and {} MiB",
+                    MAX_MULTILINE_BYTES >> 20
+                );
+                return Err(Error::at(self.line, cause));
+            }
+            let more = lines.text();
+            self.text.extend(["\n", more]);
+            if closing_quote(more).is_some() {
                 return Ok(());
             }
         }
@@ -124,8 +161,14 @@ impl Row {
 
     /// Splits the text into fields; false if it ends inside quotes.
     pub fn split(&mut self, delimiter: Delimiter) -> Result<bool> {
-        self.fields.clear();
-        let mut rest = self.text.as_str();
+        self.clear_fields();
+        Ok(self.split_from(0, delimiter)?.is_none())
+    }
+
+    /// Adds the fields that start at byte `from`. If the text ends inside quotes, returns where that
+    /// field starts, so that no field is split twice.
+    fn split_from(&mut self, from: usize, delimiter: Delimiter) -> Result<Option<usize>> {
+        let mut rest = &self.text[from..];
         loop {
             if self.fields.len() == MAX_COLUMNS {
                 let cause = format!("the row has more than the limit of {MAX_COLUMNS} columns");
@@ -142,7 +185,7 @@ impl Row {
                         return Err(self.unclosed());
                     }
                 } else if !self.text.starts_with('#') {
-                    return Ok(false);
+                    return Ok(Some(self.text.len() - rest.len()));
                 }
             }
             let end = delimiter.find(rest);
@@ -150,11 +193,37 @@ impl Row {
                 Some(field) => self.fields.push(trim(&field.replace("\"\"", "\""))),
                 None => self.fields.push(trim(&rest[..end.unwrap_or(rest.len())])),
             }
+            if !self.fields.get(self.fields.len() - 1).is_empty() {
+                self.width = self.fields.len();
+            }
             match end {
                 Some(end) => rest = &rest[end + 1..],
-                None => return Ok(true),
+                None => return Ok(None),
             }
         }
+    }
+}
+
+fn declared_delimiter(line: &str) -> Option<u8> {
+    match line.trim_matches('"').as_bytes() {
+        &[b's', b'e', b'p', b'=', byte] => Some(byte),
+        _ => None,
+    }
+}
+
+/// Whether a line only dresses a table: a code fence, a rule of psql or Markdown, or `(2 rows)`.
+fn is_ornament(line: &str) -> bool {
+    let line = line.trim_ascii();
+    match line.as_bytes().first() {
+        Some(b'`') => line.starts_with("```"),
+        Some(b'(') => line[1..].split_once(' ').is_some_and(|(count, rest)| {
+            count.parse::<u64>().is_ok() && matches!(rest, "row)" | "rows)" | "rows affected)")
+        }),
+        Some(b'-' | b'+' | b'=' | b'|' | b':') => {
+            line.bytes().all(|byte| b"-+=|: ".contains(&byte))
+                && ["---", "===", "-+-", "-|", ":-", "-:"].iter().any(|run| line.contains(run))
+        }
+        _ => false,
     }
 }
 

@@ -35,6 +35,14 @@ impl Strings {
     }
 }
 
+impl<'a> FromIterator<&'a str> for Strings {
+    fn from_iter<I: IntoIterator<Item = &'a str>>(strings: I) -> Self {
+        let mut all = Self::default();
+        strings.into_iter().for_each(|string| all.push(string));
+        all
+    }
+}
+
 /// Numbers distinct strings in order of first appearance.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Interner {

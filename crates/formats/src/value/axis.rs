@@ -86,12 +86,13 @@ impl Axis {
         if kind == Kind::Clock {
             return Some(format!("{}:{:02}{tail}", seconds / 3600, seconds / 60 % 60));
         }
-        let zone = self.style.zone.clone().unwrap_or(TimeZone::UTC);
-        let time = zone.to_datetime(Timestamp::from_second(seconds.try_into().ok()?).ok()?);
-        if step / unit >= DAY && self.style.zone.is_none() {
+        let zone = self.style.zone_of_instants();
+        let clock = zone.cloned().unwrap_or(TimeZone::UTC);
+        let time = clock.to_datetime(Timestamp::from_second(seconds.try_into().ok()?).ok()?);
+        if step / unit >= DAY && zone.is_none() {
             return Some(time.date().to_string());
         }
-        let utc = if kind == Kind::Zoned && self.style.zone.is_none() { "Z" } else { "" };
+        let utc = if kind == Kind::Zoned && zone.is_none() { "Z" } else { "" };
         Some(format!("{} {:02}:{:02}{tail}{utc}", time.date(), time.hour(), time.minute()))
     }
 }

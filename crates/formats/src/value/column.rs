@@ -1,104 +1,41 @@
-//! Reads a whole column in the one style that fits it, and scales it to integers.
+//! Reads a whole column in the one style that fits it.
 
-use super::time::{self, DAY};
-use super::{Axis, Decimal, Fault, Kind, Style, Value};
-use crate::error::{Error, Result, quote};
+use super::{Fault, Kind, Style, Value, zone};
+use crate::error::{Error, Result};
 use crate::text::Strings;
 use crate::{DateOrder, DecimalMark, Options};
 
-/// The length of a circle, as `--period` gives it.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Period {
-    /// In seconds if `timed`.
-    amount: Decimal,
-    timed: bool,
-}
-
-impl Period {
-    pub fn of(options: &Options) -> Result<Option<Self>> {
-        const UNITS: [(&str, i128); 6] =
-            [("min", 60), ("s", 1), ("m", 60), ("h", 3600), ("d", DAY), ("w", 7 * DAY)];
-        let Some(text) = options.period.as_deref().map(str::trim) else {
-            return Ok(None);
-        };
-        let unit = UNITS.iter().find_map(|&(unit, size)| Some((text.strip_suffix(unit)?, size)));
-        let (number, size) = unit.unwrap_or((text, 1));
-        let amount = Decimal::parse(number.trim(), options.decimal == Some(DecimalMark::Comma));
-        match amount.and_then(|amount| amount.times(size)).filter(|amount| amount.is_positive()) {
-            Some(amount) => Ok(Some(Self { amount, timed: unit.is_some() })),
-            None => Err(Error::new(format!(
-                "--period {} is neither a positive number nor a duration such as 24h, 90m or 7d",
-                quote(text)
-            ))),
-        }
-    }
-
-    /// The period of a format whose positions are whole numbers.
-    pub fn whole(options: &Options) -> Result<Option<i128>> {
-        let whole = |period: Self| period.amount.scaled(0).filter(|_| !period.timed);
-        let error = || Error::new("--period must be a whole number for positions on a sequence");
-        Self::of(options)?.map(|period| whole(period).ok_or_else(error)).transpose()
-    }
-
-    fn on(self, kind: Kind) -> Result<Decimal> {
-        match (kind, self.timed) {
-            (Kind::Number, true) => Err(Error::new(
-                "the positions are plain numbers, so --period must be one too, as in --period 24",
-            )),
-            (Kind::Number, false) | (_, true) => Ok(self.amount),
-            (Kind::Date, false) => self.amount.times(DAY).ok_or_else(too_many_digits),
-            (_, false) => Err(Error::new(
-                "the positions are times, so --period needs a unit, as in --period 24h",
-            )),
-        }
-    }
-}
-
-fn too_many_digits() -> Error {
-    Error::new("the positions and --period together span more than 36 digits; round them")
-}
+/// Makes the error for a cell from the rest of a sentence about it.
+pub(super) type Blame<'a> = &'a dyn Fn(usize, &str) -> Error;
 
 /// The values of one or two columns, all of one kind.
 pub(crate) struct Column {
-    values: Vec<Value>,
-    kind: Kind,
-    style: Style,
-}
-
-/// A column as integers.
-pub(crate) struct Scaled {
-    pub positions: Vec<i128>,
-    pub period: Option<i128>,
-    /// What to add to a closed end to make it an open one.
-    pub step: i128,
-    pub axis: Axis,
+    pub(super) values: Vec<Value>,
+    pub(super) kind: Kind,
+    pub(super) style: Style,
 }
 
 impl Column {
-    /// Reads `cells`. `blame` makes the error for a cell from the rest of a sentence about it.
-    /// `semicolons` says that the file comes from where 1.234 may be a whole number.
+    /// Reads the `cells` but those that are `absent`, by their number and text. `semicolons` says that
+    /// the file comes from where 1.234 may be a whole number.
     pub fn read(
         cells: &Strings,
+        absent: impl Fn(usize, &str) -> bool,
         options: &Options,
         semicolons: bool,
-        blame: impl Fn(usize, &str) -> Error,
+        blame: Blame<'_>,
     ) -> Result<Self> {
-        let zone = options.timezone.as_deref().map(time::zone).transpose()?;
-        let [first, second] =
-            [(false, DateOrder::Dmy), (true, DateOrder::Mdy)].map(|guess| Style {
-                comma: options.decimal.map_or(guess.0, |mark| mark == DecimalMark::Comma),
-                order: options.date_order.unwrap_or(guess.1),
-                short_years: options.date_order.is_some(),
-                zone: zone.clone(),
-            });
+        let [first, second] = styles(options)?;
         let read = |style: &Style| -> std::result::Result<Vec<Value>, (usize, Fault)> {
-            cells
-                .iter()
-                .enumerate()
-                .map(|(i, text)| style.parse(text).map_err(|f| (i, f)))
-                .collect()
+            let parse = |(i, text)| match absent(i, text) {
+                true => Ok(Value::ABSENT),
+                false => style.parse(text).map_err(|fault| (i, fault)),
+            };
+            cells.iter().enumerate().map(parse).collect()
         };
-        let holds = |mark| cells.iter().any(|text| text.contains(mark));
+        let holds = |mark| {
+            cells.iter().enumerate().any(|(i, text)| text.contains(mark) && !absent(i, text))
+        };
         let (values, style) = match read(&first) {
             Ok(values) if ![',', '.', '/', '-', ' '].into_iter().any(holds) => (values, first),
             one => match (one, read(&second)) {
@@ -109,7 +46,8 @@ impl Column {
                     let alike = || {
                         commas != points
                             && options.period.is_none()
-                            && (0..one.len()).all(|i| differs(&i))
+                            && options.duration.is_none()
+                            && (0..one.len()).all(|i| differs(&i) || one[i].is_absent())
                     };
                     match (0..one.len()).find(differs) {
                         None => (one, first),
@@ -135,8 +73,9 @@ impl Column {
                 }
             },
         };
-        let mut kind = values.first().map_or(Kind::Number, |value| value.kind);
-        for (i, value) in values.iter().enumerate() {
+        let given = values.iter().enumerate().filter(|(_, value)| !value.is_absent());
+        let mut kind = given.clone().next().map_or(Kind::Number, |(_, value)| value.kind);
+        for (i, value) in given {
             kind = common_kind(kind, value.kind).map_err(|cause| blame(i, &cause))?;
         }
         Ok(Self { values, kind, style })
@@ -146,30 +85,25 @@ impl Column {
         self.kind == Kind::Clock
     }
 
+    pub fn is_numeric(&self) -> bool {
+        self.kind == Kind::Number
+    }
+
     pub fn sort_keys(&self) -> impl Iterator<Item = (i32, i32, i128)> {
         self.values.iter().map(|value| value.amount.sort_key())
     }
+}
 
-    pub fn scale(self, period: Option<Period>) -> Result<Scaled> {
-        let period = match period {
-            Some(period) if self.values.is_empty() => Some(period.amount),
-            period => period.map(|period| period.on(self.kind)).transpose()?,
-        };
-        let amounts = self.values.iter().map(|value| value.amount);
-        let places = amounts.clone().chain(period).map(Decimal::places).max().unwrap_or(0);
-        let Some(positions) = amounts.map(|amount| amount.scaled(places)).collect() else {
-            if period.is_some() {
-                return Err(too_many_digits());
-            }
-            // Too wide for one scale, as 1e-30 beside 1e30: only the order can be kept.
-            let positions = ranks(self.sort_keys()).into_iter().map(i128::from).collect();
-            return Ok(Scaled { positions, period: None, step: 1, axis: Axis::unlabelled() });
-        };
-        let period = period.map(|p| p.scaled(places).ok_or_else(too_many_digits)).transpose()?;
-        let days = self.kind == Kind::Date && places == 0 && period.is_none_or(|p| p % DAY == 0);
-        let axis = Axis::new(self.kind, places, self.style);
-        Ok(Scaled { positions, period, step: if days { DAY } else { 1 }, axis })
-    }
+/// The two styles that are tried, which differ in all that the options leave open.
+fn styles(options: &Options) -> Result<[Style; 2]> {
+    let zone = options.timezone.as_deref().map(zone::named).transpose()?;
+    Ok([(false, DateOrder::Dmy), (true, DateOrder::Mdy)].map(|(comma, order)| Style {
+        comma: options.decimal.map_or(comma, |mark| mark == DecimalMark::Comma),
+        order: options.date_order.unwrap_or(order),
+        short_years: options.date_order.is_some(),
+        zone: zone.clone(),
+        wall_clock: options.period.is_some(),
+    }))
 }
 
 const AMBIGUOUS_DATE: &str = "may have the day or the month first, and no other date settles it; \
@@ -179,13 +113,18 @@ const AMBIGUOUS_NUMBER: &str = "may hold a decimal mark or a thousands separator
 const MIXED_STYLES: &str = "has another decimal mark or date order than the values above it; \
     write them all one way";
 
-fn explain(fault: Fault, text: &str) -> &'static str {
+pub(super) fn explain(fault: Fault, text: &str) -> &'static str {
     match fault {
         Fault::Unreadable if text.is_empty() => "is empty; fill it in or remove the row",
         Fault::Unreadable if super::is_value(text) => "does not fit --decimal or --date-order",
         Fault::Unreadable => "is not a number, a date or a time",
         Fault::NoSuchDate => "is not a date of the calendar; --date-order sets how dates are read",
         Fault::ShortYear => "has a year of two digits; add --date-order dmy, mdy or ymd",
+        Fault::OtherWeekday => "names a day of the week that the date does not fall on",
+        Fault::ZoneName => {
+            "ends in letters that several zones may share; write an offset such as -05:00, \
+             or leave them out and add --timezone"
+        }
         Fault::ClockChange => {
             "is skipped or repeated by a clock change in that --timezone; add its offset, as in +01:00"
         }
@@ -194,7 +133,7 @@ fn explain(fault: Fault, text: &str) -> &'static str {
 
 fn common_kind(so_far: Kind, next: Kind) -> std::result::Result<Kind, String> {
     let name = |kind| match kind {
-        Kind::Number => "number",
+        Kind::Absent | Kind::Number => "number",
         Kind::Clock => "clock time",
         Kind::Date | Kind::DateTime | Kind::Zoned => "date",
     };

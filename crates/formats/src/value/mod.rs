@@ -5,20 +5,26 @@
 
 mod axis;
 mod column;
+mod ends;
 mod number;
+mod period;
 mod time;
+mod zone;
 
 use jiff::tz::TimeZone;
 
 pub use axis::Axis;
-pub(crate) use column::{Column, Period, ranks};
+pub(crate) use column::{Column, ranks};
 use number::Decimal;
 pub(crate) use number::integer;
+pub(crate) use period::Period;
 
 use crate::DateOrder;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Kind {
+    /// A cell that is not read, such as an open end.
+    Absent,
     Number,
     Clock,
     Date,
@@ -31,6 +37,20 @@ enum Kind {
 struct Value {
     kind: Kind,
     amount: Decimal,
+    /// The seconds in that day if the cell is a date alone, and else 0.
+    day_length: u32,
+}
+
+impl Value {
+    const ABSENT: Self = Self { kind: Kind::Absent, amount: Decimal::ZERO, day_length: 0 };
+
+    fn time(kind: Kind, nanos: i128) -> Self {
+        Self { kind, amount: Decimal::new(nanos, -9), day_length: 0 }
+    }
+
+    fn is_absent(&self) -> bool {
+        self.kind == Kind::Absent
+    }
 }
 
 /// One way to read cells.
@@ -40,6 +60,8 @@ struct Style {
     order: DateOrder,
     short_years: bool,
     zone: Option<TimeZone>,
+    /// Times are kept as the zone's clock shows them, so that 9:00 is one place on a circle all year.
+    wall_clock: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,15 +70,22 @@ enum Fault {
     NoSuchDate,
     ShortYear,
     ClockChange,
+    OtherWeekday,
+    ZoneName,
 }
 
 impl Style {
-    const PLAIN: Self =
-        Self { comma: false, order: DateOrder::Dmy, short_years: false, zone: None };
+    const PLAIN: Self = Self {
+        comma: false,
+        order: DateOrder::Dmy,
+        short_years: false,
+        zone: None,
+        wall_clock: false,
+    };
 
     fn parse(&self, text: &str) -> Result<Value, Fault> {
         match Decimal::parse(text, self.comma) {
-            Some(amount) => Ok(Value { kind: Kind::Number, amount }),
+            Some(amount) => Ok(Value { kind: Kind::Number, amount, day_length: 0 }),
             None => time::parse(text, self),
         }
     }
@@ -65,6 +94,25 @@ impl Style {
 /// Whether `text` has the shape of a number, a date or a time in some style.
 pub(crate) fn is_value(text: &str) -> bool {
     Style::PLAIN.parse(text) != Err(Fault::Unreadable) || Decimal::parse(text, true).is_some()
+}
+
+/// Whether `text` is a clock time with no date.
+pub(crate) fn is_clock(text: &str) -> bool {
+    time::clock(text).is_some()
+}
+
+/// Whether `text` has the shape of a date with no time.
+pub(crate) fn is_date(text: &str) -> bool {
+    match Style::PLAIN.parse(text) {
+        Ok(value) => value.kind == Kind::Date,
+        Err(fault) => fault != Fault::Unreadable && !text.contains(':'),
+    }
+}
+
+/// Whether `text` is how programs write a start or an end that there is not.
+pub(crate) fn is_open(text: &str) -> bool {
+    const MARKS: &[&str] = &["\\N", "<na>", "inf", "-inf", "infinity", "-infinity"];
+    is_missing(text) || MARKS.iter().any(|mark| text.eq_ignore_ascii_case(mark))
 }
 
 /// Whether `text` is how programs write that a value is missing.

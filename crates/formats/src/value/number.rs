@@ -14,6 +14,8 @@ pub(crate) struct Decimal {
 }
 
 impl Decimal {
+    pub const ZERO: Self = Self { mantissa: 0, exponent: 0 };
+
     pub fn new(mut mantissa: i128, mut exponent: i32) -> Self {
         if mantissa == 0 {
             exponent = 0;
@@ -79,6 +81,15 @@ impl Decimal {
 
     pub fn times(self, factor: i128) -> Option<Self> {
         Some(Self::new(self.mantissa.checked_mul(factor)?, self.exponent))
+    }
+
+    pub fn plus(self, other: Self) -> Option<Self> {
+        let places = self.places().max(other.places());
+        Some(Self::new(self.scaled(places)? + other.scaled(places)?, -(places as i32)))
+    }
+
+    pub fn is_negative(self) -> bool {
+        self.mantissa < 0
     }
 
     pub fn is_positive(self) -> bool {

@@ -1,15 +1,13 @@
 //! Dates, date-times and clock times, as seconds.
 
 use jiff::civil::{Date, DateTime};
-use jiff::tz::{Offset, TimeZone};
 
-use super::{Decimal, Fault, Kind, Style, Value};
+use super::{Fault, Kind, Style, Value};
 use crate::DateOrder;
-use crate::error::{Error, Result, quote};
 
-const NANOS: i128 = 1_000_000_000;
+pub(super) const NANOS: i128 = 1_000_000_000;
 pub(super) const DAY: i128 = 86_400;
-const EPOCH: DateTime = DateTime::constant(1970, 1, 1, 0, 0, 0, 0);
+pub(super) const EPOCH: DateTime = DateTime::constant(1970, 1, 1, 0, 0, 0, 0);
 const MONTHS: [&str; 12] = [
     "january",
     "february",
@@ -25,43 +23,61 @@ const MONTHS: [&str; 12] = [
     "december",
 ];
 
-pub(super) fn parse(text: &str, style: &Style) -> std::result::Result<Value, Fault> {
-    let value = |kind, nanos| Ok(Value { kind, amount: Decimal::new(nanos, -9) });
+const WEEKDAYS: [&str; 7] =
+    ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+pub(super) fn parse(text: &str, style: &Style) -> Result<Value, Fault> {
     if let Some(nanos) = clock(text) {
-        return value(Kind::Clock, nanos);
+        return Ok(Value::time(Kind::Clock, nanos));
     }
-    let (parts, rest) = date_parts(text).ok_or(Fault::Unreadable)?;
-    let (kind, time, offset) = if rest.is_empty() {
-        (Kind::Date, 0, None)
-    } else {
-        let (time, offset) = split_zone(rest.trim_start_matches(['T', 't', ',', ' ']));
-        let time = clock(time).filter(|&time| time <= DAY * NANOS).ok_or(Fault::Unreadable)?;
-        (Kind::DateTime, time, offset)
-    };
-    let midnight = DateTime::from(date(parts, style)?);
-    let nanos = midnight.duration_since(EPOCH).as_nanos() + time;
-    let offset = match (offset, &style.zone) {
-        (Some(offset), _) => offset,
-        (None, None) => return value(kind, nanos),
-        (None, Some(zone)) => {
-            let local = midnight.checked_add(jiff::SignedDuration::from_nanos(time as i64));
-            let local = local.map_err(|_| Fault::NoSuchDate)?;
-            let instant = zone.to_ambiguous_timestamp(local).unambiguous();
-            zone.to_offset(instant.map_err(|_| Fault::ClockChange)?).seconds()
-        }
-    };
-    value(Kind::Zoned, nanos - i128::from(offset) * NANOS)
+    let (weekday, text) = split_weekday(text);
+    let (parts, rest) = compact_date(text).or_else(|| date_parts(text)).ok_or(Fault::Unreadable)?;
+    let time = if rest.is_empty() { None } else { Some(time_of_day(rest)?) };
+    let date = date(parts, style)?;
+    if weekday.is_some_and(|weekday| weekday != date.weekday().to_monday_one_offset().into()) {
+        return Err(Fault::OtherWeekday);
+    }
+    let midnight = DateTime::from(date).duration_since(EPOCH).as_nanos();
+    match time {
+        Some((time, east)) => style.moment(midnight + time, east),
+        None => Ok(style.day(midnight)),
+    }
 }
 
-/// The zone that `--timezone` names.
-pub(super) fn zone(name: &str) -> Result<TimeZone> {
-    let fixed = offset(name).and_then(|seconds| Offset::from_seconds(seconds).ok());
-    fixed.map(TimeZone::fixed).or_else(|| TimeZone::get(name).ok()).ok_or_else(|| {
-        Error::new(format!(
-            "--timezone {} is unknown; try UTC, +02:00 or Europe/Paris",
-            quote(name)
-        ))
-    })
+/// What follows a date: nanoseconds since midnight, and any seconds east of Greenwich.
+fn time_of_day(text: &str) -> Result<(i128, Option<i32>), Fault> {
+    let (time, east) = split_zone(text.trim_start_matches(['T', 't', ',', ' ']));
+    let compact = || compact_clock(time).filter(|_| text.starts_with(['T', 't']));
+    if let Some(time) = clock(time).or_else(compact).filter(|&time| time <= DAY * NANOS) {
+        return Ok((time, east));
+    }
+    let names_zone = time.rsplit_once(' ').is_some_and(|(time, name)| {
+        clock(time).is_some() && name.bytes().all(|byte| byte.is_ascii_uppercase())
+    });
+    Err(if names_zone { Fault::ZoneName } else { Fault::Unreadable })
+}
+
+/// The day of the week that starts `text`, from 1 for Monday, and what follows it.
+fn split_weekday(text: &str) -> (Option<i32>, &str) {
+    let end = text.find(|c: char| !c.is_ascii_alphabetic()).unwrap_or(text.len());
+    match number_among(&WEEKDAYS, &text[..end]) {
+        Some(weekday) => (Some(weekday), text[end..].trim_start_matches(['.', ',', ' '])),
+        None => (None, text),
+    }
+}
+
+/// The parts of the date in `20250303T090000Z`, and what follows them.
+fn compact_date(text: &str) -> Option<([&str; 3], &str)> {
+    let (date, rest) = text.split_at_checked(8).filter(|(_, rest)| rest.starts_with('T'))?;
+    digits(date, 8..=8)?;
+    Some(([&date[..4], &date[4..6], &date[6..]], rest))
+}
+
+/// Nanoseconds since midnight of `0905` or `090530.5`.
+fn compact_clock(text: &str) -> Option<i128> {
+    let (hours, rest) = text.split_at_checked(2)?;
+    let (minutes, seconds) = rest.split_at_checked(2)?;
+    clock(&format!("{hours}:{minutes}:{}", if seconds.is_empty() { "00" } else { seconds }))
 }
 
 fn digits(text: &str, widths: std::ops::RangeInclusive<usize>) -> Option<i32> {
@@ -70,7 +86,7 @@ fn digits(text: &str, widths: std::ops::RangeInclusive<usize>) -> Option<i32> {
 }
 
 /// Nanoseconds since midnight of `9:05`, `27:40:30.5`, `9:05 PM` or `9am`.
-fn clock(text: &str) -> Option<i128> {
+pub(super) fn clock(text: &str) -> Option<i128> {
     let (text, suffix) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let afternoon = match suffix.to_ascii_lowercase().as_str() {
         "" => None,
@@ -96,7 +112,7 @@ fn clock(text: &str) -> Option<i128> {
 }
 
 /// Seconds east of Greenwich of `Z`, `UTC`, `+02`, `-0530` or `+02:00`.
-fn offset(text: &str) -> Option<i32> {
+pub(super) fn offset(text: &str) -> Option<i32> {
     if ["Z", "UTC", "GMT"].iter().any(|name| text.eq_ignore_ascii_case(name)) {
         return Some(0);
     }
@@ -138,13 +154,20 @@ fn date_parts(mut text: &str) -> Option<([&str; 3], &str)> {
     Some((parts, text))
 }
 
-fn month_name(text: &str) -> Option<i32> {
-    let begins =
-        |month: &&str| month.get(..text.len()).is_some_and(|m| m.eq_ignore_ascii_case(text));
-    MONTHS.iter().position(begins).filter(|_| text.len() >= 3).map(|index| index as i32 + 1)
+/// The number from 1 of the name that `text` spells, or shortens to three letters or more.
+fn number_among(names: &[&str], text: &str) -> Option<i32> {
+    if text.len() < 3 {
+        return None;
+    }
+    let begins = |name: &&str| name.get(..text.len()).is_some_and(|n| n.eq_ignore_ascii_case(text));
+    names.iter().position(begins).map(|index| index as i32 + 1)
 }
 
-fn date([a, b, c]: [&str; 3], style: &Style) -> std::result::Result<Date, Fault> {
+fn month_name(text: &str) -> Option<i32> {
+    number_among(&MONTHS, text)
+}
+
+fn date([a, b, c]: [&str; 3], style: &Style) -> Result<Date, Fault> {
     let (year, month, day) = match style.order {
         _ if digits(a, 4..=4).is_some() => (a, b, c),
         _ if month_name(a).is_some() => (c, a, b),

@@ -2,7 +2,9 @@
 
 #![allow(dead_code, reason = "each test file uses a part")]
 
-use tersegraph_formats::{DateOrder, DecimalMark, Format, Input, Model, Options, read};
+use std::io::Write;
+
+use tersegraph_formats::{DateOrder, DecimalMark, Descending, Format, Input, Model, Options, read};
 
 /// Options from words such as `name=talk closed`.
 pub fn options(words: &str) -> Options {
@@ -15,6 +17,20 @@ pub fn options(words: &str) -> Options {
             "file" => options.file_name = text,
             "start" => options.start = text,
             "end" => options.end = text,
+            "date" => options.date = text,
+            "end-date" => options.end_date = text,
+            "duration" => options.duration = text,
+            "open-ends" => options.open_ends = true,
+            "either-order" => options.either_order = true,
+            "where" => options.conditions.extend(text),
+            "comments" => options.comments = Some(value == "yes"),
+            "descending" => {
+                options.descending = Some(match value {
+                    "upper" => Descending::Upper,
+                    "lower" => Descending::Lower,
+                    _ => Descending::Both,
+                })
+            }
             "upper" => options.upper = text,
             "lower" => options.lower = text,
             "wrap" => options.wrap = text,
@@ -53,6 +69,50 @@ pub fn names(bytes: impl AsRef<[u8]>, words: &str) -> Vec<String> {
 pub fn refused(bytes: impl AsRef<[u8]>, words: &str, parts: &[&str]) {
     let message = read(bytes.as_ref(), &options(words)).unwrap_err().to_string();
     assert!(parts.iter().all(|part| message.contains(part)), "{message}");
+}
+
+/// Asserts that reading gives one warning, which holds all of `parts`.
+#[track_caller]
+pub fn warned(bytes: impl AsRef<[u8]>, words: &str, parts: &[&str]) {
+    let warnings = input(bytes, words).warnings;
+    assert!(
+        warnings.len() == 1 && parts.iter().all(|part| warnings[0].contains(part)),
+        "{warnings:?}"
+    );
+}
+
+/// The [`graph`] of an input that must give no warning.
+#[track_caller]
+pub fn quiet(bytes: impl AsRef<[u8]>, words: &str) -> String {
+    assert_eq!(
+        input(&bytes, words).warnings,
+        [""; 0],
+        "{}",
+        String::from_utf8_lossy(bytes.as_ref())
+    );
+    graph(bytes, words)
+}
+
+/// The start and end of each interval.
+#[track_caller]
+pub fn spans(bytes: impl AsRef<[u8]>, words: &str) -> Vec<(i128, i128)> {
+    let Model::Intervals(intervals) = input(bytes, words).model else { panic!("no intervals") };
+    intervals.spans().map(|span| (span.start, span.end)).collect()
+}
+
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+    packed(flate2::GzBuilder::new(), bytes)
+}
+
+/// One member of a bgzip file. An empty one marks the end.
+pub fn bgzip(bytes: &[u8]) -> Vec<u8> {
+    packed(flate2::GzBuilder::new().extra(*b"BC\x02\0\0\0"), bytes)
+}
+
+fn packed(builder: flate2::GzBuilder, bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = builder.write(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
 }
 
 /// The number of records and the edges between them, from 1, as in `3: 1-2 2-3`.

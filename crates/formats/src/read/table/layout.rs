@@ -2,9 +2,10 @@
 
 use std::cmp::Reverse;
 
+use super::names::{self, matches};
 use crate::Options;
 use crate::error::{Error, Result, quote};
-use crate::text::{Delimiter, Row, column_number, header_key};
+use crate::text::{Delimiter, Index, Row, column_number, trim};
 use crate::value::{is_value, is_word};
 
 /// How many rows that hold the names asked for are weighed as the header. A title may hold them too.
@@ -12,21 +13,27 @@ const HEADER_CANDIDATES: usize = 3;
 
 pub(super) struct Layout {
     pub delimiter: Delimiter,
+    /// With an empty name for a column of row labels that it leaves out.
     pub header: Option<Row>,
-    /// The index of each column asked for. The first two are the positions or rankings.
-    pub columns: Vec<usize>,
+    pub index: Option<Index>,
+    /// The columns asked for. The first two are the keys: positions or rankings.
+    wanted: Vec<String>,
+    /// The index of each.
+    columns: Vec<usize>,
 }
 
 impl Layout {
     pub fn find(sample: &str, wanted: &[&str], options: &Options) -> Result<Self> {
-        let delimiters = match options.delimiter {
-            Some(byte) => vec![Delimiter::stated(byte)?],
-            None => Delimiter::GUESSES.to_vec(),
-        };
+        let given = Delimiter::given(options.delimiter, sample)?;
+        let mut delimiters = given.map_or(Delimiter::GUESSES.to_vec(), |given| vec![given]);
         let mut best: Option<(_, Self)> = None;
-        for &delimiter in &delimiters {
+        for delimiter in delimiters.clone() {
             let rows = Row::all(sample, delimiter);
             for layout in Self::candidates(&rows, delimiter, wanted, options) {
+                if given.is_none() && layout.tears_fields(&rows) {
+                    delimiters.retain(|&other| other != delimiter);
+                    continue;
+                }
                 let score = layout.score(&rows);
                 if best.as_ref().is_none_or(|(best, _)| score > *best) {
                     best = Some((score, layout));
@@ -34,10 +41,34 @@ impl Layout {
             }
         }
         let Some((_, layout)) = best else {
-            return Err(missing(sample, &delimiters, wanted));
+            return Err(names::explain(sample, &delimiters, wanted));
         };
         layout.check(&Row::all(sample, layout.delimiter), wanted, options)?;
         Ok(layout)
+    }
+
+    /// The layout under `header`, if that has the columns. `numbered` finds those given by number.
+    fn under(
+        mut header: Row,
+        rows: &[Row],
+        delimiter: Delimiter,
+        wanted: &[&str],
+        numbered: impl Fn(&str) -> Option<usize>,
+    ) -> Option<Self> {
+        let find = |header: &Row| -> Option<Vec<_>> {
+            let column =
+                |name: &&str| numbered(name).or_else(|| matches(header, name).first().copied());
+            wanted.iter().map(column).collect()
+        };
+        find(&header)?;
+        let line = header.line;
+        let body = rows.iter().filter(|row| row.line > line && !row.text.starts_with('#'));
+        let index = Index::left_out_of(&header, body, delimiter);
+        if index.is_some() {
+            header.shift_right();
+        }
+        let (columns, wanted) = (find(&header)?, owned(wanted));
+        Some(Self { delimiter, header: Some(header), index, wanted, columns })
     }
 
     fn candidates(
@@ -62,7 +93,11 @@ impl Layout {
                     .take_while(|row| keys(row, is_value) == 0)
                     .find(|row| keys(row, is_word) == 2),
             };
-            return vec![Self { delimiter, header: header.cloned(), columns }];
+            let headed =
+                header.and_then(|row| Self::under(row.clone(), rows, delimiter, wanted, numbered));
+            let bare =
+                || Self { delimiter, header: None, index: None, wanted: owned(wanted), columns };
+            return vec![headed.unwrap_or_else(bare)];
         }
         let as_header = |row: &Row| {
             // The `#` that marks a header is no column of it.
@@ -71,10 +106,7 @@ impl Layout {
                 row.text.remove(0);
                 row.split(delimiter).ok()?;
             }
-            let index =
-                |name: &&str| numbered(name).or_else(|| matches(&row, name).first().copied());
-            let columns = wanted.iter().map(index).collect::<Option<_>>()?;
-            Some(Self { delimiter, header: Some(row), columns })
+            Self::under(row, rows, delimiter, wanted, numbered)
         };
         let rows = rows.iter().filter(|_| options.header != Some(false));
         rows.filter_map(as_header).take(HEADER_CANDIDATES).collect()
@@ -83,6 +115,70 @@ impl Layout {
     /// The line after which the records start.
     pub fn header_line(&self) -> u64 {
         self.header.as_ref().map_or(0, |header| header.line)
+    }
+
+    /// The indexes of the two keys.
+    pub fn keys(&self) -> [usize; 2] {
+        [self.columns[0], self.columns[1]]
+    }
+
+    /// The index of a column that was asked for.
+    pub fn column(&self, name: &str) -> usize {
+        let asked = self.wanted.iter().position(|wanted| wanted == name);
+        self.columns[asked.expect("every option's column is asked for")]
+    }
+
+    /// A column as messages call it: by its name in quotes, or else its number.
+    pub fn name(&self, index: usize) -> String {
+        let name = self.header.as_ref().map(|header| header.get(index));
+        name.filter(|name| !name.is_empty()).map_or_else(|| (index + 1).to_string(), quote)
+    }
+
+    /// Whether splitting on spaces would cut up fields that something else sets apart.
+    fn tears_fields(&self, rows: &[Row]) -> bool {
+        if self.delimiter.as_char() != ' ' {
+            return false;
+        }
+        // `Start Time` and `End Time` are two columns, not four.
+        let halved = self.header.as_ref().is_some_and(|header| {
+            let word_after =
+                |key: usize| header.get(key + 1).trim_matches(|c: char| !c.is_alphabetic());
+            let [first, second] = self.keys().map(word_after);
+            self.delimiter == Delimiter::Spaces
+                && !first.is_empty()
+                && first.eq_ignore_ascii_case(second)
+        });
+        let body =
+            rows.iter().filter(|row| row.line > self.header_line() && !row.text.starts_with('#'));
+        let table: Vec<_> = self.header.iter().chain(body).collect();
+        let is_even =
+            |count: fn(&Row) -> usize| table.iter().all(|row| count(row) == count(table[0]));
+        // Only where runs of tabs align the columns do they count as spaces.
+        let aligned = is_even(Row::width) && !is_even(|row| row.text.matches('\t').count());
+        halved || (table.iter().all(|row| trim(&row.text).contains('\t')) && !aligned)
+    }
+
+    /// Refuses a row whose fields may have slipped into other columns.
+    pub fn fit(&self, row: &mut Row) -> Result<()> {
+        let Some(header) = &self.header else {
+            return Ok(());
+        };
+        let (has, room) = (row.width(), header.fields.len());
+        let fits = match self.delimiter {
+            Delimiter::Char(_) => has <= room,
+            _ if has == header.width() => true,
+            Delimiter::Spaces => row.split(Delimiter::Gaps)? && row.width() == header.width(),
+            Delimiter::Gaps => false,
+        };
+        if fits {
+            return Ok(());
+        }
+        let (width, delimiter) = (header.width(), self.delimiter.as_char());
+        let advice = format!("put quotes around a value that holds {delimiter:?}");
+        Err(Error::at(
+            row.line,
+            format!("the row has {has} fields but the header {width}; {advice}"),
+        ))
     }
 
     /// Whether both of the row's keys are numbers, dates or times.
@@ -135,48 +231,6 @@ impl Layout {
     }
 }
 
-/// The columns of `header` called `name`: those spelled exactly so, or else those spelled alike.
-fn matches(header: &Row, name: &str) -> Vec<usize> {
-    let find = |same: &dyn Fn(&str) -> bool| -> Vec<usize> {
-        (0..header.fields.len()).filter(|&index| same(header.get(index))).collect()
-    };
-    let (exact, key) = (find(&|field| field == name), header_key(name));
-    if exact.is_empty() { find(&|field| header_key(field) == key) } else { exact }
-}
-
-/// Says which column was not found, and which there are.
-fn missing(sample: &str, delimiters: &[Delimiter], wanted: &[&str]) -> Error {
-    const SHOWN: usize = 20;
-    let found = |row: &Row, name: &str| {
-        column_number(name).is_some_and(|index| index < row.fields.len())
-            || !matches(row, name).is_empty()
-    };
-    let likeliest = |&delimiter: &Delimiter| {
-        let rows = Row::all(sample, delimiter).into_iter().take(SHOWN);
-        let weigh = |row: Row| {
-            let hits = wanted.iter().filter(|name| found(&row, name)).count();
-            let marked = delimiter.as_char() != ' ' && row.width() > 1;
-            ((marked, hits, row.width(), Reverse(row.line)), row)
-        };
-        rows.map(weigh).max_by_key(|(weight, _)| *weight)
-    };
-    let Some((_, row)) = delimiters.iter().filter_map(likeliest).max_by_key(|(weight, _)| *weight)
-    else {
-        return Error::new(
-            "no row can be read; look for a quote that is never closed, or too many columns",
-        );
-    };
-    let Some(name) = wanted.iter().find(|name| !found(&row, name)) else {
-        return Error::at(row.line, "with --no-header, columns go by their number from 1");
-    };
-    let columns: Vec<_> = row.fields.iter().take(SHOWN).map(quote).collect();
-    let more = if row.fields.len() > SHOWN { ", ..." } else { "" };
-    let advice = if ["start", "end"].contains(name) {
-        "; choose columns with --start and --end or with --upper and --lower, \
-         or read an edge list with --format edges"
-    } else {
-        ""
-    };
-    let (name, columns) = (quote(name), columns.join(", "));
-    Error::at(row.line, format!("there is no column {name} among {columns}{more}{advice}"))
+fn owned(names: &[&str]) -> Vec<String> {
+    names.iter().map(|&name| name.into()).collect()
 }

@@ -1,33 +1,23 @@
 //! Tables as people and spreadsheets write them.
 //!
-//! [`layout`] finds the columns, [`Cells`] gathers their text, and [`keys`] reads that as intervals
-//! or rankings once all of it is known.
+//! [`layout`] finds the columns, [`gather`] keeps their text as [`cells`], and [`intervals`] or
+//! [`rankings`] reads that once all of it is known.
 
-mod keys;
+mod cells;
+mod gather;
+mod intervals;
 mod layout;
+mod names;
+mod rankings;
 
+use cells::Cells;
 use layout::Layout;
 
-use super::collector::Groups;
-use crate::error::{Error, Result, quote};
-use crate::guess::is_sequence_header;
-use crate::text::{Delimiter, Lines, Row, Strings};
-use crate::value::{Period, integer, is_value};
+use super::ledger::Ledger;
+use crate::error::{Error, Result};
+use crate::text::Lines;
+use crate::value::Period;
 use crate::{Model, Options, Records};
-
-/// The text of the two key columns, and all else that the rows say.
-#[derive(Default)]
-struct Cells {
-    /// Two cells a record.
-    keys: Strings,
-    /// What messages call the two columns.
-    titles: [String; 2],
-    semicolons: bool,
-    groups: Groups,
-    group_of: Vec<u32>,
-    turns: Vec<i8>,
-    records: Records,
-}
 
 pub(super) fn read(
     lines: &mut Lines<'_>,
@@ -37,12 +27,12 @@ pub(super) fn read(
 ) -> Result<(Model, Records)> {
     let period = Period::of(options)?;
     let mut wanted = key_columns(options)?.to_vec();
-    wanted
-        .extend(options.group.iter().chain(&options.name).chain(&options.wrap).map(String::as_str));
-    let mut cells = Cells::default();
+    wanted.extend(Ledger::columns(options)?);
+    let others = [&options.wrap, &options.date, &options.end_date];
+    wanted.extend(others.into_iter().filter_map(Option::as_deref));
     let is_remark = |line: &str| line.trim().is_empty() || line.starts_with('#');
-    match Layout::find(sample, &wanted, options) {
-        Ok(layout) => cells.gather(lines, &layout, options, warnings)?,
+    let cells = match Layout::find(sample, &wanted, options) {
+        Ok(layout) => gather::gather(lines, &layout, options, warnings)?,
         Err(error) => {
             // A file with nothing in it has no columns to miss.
             while lines.advance()? {
@@ -50,141 +40,53 @@ pub(super) fn read(
                     return Err(error);
                 }
             }
+            Cells::default()
         }
-    }
+    };
     if options.wants_rankings() {
-        keys::rankings(cells, options, warnings)
+        rankings::read(cells, options, warnings)
     } else {
-        keys::intervals(cells, options, period)
+        intervals::read(cells, options, period, warnings)
     }
 }
 
+/// The columns of the starts and the ends or durations, or of the two rankings.
 fn key_columns(options: &Options) -> Result<[&str; 2]> {
-    let Options { start, end, upper, lower, .. } = options;
-    let of_intervals =
-        start.is_some() || end.is_some() || options.closed || options.period.is_some();
+    refuse_clashes(options)?;
+    let Options { start, end, duration, upper, lower, .. } = options;
     match (upper, lower) {
-        _ if !options.wants_rankings() && options.text_keys => {
-            Err(Error::new("--text-keys goes with --upper and --lower"))
-        }
-        _ if !options.wants_rankings() => {
-            Ok([start.as_deref().unwrap_or("start"), end.as_deref().unwrap_or("end")])
-        }
-        _ if of_intervals => Err(Error::new(
-            "--upper, --lower and --wrap do not go with --start, --end, --closed or --period",
-        )),
         (Some(upper), Some(lower)) => Ok([upper, lower]),
-        _ => Err(Error::new("two rankings need both --upper and --lower")),
+        _ if options.wants_rankings() => {
+            Err(Error::new("two rankings need both --upper and --lower"))
+        }
+        _ => {
+            let end = end.as_deref().or(duration.as_deref());
+            Ok([start.as_deref().unwrap_or("start"), end.unwrap_or("end")])
+        }
     }
 }
 
-impl Cells {
-    fn gather(
-        &mut self,
-        lines: &mut Lines<'_>,
-        layout: &Layout,
-        options: &Options,
-        warnings: &mut Vec<String>,
-    ) -> Result<()> {
-        let (keys, rest) = layout.columns.split_at(2);
-        let (grouped, rest) = rest.split_at(options.group.len());
-        let (name, wrap) = rest.split_at(options.name.iter().len());
-        self.semicolons = layout.delimiter == Delimiter::Char(b';');
-        self.titles = [keys[0], keys[1]].map(|index| match &layout.header {
-            Some(header) => format!("column {}", quote(header.get(index))),
-            None => format!("column {}", index + 1),
-        });
-        let mut names = layout.header.iter().flat_map(|header| header.fields.iter());
-        if let Some(column) = names.find(|name| grouped.is_empty() && is_sequence_header(name))
-            && !options.wants_rankings()
-        {
-            let column = quote(column);
-            warnings.push(format!(
-                "records on different sequences can meet; --group {column} keeps them apart"
-            ));
-        }
-
-        let (mut row, mut hash_line, mut total_line) = (Row::default(), None, None);
-        while row.read(lines, layout.delimiter)? {
-            if row.line <= layout.header_line() || is_comment(&row, layout) {
-                continue;
-            }
-            hash_line = hash_line.or(row.text.starts_with('#').then_some(row.line));
-            let is_total = |word: &&str| row.get(0).eq_ignore_ascii_case(word);
-            total_line = ["total", "totals", "sum", "grand total"]
-                .iter()
-                .find(|w| is_total(w))
-                .map(|_| row.line);
-            fit(&mut row, layout)?;
-            self.records.push(row.line)?;
-            keys.iter().for_each(|&index| self.keys.push(row.get(index)));
-            self.group_of.push(self.groups.number(grouped.iter().map(|&index| row.get(index))));
-            if let [index] = *name {
-                self.records.push_name(row.line, row.get(index))?;
-            }
-            if let [index] = *wrap {
-                let turns =
-                    integer(row.get(index)).filter(|turns| turns.abs() <= 1).ok_or_else(|| {
-                        Error::at(
-                            row.line,
-                            format!("{} for --wrap is not -1, 0 or 1", quote(row.get(index))),
-                        )
-                    })?;
-                self.turns.push(turns as i8);
-            }
-            if options.annotate {
-                // Short rows are padded, so that an appended value lands in one column.
-                let delimiter = layout.delimiter.as_char();
-                let width = layout.header.as_ref().map_or(0, |header| header.fields.len());
-                let padding =
-                    if delimiter == ' ' { 0 } else { width.saturating_sub(row.fields.len()) };
-                row.text.extend(std::iter::repeat_n(delimiter, padding));
-                self.records.push_row(&row.text, delimiter);
-            }
-        }
-        warnings.extend(hash_line.map(|line| {
-            format!(
-                "line {line} starts with # but was read as a record; a comment starts with \"# \""
-            )
-        }));
-        warnings.extend(total_line.map(|line| {
-            format!("line {line} looks like a row of totals but was read as a record")
-        }));
-        Ok(())
-    }
-}
-
-/// `#1,9:00,9:30` is a record whose name starts with `#`, and `#REF!,#REF!` a broken one.
-fn is_comment(row: &Row, layout: &Layout) -> bool {
-    let Some(rest) = row.text.strip_prefix('#') else {
-        return false;
-    };
-    let mut keys = layout.columns[..2].iter().map(|&index| row.get(index));
-    let full = layout.header.as_ref().is_some_and(|header| row.width() == header.width());
-    let record = keys.any(is_value) || full;
-    rest.starts_with([' ', '#']) || !record
-}
-
-/// Refuses a row whose fields may have slipped into other columns.
-fn fit(row: &mut Row, layout: &Layout) -> Result<()> {
-    let Some(header) = &layout.header else {
+fn refuse_clashes(options: &Options) -> Result<()> {
+    let Options { start, end, date, end_date, duration, period, .. } = options;
+    let of_intervals = [start, end, date, end_date, duration, period].iter().any(|o| o.is_some())
+        || options.closed
+        || options.open_ends
+        || options.either_order;
+    let cause = if options.wants_rankings() && of_intervals {
+        "--upper, --lower and --wrap do not go with the options of intervals, such as --start, \
+         --end, --closed or --period"
+    } else if !options.wants_rankings() && (options.text_keys || options.descending.is_some()) {
+        "--text-keys and --descending go with --upper and --lower"
+    } else if duration.is_some() && (end.is_some() || end_date.is_some()) {
+        "--duration stands in place of --end and --end-date"
+    } else if end_date.is_some() && date.is_none() {
+        "--end-date goes with --date"
+    } else if options.either_order && date.is_some() && end_date.is_none() {
+        "with --date an end before its start is on the next day, so --either-order needs --end-date"
+    } else if options.open_ends && period.is_some() {
+        "--open-ends does not go with --period, as a circle has no end"
+    } else {
         return Ok(());
     };
-    let (has, room) = (row.width(), header.fields.len());
-    let fits = match layout.delimiter {
-        Delimiter::Char(_) => has <= room,
-        _ if has == header.width() => true,
-        Delimiter::Spaces => row.split(Delimiter::Gaps)? && row.width() == header.width(),
-        Delimiter::Gaps => false,
-    };
-    if fits {
-        return Ok(());
-    }
-    let (width, delimiter) = (header.width(), layout.delimiter.as_char());
-    Err(Error::at(
-        row.line,
-        format!(
-            "the row has {has} fields but the header {width}; put quotes around a value that holds {delimiter:?}"
-        ),
-    ))
+    Err(Error::new(cause))
 }

@@ -1,0 +1,141 @@
+//! BED: a sequence, a start and an end, then any columns, set apart by tabs or spaces.
+
+mod header;
+
+use header::Header;
+pub(crate) use header::is_own_header;
+
+use super::row::{Row, bare, is_remark, position, split, words};
+use super::{Ends, Locus, Schema, Track};
+use crate::error::{Error, Result};
+use crate::text::{Lines, is_total};
+use crate::value::integer;
+use crate::{Model, Options, Records};
+
+const SCHEMA: Schema = Schema {
+    title: "BED",
+    columns: &[
+        "chrom",
+        "chromstart",
+        "chromend",
+        "name",
+        "score",
+        "strand",
+        "thickstart",
+        "thickend",
+        "itemrgb",
+        "blockcount",
+        "blocksizes",
+        "blockstarts",
+    ],
+    least: 3,
+    attributes: None,
+    escaped: false,
+    ends: Ends::Open,
+};
+
+/// Splits a row of BED, in which any run of spaces and tabs may set fields apart. Single tabs are
+/// tried first, as only they let a field be empty or hold a space.
+fn split_row(line: &str) -> (Vec<&str>, char) {
+    let placed = |fields: &[&str]| {
+        fields.get(1..3).is_some_and(|ends| ends.iter().all(|end| integer(end).is_some()))
+    };
+    let (fields, delimiter) = split(line, 3);
+    // In `chr1 100 200<tab>5<tab>7` the first tab comes after the end.
+    if fields.first().is_some_and(|first| first.contains(' ') && placed(&words(first))) {
+        return (words(line), delimiter);
+    }
+    // One empty field there is likelier a missing position than padding, and skipping it would
+    // read the name or the score as the end.
+    let missing = fields.iter().take(4).filter(|field| field.is_empty()).count() == 1;
+    if placed(&fields) || missing {
+        return (fields, delimiter);
+    }
+    (Some(words(line)).filter(|words| placed(words)).unwrap_or(fields), delimiter)
+}
+
+/// Splits a row that starts with a row label.
+fn split_labelled(line: &str) -> (Vec<&str>, char) {
+    let line = line.trim_start();
+    let (label, rest) =
+        line.split_once('\t').or_else(|| line.split_once(' ')).unwrap_or((line, ""));
+    let (mut fields, delimiter) = split_row(rest);
+    fields.insert(0, bare(label));
+    (fields, delimiter)
+}
+
+pub(in crate::read) fn read(
+    lines: &mut Lines<'_>,
+    sample: &str,
+    options: &Options,
+    warnings: &mut Vec<String>,
+) -> Result<(Model, Records)> {
+    let header = Header::find(sample, options);
+    let labels = usize::from(header.index.is_some());
+    let mut track = Track::new(&SCHEMA, options, |name| header.place(name))?;
+    let plain = track.ledger.is_plain() && labels == 0;
+    // The last row's sequence with the tab after it.
+    let mut prefix = Vec::new();
+    let mut totals_line = None;
+    while lines.advance()? {
+        let line = lines.number();
+        let quick = if prefix.is_empty() { None } else { quick_row(lines.bytes(), &prefix) };
+        if let Some((start, end)) = quick {
+            track.push_next(line, start.into(), end.into())?;
+            continue;
+        }
+        let text = lines.text();
+        if line == header.line || is_remark(text) {
+            continue;
+        }
+        let (fields, delimiter) = if labels == 0 { split_row(text) } else { split_labelled(text) };
+        let [sequence, start, end, ..] = fields[labels..] else {
+            let (has, needs) = (fields.len(), labels + SCHEMA.least);
+            let hint = if text.contains([',', ';']) { "; for CSV use --format table" } else { "" };
+            return Err(Error::at(
+                line,
+                format!("the row has {has} column(s) but needs {needs}{hint}"),
+            ));
+        };
+        let (start, end) = (position(start, "start", line)?, position(end, "end", line)?);
+        let row = Row { schema: &SCHEMA, text, fields, delimiter };
+        let kept = track.ledger.records.len();
+        track.push(line, Some(Locus { sequence, start, end }), &row)?;
+        if is_total(sequence) && track.ledger.records.len() > kept {
+            totals_line = Some(line);
+        }
+        if plain {
+            prefix.clear();
+            prefix.extend(sequence.bytes().chain([b'\t']));
+        }
+    }
+    warnings.extend(header.warning(sample));
+    warnings.extend(totals_line.map(|line| {
+        format!(
+            "line {line} looks like a row of totals but was read as a record; --where leaves it out"
+        )
+    }));
+    track.finish(warnings, |_| None)
+}
+
+/// The usual row: the same sequence as the one before, then two plain numbers.
+#[inline]
+fn quick_row(row: &[u8], prefix: &[u8]) -> Option<(u64, u64)> {
+    let (start, rest) = digits(row.strip_prefix(prefix)?)?;
+    let (end, rest) = digits(rest.strip_prefix(b"\t")?)?;
+    rest.first().is_none_or(|&next| next == b'\t').then_some((start, end))
+}
+
+#[inline]
+fn digits(bytes: &[u8]) -> Option<(u64, &[u8])> {
+    /// No number of this many digits overflows.
+    const MOST: usize = 19;
+    let (mut value, mut count) = (0, 0);
+    for digit in bytes.iter().take(MOST).map(|byte| byte.wrapping_sub(b'0')) {
+        if digit > 9 {
+            break;
+        }
+        (value, count) = (value * 10 + u64::from(digit), count + 1);
+    }
+    (count > 0).then(|| (value, &bytes[count..]))
+}

@@ -1,0 +1,246 @@
+//! The options that ask something of each row, whatever its format: `--where`, `--group`, `--name`
+//! and `--annotate`.
+
+use std::borrow::Cow;
+
+use super::collector::Groups;
+use crate::error::{Error, Result, quote};
+use crate::text::tidy;
+use crate::{Options, Records};
+
+/// Where a format keeps what an option calls a column.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Place {
+    /// In the field of this index.
+    Field(usize),
+    /// Under its name among the row's attributes or tags, if at all.
+    Attribute,
+}
+
+/// A row of any format.
+pub(super) trait Fields {
+    /// The number of fields.
+    fn count(&self) -> usize;
+
+    /// The field at an index below the count.
+    fn field(&self, index: usize) -> Cow<'_, str>;
+
+    /// The values that the row lists under `name`.
+    fn attribute(&self, _name: &str) -> Vec<Cow<'_, str>> {
+        Vec::new()
+    }
+
+    /// The row as `--annotate` prints it, and the character that appends a column to it.
+    fn own_text(&self) -> (&str, char);
+}
+
+/// A column that an option names.
+struct Chosen {
+    option: &'static str,
+    name: String,
+    place: Place,
+    /// Whether any row has had it.
+    seen: bool,
+    /// The first row that lists several values where one was asked for: its line, and the list.
+    first_list: Option<(u64, String)>,
+}
+
+impl Chosen {
+    fn field<'a>(&mut self, index: usize, line: u64, row: &'a impl Fields) -> Result<Cow<'a, str>> {
+        self.seen = true;
+        if index < row.count() {
+            return Ok(row.field(index));
+        }
+        let (has, needs) = (row.count(), index + 1);
+        Err(Error::at(line, format!("the row has {has} column(s) but needs {needs}")))
+    }
+
+    fn values<'a>(&mut self, line: u64, row: &'a impl Fields) -> Result<Vec<Cow<'a, str>>> {
+        if let Place::Field(index) = self.place {
+            return Ok(vec![self.field(index, line, row)?]);
+        }
+        let values = row.attribute(&self.name);
+        self.seen |= !values.is_empty();
+        Ok(values)
+    }
+
+    /// The row's values as one, if it has any.
+    fn value<'a>(&mut self, line: u64, row: &'a impl Fields) -> Result<Option<Cow<'a, str>>> {
+        if let Place::Field(index) = self.place {
+            return self.field(index, line, row).map(Some);
+        }
+        let mut values = self.values(line, row)?;
+        if values.len() < 2 {
+            return Ok(values.pop());
+        }
+        let list = values.join(",");
+        self.first_list.get_or_insert_with(|| (line, list.clone()));
+        Ok(Some(list.into()))
+    }
+}
+
+/// All that `--where` says of one column.
+struct Filter {
+    column: Chosen,
+    /// If there are any, a row must have one of them.
+    wanted: Vec<String>,
+    unwanted: Vec<String>,
+}
+
+impl Filter {
+    fn passes(&mut self, line: u64, row: &impl Fields) -> Result<bool> {
+        let values = self.column.values(line, row)?;
+        let has = |asked: &String| match &values[..] {
+            [value] => tidy(value) == *asked,
+            _ => values.iter().any(|value| tidy(value) == *asked) || values.join(",") == *asked,
+        };
+        let is_wanted = self.wanted.is_empty() || self.wanted.iter().any(has);
+        Ok(is_wanted && !self.unwanted.iter().any(has))
+    }
+}
+
+/// One `--where`.
+struct Condition<'a> {
+    column: &'a str,
+    value: &'a str,
+    equal: bool,
+}
+
+fn conditions(options: &Options) -> impl Iterator<Item = Result<Condition<'_>>> {
+    options.conditions.iter().map(|text| {
+        let (left, value) = text.split_once('=').ok_or_else(|| {
+            Error::new(format!("--where {} is neither COL=VALUE nor COL!=VALUE", quote(text)))
+        })?;
+        let column = left.strip_suffix('!').unwrap_or(left);
+        Ok(Condition { column: column.trim(), value, equal: column.len() == left.len() })
+    })
+}
+
+/// Chooses the rows that become records, and keeps their groups, names and text.
+pub(super) struct Ledger {
+    filters: Vec<Filter>,
+    grouped: Vec<Chosen>,
+    name: Option<Chosen>,
+    annotate: bool,
+    any_left_out: bool,
+    groups: Groups,
+    pub records: Records,
+}
+
+impl Ledger {
+    /// The columns that [`new`](Self::new) will ask to be found.
+    pub fn columns(options: &Options) -> Result<Vec<&str>> {
+        let named = options.group.iter().chain(&options.name).map(|name| Ok(name.as_str()));
+        named.chain(conditions(options).map(|condition| Ok(condition?.column))).collect()
+    }
+
+    pub fn new(options: &Options, find: impl Fn(&str) -> Result<Place>) -> Result<Self> {
+        let choose = |option, name: &str| -> Result<Chosen> {
+            Ok(Chosen {
+                option,
+                name: name.into(),
+                place: find(name)?,
+                seen: false,
+                first_list: None,
+            })
+        };
+        let mut filters: Vec<Filter> = Vec::new();
+        for condition in conditions(options) {
+            let Condition { column, value, equal } = condition?;
+            let column = choose("--where", column)?;
+            let is_same = |filter: &Filter| match column.place {
+                Place::Attribute => filter.column.name == column.name,
+                place => filter.column.place == place,
+            };
+            let index = filters.iter().position(is_same).unwrap_or(filters.len());
+            if index == filters.len() {
+                filters.push(Filter { column, wanted: Vec::new(), unwanted: Vec::new() });
+            }
+            let Filter { wanted, unwanted, .. } = &mut filters[index];
+            (if equal { wanted } else { unwanted }).push(tidy(value).into_owned());
+        }
+        Ok(Self {
+            filters,
+            grouped: options
+                .group
+                .iter()
+                .map(|name| choose("--group", name))
+                .collect::<Result<_>>()?,
+            name: options.name.as_deref().map(|name| choose("--name", name)).transpose()?,
+            annotate: options.annotate,
+            any_left_out: false,
+            groups: Groups::default(),
+            records: Records::default(),
+        })
+    }
+
+    /// Whether no option looks at a row, so that a record is its line and its sequence.
+    pub fn is_plain(&self) -> bool {
+        self.filters.is_empty() && self.grouped.is_empty() && self.name.is_none() && !self.annotate
+    }
+
+    /// Whether the records are grouped or chosen by this field.
+    pub fn parts_by(&self, index: usize) -> bool {
+        let filtered = self.filters.iter().map(|filter| &filter.column);
+        filtered.chain(&self.grouped).any(|column| column.place == Place::Field(index))
+    }
+
+    /// Makes a record of the row and returns its group, unless `--where` leaves it out.
+    pub fn add(
+        &mut self,
+        line: u64,
+        sequence: Option<&str>,
+        row: &impl Fields,
+    ) -> Result<Option<u32>> {
+        let mut passes = true;
+        for filter in &mut self.filters {
+            passes &= filter.passes(line, row)?;
+        }
+        if !passes {
+            self.any_left_out = true;
+            return Ok(None);
+        }
+        self.records.push(line)?;
+        if let Some(column) = &mut self.name {
+            let name = column.value(line, row)?.ok_or_else(|| {
+                Error::at(line, format!("the record has no {} for --name", quote(&column.name)))
+            })?;
+            self.records.push_name(line, &name)?;
+        }
+        if self.annotate {
+            let (text, delimiter) = row.own_text();
+            self.records.push_row(text, delimiter);
+        }
+        let mut fault = Ok(());
+        let values = self.grouped.iter_mut().map(|column| {
+            let value = column.value(line, row).map_err(|error| fault = Err(error));
+            value.ok().flatten().unwrap_or_default()
+        });
+        let group = self.groups.number(sequence.map(Cow::from).into_iter().chain(values));
+        fault.map(|()| Some(group))
+    }
+
+    pub fn finish(self, warnings: &mut Vec<String>) -> Result<(Groups, Records)> {
+        let any_kept = !self.records.is_empty();
+        let filtered = self.filters.iter().map(|filter| &filter.column);
+        let filtered = filtered.filter(|_| any_kept || self.any_left_out);
+        let grouped = self.grouped.iter().filter(|_| any_kept);
+        if let Some(Chosen { name, option, .. }) = filtered.chain(grouped).find(|c| !c.seen) {
+            let name = quote(name);
+            return Err(Error::new(format!(
+                "no record has a column or attribute {name} for {option}"
+            )));
+        }
+        for (line, list) in self.grouped.iter().filter_map(|column| column.first_list.as_ref()) {
+            warnings.push(format!(
+                "line {line} lists several values, {}, which --group takes for one group of their \
+                 own; --where keeps the records that list a given one",
+                quote(list)
+            ));
+        }
+        if self.any_left_out && !any_kept {
+            warnings.push("--where leaves out every row; letter case counts in its values".into());
+        }
+        Ok((self.groups, self.records))
+    }
+}
