@@ -19,7 +19,7 @@ usage: cargo xtask TASK
   ci                 formatting, lints, each feature, tests at each level of instructions, and docs
   semver [CRATE...]  the libraries, by package name, against the last release; needs cargo-semver-checks
   bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `webgraph` adds that peer
-  real-data DIR      the figures that DIR/README.md lists for the files under DIR
+  real-data DIR      the figures that DIR/README.md lists for the files under DIR, and DIR/../cases
   census             recognition of every graph of up to 8 vertices; needs nauty
   package            packages, installs and builds new projects against the packages
   scale              a billion vertices, and 1e8 BED rows, within their memory limits";

@@ -1,7 +1,10 @@
 //! Checks the command line against files with known answers.
 //!
 //! The folder's `README.md` has a table of file, options, vertices, edges, components, clique and
-//! independent set. Every file in `odd/` must be read, and no `graphs/*.gr` is chordal.
+//! independent set. Every file in `odd/` must be read, and no `graphs/*.gr` is chordal. A folder
+//! `cases` beside it is run too.
+
+mod cases;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -92,6 +95,12 @@ pub fn run(folder: &Path) -> Result {
             return Err(format!("{} should be found not chordal", path.display()).into());
         }
         checked += 1;
+    }
+    let cases = folder.canonicalize()?.with_file_name("cases");
+    if cases.is_dir() {
+        checked += cases::run(&program, &cases, scratch.path())?;
+    } else {
+        println!("real-data: skipped {}, which is not there", cases.display());
     }
     println!("real-data: {checked} passed, 0 failed");
     Ok(())
