@@ -1,7 +1,8 @@
 //! Reads any bytes as text, and checks what a model promises.
 
 use tersegraph::formats::{
-    DateOrder, DecimalMark, Format, Input, Intervals, Model, Options, Reader,
+    DateOrder, DecimalMark, Descending, EdgeList, Format, GraphFormat, Input, Intervals, Model,
+    Names, Options, Reader, write_graph,
 };
 
 /// A first line that starts with `!` picks options, a letter for each, so that ordinary files serve
@@ -23,22 +24,30 @@ fn pick(options: &mut Options, letter: u8) {
     let text = |value: &str| Some(value.to_owned());
     match letter {
         b'a' => options.annotate = true,
+        b'b' => options.either_order = true,
         b'c' => options.closed = true,
         b'd' => options.date_order = Some(DateOrder::Ymd),
+        b'D' => options.date = text("date"),
+        b'E' => options.end_date = text("4"),
         b'e' => options.encoding = text("shift_jis"),
         b'g' => options.group.push("4".into()),
         b'h' => options.header = Some(true),
         b'H' => options.header = Some(false),
         b'i' => options.name = text("ID"),
         b'k' => options.text_keys = true,
+        b'l' => options.duration = text("3"),
         b'm' => options.decimal = Some(DecimalMark::Comma),
         b'n' => options.name = text("name"),
+        b'o' => options.open_ends = true,
         b'p' => options.period = text("360"),
         b'P' => options.period = text("24h"),
         b'r' => (options.upper, options.lower) = (text("2"), text("3")),
         b's' => (options.start, options.end) = (text("2"), text("3")),
+        b'v' => options.descending = Some(Descending::Lower),
+        b'W' => options.conditions.push("strand!=-".into()),
         b'w' => options.wrap = text("4"),
         b'z' => options.timezone = text("Europe/Paris"),
+        b'#' => options.comments = Some(false),
         b';' | b' ' => options.delimiter = Some(letter),
         _ => {}
     }
@@ -46,7 +55,8 @@ fn pick(options: &mut Options, letter: u8) {
 
 fn check(mut input: Input) {
     let count = input.records.len();
-    assert!(input.records.take_names().is_none_or(|names| names.len() == count));
+    let names = input.records.take_names();
+    assert!(names.as_ref().is_none_or(|names| names.len() == count));
     match &input.model {
         Model::Intervals(intervals) => check_intervals(intervals, count),
         Model::Arcs(arcs) => {
@@ -63,9 +73,32 @@ fn check(mut input: Input) {
             assert!(bags.edges().iter().all(|&(a, b)| (a.max(b) as usize) < bags.bags().len()));
         }
         Model::Graph(graph) => {
-            assert!(graph.edges().iter().all(|&(u, v)| u < v && (v as usize) < count))
+            assert!(graph.edges().iter().all(|&(u, v)| u < v && (v as usize) < count));
+            if let Some(names) = &names {
+                check_reads_back(graph, names);
+            }
         }
         _ => unreachable!("a new model needs its checks"),
+    }
+}
+
+fn check_reads_back(graph: &EdgeList, names: &Names) {
+    let edges = graph.edges();
+    if edges.is_empty() {
+        return;
+    }
+    let mut text = Vec::new();
+    let later =
+        |u, list: &mut Vec<u32>| list.extend(edges.iter().filter(|e| e.0 == u).map(|e| e.1));
+    write_graph(&mut text, GraphFormat::Tsv, names.len(), edges.len() as u64, Some(names), later)
+        .unwrap();
+    let mut back = tersegraph::formats::read(&text[..], &Options::default()).unwrap();
+    let found = back.records.take_names().unwrap();
+    let Model::Graph(back) = back.model else { panic!("edges are read as another model") };
+    assert_eq!(back.edges().len(), edges.len());
+    for &(u, v) in edges {
+        let [u, v] = [u, v].map(|end| found.find(names.get(end)).unwrap());
+        assert!(back.edges().contains(&(u.min(v), u.max(v))));
     }
 }
 
