@@ -6,6 +6,8 @@ use crate::{Error, MAGIC, VERSION};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Header {
+    /// 1, or 2 if sections may follow the value.
+    pub version: u32,
     /// The payload's size in bytes.
     pub length: u64,
     /// The payload's CRC-32.
@@ -18,7 +20,7 @@ impl Header {
     pub fn to_bytes(self) -> [u8; Self::SIZE] {
         let mut bytes = [0; Self::SIZE];
         bytes[..8].copy_from_slice(&MAGIC);
-        bytes[8..12].copy_from_slice(&VERSION.to_le_bytes());
+        bytes[8..12].copy_from_slice(&self.version.to_le_bytes());
         bytes[12..20].copy_from_slice(&self.length.to_le_bytes());
         bytes[20..].copy_from_slice(&self.checksum.to_le_bytes());
         bytes
@@ -32,7 +34,8 @@ impl Header {
         }
         match u32::from_le_bytes(field(&bytes, 8)?) {
             0 => Err(Error::Damaged),
-            VERSION => Ok(Self {
+            version @ 1..=VERSION => Ok(Self {
+                version,
                 length: u64::from_le_bytes(field(&bytes, 12)?),
                 checksum: u32::from_le_bytes(field(&bytes, 20)?),
             }),

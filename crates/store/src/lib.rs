@@ -29,27 +29,30 @@
 //! makes sense is for the type's own `Deserialize` to check.
 
 mod atomic;
+#[doc(hidden)]
+pub mod envelope;
 mod graph;
 mod header;
 mod payload;
+mod sections;
 mod target;
 
-use std::fs::File;
-use std::io::{self, Cursor, Read, Seek, Write};
+use std::io::{self, Cursor, Read};
 use std::path::Path;
 
 use serde::{Serialize, de::DeserializeOwned};
 
 pub use atomic::write_atomically;
 pub use graph::{SavedGraph, open_graph, save_graph};
-use header::Header;
-use target::Target;
+#[doc(hidden)]
+pub use sections::Sections;
 
 /// The first bytes of every saved file. As in PNG, they show up a transfer in text mode.
 pub const MAGIC: [u8; 8] = *b"\x89TSG\r\n\x1a\n";
 
-/// The format version that is written, and the newest that is read.
-pub const VERSION: u32 = 1;
+/// The newest format version. A file is written as version 1 unless it holds more than the value,
+/// such as a graph's positions; the functions here pass over that.
+pub const VERSION: u32 = 2;
 
 /// Why a value could not be saved or opened.
 #[derive(Debug, thiserror::Error)]
@@ -86,11 +89,7 @@ pub enum Error {
 ///
 /// If the file cannot be written in full, or the value refuses to be serialised.
 pub fn save<T: Serialize + ?Sized>(path: impl AsRef<Path>, value: &T) -> Result<(), Error> {
-    match Target::of(path.as_ref())? {
-        Target::File(path) => atomic::replace(&path, |file| write(file, value)),
-        // The header comes first and is known last, and a stream cannot go back.
-        Target::Stream(mut stream) => Ok(stream.write_all(&to_bytes(value)?)?),
-    }
+    envelope::save(path.as_ref(), value, &Sections::default())
 }
 
 /// The bytes that [`save`] would write.
@@ -99,9 +98,7 @@ pub fn save<T: Serialize + ?Sized>(path: impl AsRef<Path>, value: &T) -> Result<
 ///
 /// If the value refuses to be serialised.
 pub fn to_bytes<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>, Error> {
-    let mut bytes = Cursor::new(Vec::new());
-    write(&mut bytes, value)?;
-    Ok(bytes.into_inner())
+    envelope::to_bytes(value, &Sections::default())
 }
 
 /// Opens the file at `path`, without holding its bytes in memory beside the value.
@@ -110,8 +107,7 @@ pub fn to_bytes<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>, Error> {
 ///
 /// If the file cannot be read, or is not a whole, valid `T` of a known version.
 pub fn open<T: DeserializeOwned>(path: impl AsRef<Path>) -> Result<T, Error> {
-    let file = File::open(path)?;
-    if file.metadata()?.is_file() { read(file) } else { from_reader(file) }
+    envelope::open(path.as_ref()).map(|(value, _)| value)
 }
 
 /// Opens saved bytes.
@@ -120,7 +116,7 @@ pub fn open<T: DeserializeOwned>(path: impl AsRef<Path>) -> Result<T, Error> {
 ///
 /// If they are not a whole, valid `T` of a known version.
 pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Error> {
-    read(Cursor::new(bytes))
+    envelope::read(Cursor::new(bytes)).map(|(value, _)| value)
 }
 
 /// Opens a stream that holds one saved value and nothing after it.
@@ -128,24 +124,6 @@ pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Error> {
 /// # Errors
 ///
 /// If the stream fails, or is not a whole, valid `T` of a known version.
-pub fn from_reader<T: DeserializeOwned>(mut source: impl Read) -> Result<T, Error> {
-    let header = Header::read(&mut source)?;
-    let mut bytes = header.to_bytes().to_vec();
-    source.take(header.length.saturating_add(1)).read_to_end(&mut bytes)?;
-    from_bytes(&bytes)
-}
-
-fn write<T: Serialize + ?Sized>(out: &mut (impl Write + Seek), value: &T) -> Result<(), Error> {
-    out.write_all(&[0; Header::SIZE])?;
-    let header = payload::encode(out, value)?;
-    out.rewind()?;
-    Ok(out.write_all(&header.to_bytes())?)
-}
-
-/// Reads the payload twice, which is cheaper than faulting in the memory for a copy of it.
-fn read<T: DeserializeOwned>(mut source: impl Read + Seek) -> Result<T, Error> {
-    let header = Header::read(&mut source)?;
-    payload::verify(&mut source, header)?;
-    source.seek(io::SeekFrom::Start(Header::SIZE as u64))?;
-    payload::decode(&mut source, header.length)
+pub fn from_reader<T: DeserializeOwned>(source: impl Read) -> Result<T, Error> {
+    envelope::from_reader(source).map(|(value, _)| value)
 }

@@ -4,7 +4,8 @@ use std::fs;
 use std::io::{self, Write};
 
 use tersegraph_store::{
-    Error, MAGIC, from_bytes, from_reader, open, save, to_bytes, write_atomically,
+    Error, MAGIC, Sections, envelope, from_bytes, from_reader, open, save, to_bytes,
+    write_atomically,
 };
 
 type Sample = (String, Vec<u64>, Option<bool>);
@@ -41,25 +42,62 @@ fn every_way_in_gives_the_value_back() {
 
 #[test]
 fn every_truncation_flip_and_extension_is_refused() {
-    let bytes = to_bytes(&sample()).unwrap();
+    check_damage(&to_bytes(&sample()).unwrap());
+    check_damage(&with_section());
+}
+
+fn check_damage(bytes: &[u8]) {
     for length in 0..bytes.len() {
         assert!(matches!(from_bytes::<Sample>(&bytes[..length]), Err(Error::Truncated)));
     }
     for bit in 0..bytes.len() * 8 {
-        let mut flipped = bytes.clone();
+        let mut flipped = bytes.to_vec();
         flipped[bit / 8] ^= 1 << (bit % 8);
         assert!(from_bytes::<Sample>(&flipped).is_err());
         assert!(from_reader::<Sample>(&flipped[..]).is_err());
     }
-    assert!(matches!(from_reader::<Sample>(&[&bytes[..], &[0]].concat()[..]), Err(Error::Damaged)));
+    assert!(matches!(from_reader::<Sample>(&[bytes, &[0]].concat()[..]), Err(Error::Damaged)));
 }
 
 #[test]
 fn a_newer_version_and_a_foreign_file_say_so() {
     let mut bytes = to_bytes(&sample()).unwrap();
-    bytes[8] = 2;
-    assert!(matches!(from_bytes::<Sample>(&bytes), Err(Error::Newer(2))));
+    bytes[8] = 3;
+    assert!(matches!(from_bytes::<Sample>(&bytes), Err(Error::Newer(3))));
     assert!(matches!(from_bytes::<Sample>(b"chr1\t1\t2\n"), Err(Error::NotSaved)));
+}
+
+fn with_section() -> Vec<u8> {
+    let mut sections = Sections::default();
+    sections.insert(*b"MORE", &7_u16).unwrap();
+    envelope::to_bytes(&sample(), &sections).unwrap()
+}
+
+#[test]
+fn sections_follow_the_value_and_may_be_passed_over() {
+    let bytes = with_section();
+    assert_eq!(bytes[8], 2);
+    assert!(bytes.ends_with(b"MORE\x02\0\0\0\0\0\0\0\x07\0"));
+    assert_eq!(from_bytes::<Sample>(&bytes).unwrap(), sample());
+    let (_, mut sections) = envelope::from_reader::<Sample>(&bytes[..]).unwrap();
+    assert!(sections.clone().take::<u8>(*b"MORE").is_err());
+    assert_eq!(sections.take::<u16>(*b"ELSE").unwrap(), None);
+    assert_eq!(sections.take::<u16>(*b"MORE").unwrap(), Some(7));
+}
+
+#[test]
+fn a_section_that_is_not_whole_or_comes_twice_is_refused() {
+    let section = |length: u64| [&b"MORE"[..], &length.to_le_bytes(), &[7]].concat();
+    let opens = |version, sections: &[u8]| {
+        let mut bytes = sealed(&[&[1], sections].concat());
+        bytes[8] = version;
+        from_bytes::<u8>(&bytes).is_ok()
+    };
+    assert!(opens(2, &section(1)) && opens(2, &[]));
+    assert!(!opens(1, &section(1)));
+    for bad in [section(0), section(2), section(u64::MAX), section(1).repeat(2)] {
+        assert!(!opens(2, &bad));
+    }
 }
 
 #[test]
