@@ -1,11 +1,12 @@
-//! The interval indexes that people use now, asked about a vertex as the graph is.
+//! The interval indexes that people use now, asked about a vertex or a range as ours are.
 
+use std::any::Any;
 use std::ops::Range;
 
 use coitrees::{COITree, GenericInterval, IntervalTree};
 use rust_lapper::Lapper;
 use superintervals::IntervalMap;
-use tersegraph::{Graph, Vertex};
+use tersegraph::{Graph, Positioned, Vertex};
 
 use crate::harness::{Cost, Entrant, race};
 use crate::queries;
@@ -65,63 +66,24 @@ impl Indexes {
         }
     }
 
-    /// The number of intervals that meet `v`, by one of the four methods.
-    fn counter<'a, const METHOD: usize>(&'a self, vertices: &'a [Vertex]) -> Entrant<'a> {
-        Entrant::each(NAMES[METHOD], vertices, |v| {
-            let (first, last) = self.closed[v as usize];
+    /// The number of intervals that meet a query, by one of the four methods.
+    fn counter<'a, Q: Query, const METHOD: usize>(&'a self, queries: &'a [Q]) -> Entrant<'a> {
+        Entrant::each(NAMES[METHOD], queries, |query| {
+            let (first, last) = query.closed(self);
             let count = match METHOD {
                 0 => self.superintervals.count(first, last),
                 1 => self.superintervals.count_large(first, last),
                 2 => self.coitree.query_count(first, last),
                 _ => self.lapper.count(first as u32, last as u32 + 1),
             };
-            count as u64 - 1
+            (count - Q::ITSELF) as u64
         })
     }
 
-    fn searcher<'a, const METHOD: usize>(&'a self, vertices: &'a [Vertex]) -> Entrant<'a> {
-        Entrant::lists(NAMES[METHOD], vertices, 1, |v, out| self.search::<METHOD>(v, out))
-    }
-
-    /// Ours beside the fastest method. Those that a first heat on `sample` of the vertices shows
-    /// to be far behind are left out, since some take a long scan for each.
-    fn beside_best<'a>(
-        &'a self,
-        ours: impl Fn(&'a [Vertex]) -> Entrant<'a>,
-        methods: [fn(&'a Self, &'a [Vertex]) -> Entrant<'a>; 4],
-        vertices: &'a [Vertex],
-        sample: usize,
-    ) -> [Cost; 2] {
-        let heat = race(methods.map(|method| method(self, &vertices[..sample])));
-        let limit = 3.0 * Cost::best(&heat).amount;
-        let close = methods.into_iter().zip(heat).filter(|(_, cost)| cost.amount <= limit);
-        let finals = close.map(|(method, _)| race([ours(vertices), method(self, vertices)]));
-        finals
-            .min_by(|a, b| a[1].amount.total_cmp(&b[1].amount))
-            .expect("the best is close to itself")
-    }
-
-    /// Our degree, and the fastest index's count.
-    pub fn race_degrees(
-        &self,
-        graph: &impl Graph,
-        vertices: &[Vertex],
-        sample: usize,
-    ) -> [Cost; 2] {
-        let methods =
-            [Self::counter::<0>, Self::counter::<1>, Self::counter::<2>, Self::counter::<3>];
-        self.beside_best(
-            |vertices| queries::degree("degree", graph, vertices),
-            methods,
-            vertices,
-            sample,
-        )
-    }
-
-    /// The overlaps of `v`, itself included, by one of the four methods.
+    /// The intervals that meet a query, by one of the four methods.
     #[inline(always)]
-    fn search<const METHOD: usize>(&self, v: Vertex, out: &mut Vec<Vertex>) {
-        let (first, last) = self.closed[v as usize];
+    fn search<Q: Query, const METHOD: usize>(&self, query: Q, out: &mut Vec<Vertex>) {
+        let (first, last) = query.closed(self);
         match METHOD {
             0 => self.superintervals.search_values(first, last, out),
             1 => self.superintervals.search_values_large(first, last, out),
@@ -132,6 +94,88 @@ impl Indexes {
         }
     }
 
+    fn searcher<'a, Q: Query, const METHOD: usize>(&'a self, queries: &'a [Q]) -> Entrant<'a> {
+        Entrant::lists(NAMES[METHOD], queries, Q::ITSELF, |query, out| {
+            self.search::<Q, METHOD>(query, out)
+        })
+    }
+
+    /// Ours beside the fastest method. Those that a first heat on `sample` of the queries shows
+    /// to be far behind are left out, since some take a long scan for each.
+    fn beside_best<'a, Q>(
+        &'a self,
+        ours: impl Fn(&'a [Q]) -> Entrant<'a>,
+        methods: [fn(&'a Self, &'a [Q]) -> Entrant<'a>; 4],
+        queries: &'a [Q],
+        sample: usize,
+    ) -> [Cost; 2] {
+        let heat = race(methods.map(|method| method(self, &queries[..sample])));
+        let limit = 3.0 * Cost::best(&heat).amount;
+        let close = methods.into_iter().zip(heat).filter(|(_, cost)| cost.amount <= limit);
+        let finals = close.map(|(method, _)| race([ours(queries), method(self, queries)]));
+        finals
+            .min_by(|a, b| a[1].amount.total_cmp(&b[1].amount))
+            .expect("the best is close to itself")
+    }
+
+    fn race_counts<'a, Q: Query>(
+        &'a self,
+        ours: impl Fn(&'a [Q]) -> Entrant<'a>,
+        queries: &'a [Q],
+        sample: usize,
+    ) -> [Cost; 2] {
+        let methods = [
+            Self::counter::<Q, 0>,
+            Self::counter::<Q, 1>,
+            Self::counter::<Q, 2>,
+            Self::counter::<Q, 3>,
+        ];
+        self.beside_best(ours, methods, queries, sample)
+    }
+
+    /// A race compares only the lists' lengths, so some are first compared whole with `all_of`.
+    fn race_lists<'a, Q: Query>(
+        &'a self,
+        ours: impl Fn(&'a [Q]) -> Entrant<'a>,
+        all_of: impl Fn(Q) -> Vec<Vertex>,
+        queries: &'a [Q],
+        sample: usize,
+    ) -> [Cost; 2] {
+        let searches = [
+            Self::search::<Q, 0>,
+            Self::search::<Q, 1>,
+            Self::search::<Q, 2>,
+            Self::search::<Q, 3>,
+        ];
+        for &query in &queries[..sample.div_ceil(10)] {
+            let mut right = all_of(query);
+            right.sort_unstable();
+            for search in searches {
+                let mut theirs = Vec::new();
+                search(self, query, &mut theirs);
+                theirs.sort_unstable();
+                assert_eq!(theirs, right);
+            }
+        }
+        let methods = [
+            Self::searcher::<Q, 0>,
+            Self::searcher::<Q, 1>,
+            Self::searcher::<Q, 2>,
+            Self::searcher::<Q, 3>,
+        ];
+        self.beside_best(ours, methods, queries, sample)
+    }
+
+    /// Our degree, and the fastest index's count.
+    pub fn race_degrees(
+        &self,
+        graph: &impl Graph,
+        vertices: &[Vertex],
+        sample: usize,
+    ) -> [Cost; 2] {
+        self.race_counts(|vertices| queries::degree("degree", graph, vertices), vertices, sample)
+    }
+
     /// Our neighbours, and the fastest index's search.
     pub fn race_neighbors(
         &self,
@@ -139,30 +183,74 @@ impl Indexes {
         vertices: &[Vertex],
         sample: usize,
     ) -> [Cost; 2] {
-        let sorted = |append: &dyn Fn(&mut Vec<Vertex>)| {
-            let mut list = Vec::new();
-            append(&mut list);
-            list.sort_unstable();
-            list
+        let ours = |vertices| queries::neighbors("neighbours", graph, vertices);
+        self.race_lists(ours, |v| graph.neighbors(v).chain([v]).collect(), vertices, sample)
+    }
+
+    /// Our count of each half-open range, and the fastest index's.
+    pub fn race_range_counts(
+        &self,
+        graph: &impl Positioned,
+        ranges: &[(u32, u32)],
+        sample: usize,
+    ) -> [Cost; 2] {
+        let count =
+            |(start, end): (u32, u32)| graph.count_meeting(0, start.into()..end.into()) as u64;
+        self.race_counts(|ranges| Entrant::each("count", ranges, count), ranges, sample)
+    }
+
+    /// Our list for each half-open range, and the fastest index's.
+    pub fn race_range_lists(
+        &self,
+        graph: &impl Positioned,
+        ranges: &[(u32, u32)],
+        sample: usize,
+    ) -> [Cost; 2] {
+        let wide = |(start, end): (u32, u32)| start.into()..end.into();
+        let append = move |range, out: &mut Vec<Vertex>| graph.append_meeting(0, wide(range), out);
+        let ours = |ranges| Entrant::lists("list", ranges, 0, append);
+        self.race_lists(ours, |range| graph.meeting(0, wide(range)), ranges, sample)
+    }
+
+    /// The heap of each index, as `held_by` counts that of the value that a closure returns.
+    pub fn space(&self, held_by: impl Fn(&dyn Fn() -> Box<dyn Any>) -> usize) -> [Cost; 3] {
+        let intervals: Vec<_> =
+            self.closed.iter().map(|&(first, last)| first as u32..last as u32 + 1).collect();
+        let cost = |name, build: &dyn Fn() -> Box<dyn Any>| {
+            Cost::space(name, held_by(build), intervals.len())
         };
-        for &v in &vertices[..sample.div_ceil(10)] {
-            let ours = sorted(&|out| {
-                out.push(v);
-                graph.append_neighbors(v, out);
-            });
-            for search in
-                [Self::search::<0>, Self::search::<1>, Self::search::<2>, Self::search::<3>]
-            {
-                assert_eq!(sorted(&|out| search(self, v, out)), ours);
-            }
-        }
-        let methods =
-            [Self::searcher::<0>, Self::searcher::<1>, Self::searcher::<2>, Self::searcher::<3>];
-        self.beside_best(
-            |vertices| queries::neighbors("neighbours", graph, vertices),
-            methods,
-            vertices,
-            sample,
-        )
+        [
+            cost("superintervals", &|| Box::new(superintervals(&intervals))),
+            cost("coitrees", &|| Box::new(self.coitree.clone())),
+            cost("rust-lapper", &|| Box::new(self.lapper.clone())),
+        ]
+    }
+}
+
+/// What an index is asked about.
+trait Query: Copy + 'static {
+    /// How many of the intervals found are the query itself, and do not count.
+    const ITSELF: usize;
+
+    /// Its first and last position.
+    fn closed(self, indexes: &Indexes) -> (i32, i32);
+}
+
+impl Query for Vertex {
+    const ITSELF: usize = 1;
+
+    #[inline(always)]
+    fn closed(self, indexes: &Indexes) -> (i32, i32) {
+        indexes.closed[self as usize]
+    }
+}
+
+/// A half-open range.
+impl Query for (u32, u32) {
+    const ITSELF: usize = 0;
+
+    #[inline(always)]
+    fn closed(self, _: &Indexes) -> (i32, i32) {
+        (self.0 as i32, self.1 as i32 - 1)
     }
 }

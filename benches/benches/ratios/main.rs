@@ -8,6 +8,7 @@ mod interval;
 mod libraries;
 mod own;
 mod permutation;
+mod positions;
 mod recognize;
 
 use std::ops::Range;
@@ -21,6 +22,8 @@ use tersegraph_testkit::models;
 const ALL: &[(&str, fn())] = &[
     ("interval", || interval::run(MILLION)),
     ("interval-1e7", || interval::run(10 * MILLION)),
+    ("positions", || positions::run(MILLION)),
+    ("positions-1e7", || positions::run(10 * MILLION)),
     ("libraries", libraries::run),
     ("proper", interval::run_proper),
     ("arcs", arcs::run),

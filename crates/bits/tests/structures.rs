@@ -119,3 +119,21 @@ fn saved_words_are_checked() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn elias_fano_ranks_among_repeats_and_clusters() {
+    let mut rng = Rng::with_seed(9);
+    for case in 0..400 {
+        let (bits, spread) = (rng.u32(..64), 1 << rng.u32(..12));
+        let centres: Vec<_> = (0..rng.usize(1..20)).map(|_| rng.u64(..) >> bits).collect();
+        let near = |_| rng.choice(&centres).unwrap().saturating_add(rng.u64(..spread));
+        let mut values: Vec<_> = (0..case).map(near).collect();
+        values.sort_unstable();
+        let coded = EliasFano::new(&values);
+        assert!((0..case).map(|i| coded.get(i)).eq(values.iter().copied()));
+        let around = values.iter().flat_map(|&v| [v.saturating_sub(1), v, v.saturating_add(1)]);
+        for asked in around.chain([0, 1 << 63, u64::MAX]) {
+            assert_eq!(coded.rank(asked), values.partition_point(|&value| value < asked));
+        }
+    }
+}

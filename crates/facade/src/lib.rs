@@ -42,8 +42,8 @@ pub use tersegraph_graph::Workload;
 #[cfg(feature = "petgraph")]
 pub use tersegraph_graph::petgraph;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, IntervalOrder, Layout, MAX_VERTICES, Options,
-    Partition, Perfect, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Inclusive, IndependentSets, IntervalOrder, Layout, MAX_VERTICES,
+    Options, Partition, Perfect, Positioned, Records, Vertex, VertexMap, Visit,
 };
 #[cfg(feature = "grid")]
 pub use tersegraph_grid as grid;

@@ -6,7 +6,8 @@ const AHEAD: usize = 16;
 #[cfg(feature = "rayon")]
 const GRAIN: usize = 1 << 13;
 
-pub(crate) fn map<R: Send>(len: usize, answer: impl Fn(usize) -> R + Send + Sync) -> Vec<R> {
+/// The answer for each number below `len`, on all threads if the `rayon` feature is on.
+pub fn map<R: Send>(len: usize, answer: impl Fn(usize) -> R + Send + Sync) -> Vec<R> {
     #[cfg(feature = "rayon")]
     if len >= 2 * GRAIN {
         use rayon::prelude::*;

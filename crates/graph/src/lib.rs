@@ -1,7 +1,7 @@
 //! What every tersegraph family has in common.
 //!
 //! - [`Graph`] holds the queries. [`IndependentSets`] and [`Perfect`] add exact optima, and
-//!   [`IntervalOrder`] what the interval families share.
+//!   [`IntervalOrder`] what the interval families share. [`Positioned`] answers by coordinates.
 //! - A constructor takes [`Records`] and [`Options`], and returns the graph with a [`VertexMap`] to
 //!   the records, or a [`BuildError`]. [`ByRecord`] joins the two into a graph on the records.
 //!
@@ -12,13 +12,13 @@
 //! | `rayon` | threads for sorting records and for batches of queries |
 //! | `workloads` | the seeded models of the tests and benchmarks |
 
-mod batch;
 mod by_record;
 mod error;
 mod options;
 mod partition;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
+mod positioned;
 mod records;
 mod reference;
 mod traits;
@@ -27,6 +27,8 @@ mod vertex_map;
 mod workload;
 
 // Shared with the other crates of the workspace, and free to change in any release.
+#[doc(hidden)]
+pub mod batch;
 #[doc(hidden)]
 pub mod bfs;
 #[doc(hidden)]
@@ -59,6 +61,7 @@ pub use by_record::ByRecord;
 pub use error::BuildError;
 pub use options::{Layout, Options};
 pub use partition::Partition;
+pub use positioned::Positioned;
 pub use records::{Inclusive, Records};
 pub use traits::{Graph, IndependentSets, IntervalOrder, Perfect};
 pub use vertex_map::VertexMap;

@@ -76,8 +76,9 @@ impl VertexMap {
     }
 
     /// Replaces each of `vertices` by its record.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn to_records(&self, vertices: &mut [Vertex]) {
+    pub fn to_records(&self, vertices: &mut [Vertex]) {
         if let Some([records, _]) = &self.tables {
             vertices.iter_mut().for_each(|v| *v = records.get(*v as usize));
         }

@@ -1,4 +1,5 @@
-//! Interval graphs in a few bits a vertex: see [`IntervalGraph`].
+//! Interval graphs in a few bits a vertex: see [`IntervalGraph`], and [`PositionedGraph`] for one that
+//! keeps its coordinates.
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 //!
@@ -8,6 +9,9 @@
 mod graph;
 #[doc(hidden)]
 pub mod line;
+mod positioned;
+#[doc(hidden)]
+pub mod positions;
 #[cfg(feature = "serde")]
 mod saved;
 mod spans;
@@ -16,10 +20,11 @@ use std::ops::Range;
 
 pub use tersegraph_graph::{
     BuildError, ByRecord, Graph, Inclusive, IndependentSets, IntervalOrder, Options, Partition,
-    Perfect, Records, Vertex, VertexMap, Visit,
+    Perfect, Positioned, Records, Vertex, VertexMap, Visit,
 };
 
 use crate::line::Order;
+pub use crate::positioned::PositionedGraph;
 use crate::spans::Spans;
 
 /// The graph of overlapping intervals.

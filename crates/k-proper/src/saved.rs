@@ -52,7 +52,7 @@ impl<'de> Deserialize<'de> for KProperGraph {
         }
         let balanced = endpoints.len() <= 2 * MAX_VERTICES && Endpoints::is_balanced(&endpoints);
         let classes = balanced
-            .then(|| Classes::new(Endpoints::new(endpoints), &starts, &ends, options))
+            .then(|| Classes::new(Endpoints::from_balanced(endpoints), &starts, &ends, options))
             .flatten();
         let classes =
             classes.ok_or_else(|| D::Error::custom("the starts and ends do not pair up"))?;

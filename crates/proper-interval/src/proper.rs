@@ -19,7 +19,7 @@ pub(crate) struct Proper {
 impl Proper {
     /// Indexes a balanced `string`.
     pub(crate) fn new(string: Bits, options: Options) -> Self {
-        let endpoints = Endpoints::new(string).with_end_index();
+        let endpoints = Endpoints::from_balanced(string).with_end_index();
         let mut edges = 0;
         let reaches = endpoints.all_starts_before().enumerate().map(|(v, started)| {
             edges += (started - 1 - v) as u64;

@@ -1,0 +1,44 @@
+//! The gaps in which very many intervals end.
+//!
+//! A range that begins in a gap sifts the intervals that end there, and most may have ended before
+//! it. For a crowded gap that would cost more than the answer, so its vertices are listed by end.
+
+use std::ops::Range;
+
+use tersegraph_bits::Packed;
+use tersegraph_graph::Vertex;
+
+/// The most ends in a gap that is sifted. It bounds a query's wasted work, and is far above the
+/// depth of ordinary data, which so pays for no list.
+pub(super) const MOST_FILTERED: usize = 256;
+
+#[derive(Clone)]
+pub(super) struct Crowds {
+    /// Each crowded gap, ascending, and where its vertices begin.
+    gaps: Box<[(u32, u32)]>,
+    vertices: Packed,
+}
+
+impl Crowds {
+    /// `members` has the gap, the end and the number of every vertex that ends in a crowded gap.
+    pub fn new(mut members: Vec<(u32, u64, Vertex)>) -> Self {
+        members.sort_unstable();
+        let mut gaps: Vec<_> = members.iter().zip(0..).map(|(&(gap, ..), at)| (gap, at)).collect();
+        gaps.dedup_by_key(|&mut (gap, _)| gap);
+        let vertices: Vec<_> = members.into_iter().map(|(.., v)| v).collect();
+        Self { gaps: gaps.into(), vertices: Packed::new(&vertices) }
+    }
+
+    /// Appends the vertices whose ends have these `places` in `gap`, which is crowded if there are any.
+    #[inline]
+    pub fn append(&self, gap: usize, places: Range<usize>, out: &mut Vec<Vertex>) {
+        if !places.is_empty() {
+            let (_, first) = self.gaps[self.gaps.partition_point(|&(other, _)| other < gap as u32)];
+            out.extend(places.map(|place| self.vertices.get(first as usize + place)));
+        }
+    }
+
+    pub fn heap_size(&self) -> usize {
+        size_of_val(&*self.gaps) + self.vertices.heap_size()
+    }
+}
