@@ -52,6 +52,14 @@ fn an_edge_list_needs_evidence() {
 }
 
 #[test]
+fn a_long_name_is_not_weighed_once_for_each_of_its_neighbours() {
+    let name = "n".repeat(1 << 20);
+    let row = |vertex: &str| format!("{vertex} z{}\n", " 7".repeat(50_000));
+    assert_eq!(graph(row(&name) + &row("b"), ""), "3: 1-2 2-3");
+    assert_eq!(graph(format!("# {name}\n{}", "c 1\n".repeat(50_000)), ""), "2: 1-2");
+}
+
+#[test]
 fn lookalikes_are_read() {
     for text in [
         "PAR1\tCRAM\nCRAM\tBCF\n",

@@ -1,9 +1,8 @@
 //! Text formats that are known and not read. Most would pass for an edge list.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use crate::error::{Error, Result};
-use crate::read::edges::shared_names;
 use crate::text::Row;
 use crate::value::is_word;
 
@@ -166,24 +165,25 @@ fn is_dot(text: &str) -> bool {
 
 /// LGL puts `# vertex` above a line for each neighbour, which may add a weight.
 fn is_lgl(sample: &str) -> bool {
-    let (mut vertex, mut pairs, mut weighted) = (None, Vec::new(), false);
+    let mut vertices = HashSet::new();
+    let mut neighbors = HashSet::new();
+    let mut weighted = false;
     for line in sample.lines() {
-        match (&line.split_whitespace().take(3).collect::<Vec<_>>()[..], vertex) {
-            ([], _) => {}
-            (&["#", name], _) => vertex = Some(name),
-            (&[name], Some(vertex)) if !name.contains([',', ';', '#']) => {
-                pairs.push((vertex, name))
-            }
-            (&[name, weight], Some(vertex)) if weight.parse::<f64>().is_ok() => {
-                pairs.push((vertex, name));
+        match line.split_whitespace().take(3).collect::<Vec<_>>()[..] {
+            [] => continue,
+            ["#", name] => vertices.insert(name),
+            _ if vertices.is_empty() => return false,
+            [name] if !name.contains([',', ';', '#']) => neighbors.insert(name),
+            [name, weight] if weight.parse::<f64>().is_ok() => {
                 weighted = true;
+                neighbors.insert(name)
             }
             _ => return false,
-        }
+        };
     }
-    let several = pairs.iter().any(|pair| pair.0 != pairs[0].0);
-    let named = pairs.iter().any(|pair| is_word(pair.1));
-    several && ((named && !weighted) || shared_names(pairs.into_iter()) > 0)
+    // A column of words is no other format, but a column of numbers is a permutation.
+    let named = !weighted && neighbors.iter().any(|name| is_word(name));
+    vertices.len() > 1 && (named || !vertices.is_disjoint(&neighbors))
 }
 
 /// Whether the rows are a square of numbers with a diagonal of zeros, or with no others than 0 and 1.
@@ -202,30 +202,32 @@ fn is_matrix(rows: &[Row]) -> bool {
 }
 
 fn is_adjacency_list(rows: &[Row]) -> bool {
-    let vertex = |row: &Row| row.get(0).trim_end_matches(':').to_owned();
-    let vertices: HashSet<_> = rows.iter().map(vertex).collect();
-    if vertices.len() < rows.len().max(2) {
+    let row_of: HashMap<_, _> =
+        rows.iter().map(|row| row.get(0).trim_end_matches(':')).zip(0..).collect();
+    if row_of.len() < rows.len().max(2) {
         return false;
     }
     if rows.iter().all(|row| row.get(0).ends_with(':') || row.get(1) == ":") {
         return true;
     }
-    let arcs: HashSet<_> = (rows.iter())
-        .flat_map(|row| (1..row.width()).map(move |at| (row.get(0), row.get(at))))
-        .collect();
-    let further: Vec<_> = rows
-        .iter()
-        .flat_map(|row| (2..row.width()).map(move |at| (row.get(0), row.get(at))))
-        .collect();
-    let listed = || further.iter().filter(|(_, v)| vertices.contains(*v));
-    if rows.iter().any(|row| row.width() != rows[0].width()) {
+    // The fields of every row from this index on, each with the row's number.
+    let fields_from = |first: usize| {
+        rows.iter()
+            .zip(0_usize..)
+            .flat_map(move |(row, u)| (first..row.width()).map(move |at| (u, row.get(at))))
+    };
+    let further = fields_from(2).count();
+    let widths: HashSet<_> = rows.iter().map(Row::width).collect();
+    if widths.len() > 1 {
         // Unlike weights that some edges lack, the further fields are vertices.
         let seconds: HashSet<_> = rows.iter().map(|row| row.get(1)).collect();
-        let known = further.iter().filter(|(_, v)| vertices.contains(*v) || seconds.contains(v));
-        let widths: HashSet<_> = rows.iter().map(Row::width).collect();
-        let whole = further.iter().all(|(_, v)| v.parse::<u64>().is_ok());
-        return known.count() * 2 > further.len() || (whole && widths.len() > 2);
+        let known = fields_from(2).filter(|(_, v)| row_of.contains_key(v) || seconds.contains(v));
+        let whole = fields_from(2).all(|(_, v)| v.parse::<u64>().is_ok());
+        return known.count() * 2 > further || (whole && widths.len() > 2);
     }
     // Rows of one width are lists only if each neighbour lists the vertex in turn.
-    listed().count() * 2 > further.len() && listed().all(|&(u, v)| u != v && arcs.contains(&(v, u)))
+    let arcs_from = |first| fields_from(first).filter_map(|(u, v)| Some((u, *row_of.get(v)?)));
+    let arcs: HashSet<_> = arcs_from(1).collect();
+    arcs_from(2).count() * 2 > further
+        && arcs_from(2).all(|(u, v)| u != v && arcs.contains(&(v, u)))
 }

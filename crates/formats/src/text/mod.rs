@@ -63,6 +63,9 @@ pub(crate) fn column_number(column: &str) -> Option<usize> {
 /// Whether a row's first field is such as `Total:` or `GRAND TOTAL (3)`.
 pub(crate) fn is_total(label: &str) -> bool {
     const WORDS: &[&str] = &["total", "totals", "subtotal", "grand total", "sum"];
+    if !label.starts_with(['*', 'g', 'G', 's', 'S', 't', 'T']) {
+        return false;
+    }
     let words = label.trim_start_matches('*').split(['(', ':', '*']).next().unwrap_or_default();
     WORDS.iter().any(|word| words.trim_end().eq_ignore_ascii_case(word))
 }

@@ -26,9 +26,23 @@ impl Decimal {
         Self { mantissa, exponent }
     }
 
+    /// As [`new`](Self::new), without its slow divisions of 128 bits.
+    fn of_u64(mut mantissa: u64) -> Self {
+        let mut exponent = 0;
+        while mantissa != 0 && mantissa.is_multiple_of(10) {
+            mantissa /= 10;
+            exponent += 1;
+        }
+        Self { mantissa: mantissa.into(), exponent }
+    }
+
     /// Reads a number whose decimal mark is a comma or a point. Thousands may be set apart by the
     /// other of the two, by spaces or by apostrophes.
     pub fn parse(text: &str, comma: bool) -> Option<Self> {
+        // Most cells are plain digits, which no style reads in its own way.
+        if let Ok(plain) = text.parse::<u64>() {
+            return Some(Self::of_u64(plain));
+        }
         let (negative, text) = match text.strip_prefix(['-', '\u{2212}']) {
             Some(rest) => (true, rest),
             None => (false, text.strip_prefix('+').unwrap_or(text)),

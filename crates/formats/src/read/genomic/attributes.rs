@@ -13,7 +13,10 @@ pub(super) fn values<'a>(attributes: &'a str, key: &str) -> Vec<Cow<'a, str>> {
     // In `"C:\"` the backslash is a character like any other, and only then do the quotes pair up.
     let escapes = attributes.contains("\\\"") && Quotes::new(true).pair_up(attributes);
     let mut quotes = Quotes::new(escapes);
-    let comment = attributes.find(|c| quotes.is_outside(c) && c == '#');
+    let comment = attributes
+        .contains('#')
+        .then(|| attributes.find(|c| quotes.is_outside(c) && c == '#'))
+        .flatten();
     let mut quotes = Quotes::new(escapes);
     let pairs = attributes[..comment.unwrap_or(attributes.len())]
         .split(|c| quotes.is_outside(c) && c == ';')

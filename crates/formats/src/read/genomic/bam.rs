@@ -21,6 +21,9 @@ use crate::{Model, Options, Records};
 /// The bytes of a size or a count.
 const WORD: usize = 4;
 
+/// The longest name of a reference. A record stands for it in four bytes.
+const MAX_NAME_BYTES: usize = 4096;
+
 pub(in crate::read) fn read(
     source: &mut dyn Read,
     options: &Options,
@@ -89,6 +92,11 @@ impl<'a> Bam<'a> {
         io::copy(&mut bam.source.by_ref().take(text_bytes.into()), &mut io::sink())?;
         for _ in 0..bam.word()? {
             bam.read_block()?;
+            if bam.block.len() > WORD + MAX_NAME_BYTES + 1 {
+                return Err(invalid(format!(
+                    "a reference's name is longer than the limit of {MAX_NAME_BYTES} bytes"
+                )));
+            }
             let name =
                 String::from_utf8_lossy(&bam.block[WORD..]).trim_end_matches('\0').to_owned();
             let length = NonZero::new(bam.word()? as usize).unwrap_or(NonZero::<usize>::MIN);

@@ -58,8 +58,7 @@ pub(in crate::read) fn read(
         let sequence = &unescape(row.fields[0]);
         let start = position(row.fields[3], "start", line)?;
         let end = position(row.fields[4], "end", line)?;
-        let marks = attributes::values(&attributes, "Is_circular");
-        if marks.iter().any(|mark| mark.eq_ignore_ascii_case("true")) {
+        if is_circular(&attributes) {
             circles.mark(sequence, (start == 1 && end > 0).then_some(end), line)?;
         }
         circles.note_end(sequence, end, line);
@@ -68,6 +67,14 @@ pub(in crate::read) fn read(
     warnings.extend(circles.overrun_warning().filter(|_| options.period.is_none()));
     let lengths = circles.lengths()?;
     track.finish(warnings, |group| lengths.get(group.split('\t').next()?).copied())
+}
+
+fn is_circular(attributes: &str) -> bool {
+    // The search spares nearly every row the splitting of its attributes.
+    (attributes.contains("ircular") || attributes.contains("IRCULAR"))
+        && attributes::values(attributes, "Is_circular")
+            .iter()
+            .any(|v| v.eq_ignore_ascii_case("true"))
 }
 
 /// The sequences marked circular, and what the file says of their lengths.

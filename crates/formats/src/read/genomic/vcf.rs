@@ -64,7 +64,7 @@ pub(in crate::read) fn read(
             return Err(Error::at(line, format!("REF {} is not a run of bases", quote(fields[3]))));
         }
         let mut end = start + fields[3].len() as i128;
-        let variant = Variant::new(fields, start, line);
+        let variant = Variant::new(fields, start, line)?;
         for (index, allele) in fields[4].split(',').enumerate() {
             match variant.last_base(index, allele)? {
                 Some(last) => end = end.max(last + 1),
@@ -109,7 +109,8 @@ fn kind(allele: &str) -> Allele {
 struct Variant<'a> {
     start: i128,
     line: u64,
-    end: Option<&'a str>,
+    /// END, if an allele goes by it.
+    end: Option<i128>,
     /// SVLEN, for each allele.
     lengths: Vec<&'a str>,
     /// The longest LEN of a sample.
@@ -117,8 +118,8 @@ struct Variant<'a> {
 }
 
 impl<'a> Variant<'a> {
-    fn new(fields: &[&'a str], start: i128, line: u64) -> Self {
-        let symbolic = fields[4].contains(['<', '.']);
+    fn new(fields: &[&'a str], start: i128, line: u64) -> Result<Self> {
+        let symbolic = fields[4].split(',').any(|allele| kind(allele) != Allele::Local);
         let given = |key| symbolic.then(|| info(fields[INFO], key)).flatten().filter(|&v| v != ".");
         let keys = fields.get(FORMAT).filter(|_| symbolic);
         let block_length = keys.and_then(|keys| {
@@ -127,7 +128,11 @@ impl<'a> Variant<'a> {
             fields[FORMAT + 1..].iter().filter_map(length).max().map(i128::from)
         });
         let lengths = given("SVLEN").map(|list| list.split(',').collect()).unwrap_or_default();
-        Self { start, line, end: given("END"), lengths, block_length }
+        let end = given("END").map(|end| position(end, "END", line)).transpose()?;
+        if let Some(end) = end.filter(|&end| end < start) {
+            return Err(Error::at(line, format!("END {end} is before POS {start}")));
+        }
+        Ok(Self { start, line, end, lengths, block_length })
     }
 
     /// The last position that the allele of this index covers, if the row says more than REF does.
@@ -135,12 +140,7 @@ impl<'a> Variant<'a> {
         let Self { start, line, .. } = *self;
         match (kind(allele), self.end) {
             (Allele::Local, _) | (Allele::Other, None) => Ok(None),
-            (_, Some(end)) => match position(end, "END", line)? {
-                end if end < start => {
-                    Err(Error::at(line, format!("END {end} is before POS {start}")))
-                }
-                end => Ok(Some(end)),
-            },
+            (_, Some(end)) => Ok(Some(end)),
             (Allele::Block, None) => Ok(self.block_length.map(|length| start + length - 1)),
             (Allele::Span, None) => {
                 let length = self.lengths.get(index).filter(|&&length| length != ".");

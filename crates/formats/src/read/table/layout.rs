@@ -151,8 +151,9 @@ impl Layout {
         let body =
             rows.iter().filter(|row| row.line > self.header_line() && !row.text.starts_with('#'));
         let table: Vec<_> = self.header.iter().chain(body).collect();
-        let is_even =
-            |count: fn(&Row) -> usize| table.iter().all(|row| count(row) == count(table[0]));
+        let is_even = |count: fn(&Row) -> usize| {
+            table.windows(2).all(|pair| count(pair[0]) == count(pair[1]))
+        };
         // Only where runs of tabs align the columns do they count as spaces.
         let aligned = is_even(Row::width) && !is_even(|row| row.text.matches('\t').count());
         halved || (table.iter().all(|row| trim(&row.text).contains('\t')) && !aligned)
