@@ -61,6 +61,23 @@ macro_rules! among {
     };
 }
 
+/// As [`among`], for an answer that is an iterator. The other families are listed after `else`.
+macro_rules! iterator_among {
+    ($any:expr, $graph:ident => $items:expr; $($feature:literal $variant:ident,)* else $($other:ident),*) => {
+        match *$any {
+            $(
+                #[cfg(feature = $feature)]
+                AnyGraph::$variant(ref $graph) => Some(OneOf::$variant($items)),
+                #[cfg(not(feature = $feature))]
+                _ if false => Some(OneOf::$variant(std::iter::empty())),
+            )*
+            $(_ if false => Some(OneOf::$other(std::iter::empty())),)*
+            #[allow(unreachable_patterns)]
+            _ => None,
+        }
+    };
+}
+
 /// [`among`] the families of perfect graphs, and any more that are listed.
 macro_rules! if_perfect {
     ($any:expr, $graph:ident => $answer:expr $(; $($more:tt)*)?) => {

@@ -1,6 +1,6 @@
 //! The queries, each passed to the graph inside.
 
-use tersegraph_graph::{Graph, Partition, Vertex, Visit};
+use tersegraph_graph::{Graph, Greedy, Partition, Vertex, Visit};
 
 use crate::AnyGraph;
 use crate::one_of::OneOf;
@@ -49,6 +49,12 @@ impl Graph for AnyGraph {
         v: Vertex,
     ) -> Option<impl Iterator<Item = Vertex> + Send + '_> {
         Some(each_iterator!(self, graph => graph.shortest_path(u, v)?))
+    }
+}
+
+impl Greedy for AnyGraph {
+    forward! {
+        greedy_independent_set(order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex>;
     }
 }
 

@@ -3,11 +3,12 @@
 use std::fmt;
 
 use tersegraph_graph::{
-    Graph, IndependentSets, Partition, Perfect, Vertex, Visit, summary, vertex,
+    Graph, Greedy, IndependentSets, Partition, Perfect, Vertex, Visit, Weighted, Weights, greedy,
+    summary, vertex,
 };
 use tersegraph_hops::{Hops, MonotoneMap};
 use tersegraph_permutation::diagram::Diagram;
-use tersegraph_permutation::{optima, positions};
+use tersegraph_permutation::{optima, positions, weighted};
 
 use crate::BipartitePermutationGraph;
 
@@ -128,6 +129,22 @@ impl Perfect for BipartitePermutationGraph {
 
     fn minimum_clique_cover(&self) -> Partition {
         optima::coloring(&positions::mirror(self.sides.to_vec()))
+    }
+}
+
+impl Weighted for BipartitePermutationGraph {
+    fn heaviest_independent_set(&self, weights: &Weights) -> Vec<Vertex> {
+        weighted::independent_set(&self.sides.to_vec(), weights)
+    }
+
+    fn heaviest_clique(&self, weights: &Weights) -> Vec<Vertex> {
+        weighted::clique(self.sides.to_vec(), weights)
+    }
+}
+
+impl Greedy for BipartitePermutationGraph {
+    fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
+        greedy::on_line(self, order)
     }
 }
 

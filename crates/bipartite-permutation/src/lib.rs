@@ -13,8 +13,8 @@ mod saved;
 mod sides;
 
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, Options, Partition, Perfect, Records, Vertex,
-    VertexMap, Visit,
+    BuildError, ByRecord, Graph, Greedy, IndependentSets, Options, Partition, Perfect, Records,
+    Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 use tersegraph_hops::{Hops, MonotoneMap};
 use tersegraph_permutation::rankings;
@@ -38,7 +38,7 @@ const DISTANCE_BUDGET: f64 = 1.5;
 /// | `distance` | O(1), or O(distance) without the index |
 /// | `neighbors` (ascending), `shortest_path` | O(output) |
 /// | `components`, `bfs`, Hamiltonian path and cycle, clique, colouring | O(n) |
-/// | independent set, vertex cover, clique cover | O(n log n) |
+/// | independent set, vertex cover, clique cover, the optima by weight, the greedy set | O(n log n) |
 ///
 /// From section 5 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///

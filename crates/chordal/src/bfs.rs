@@ -7,13 +7,13 @@ use tersegraph_rmq::MaxTree;
 
 use crate::graph::ChordalGraph;
 
-/// The vertices of one component that a search has yet to be handed.
+/// The vertices of some components that a search has yet to be handed.
 pub(crate) struct Unvisited<'a> {
     graph: &'a ChordalGraph,
     /// Zero for a vertex not handed out, otherwise how many places ahead to look for one. A large
     /// zeroed array costs only the pages that are used, which keeps small components cheap.
     skips: Vec<u32>,
-    /// The component's entries.
+    /// The components' entries.
     entries: Range<u32>,
     /// The owner of each of them, inverted so that earlier is larger, until it is taken.
     owners: MaxTree,
@@ -21,12 +21,23 @@ pub(crate) struct Unvisited<'a> {
 }
 
 impl<'a> Unvisited<'a> {
+    /// The vertices of the component of `member`.
     pub fn new(graph: &'a ChordalGraph, member: Vertex) -> Self {
         let root = graph.tree.head(graph.first(member).node, 0);
-        let entries = graph.leaves.entries(&graph.tree.below(root));
+        Self::on_nodes(graph, graph.tree.below(root))
+    }
+
+    /// The vertices of the components whose trees have these `nodes`.
+    pub fn on_nodes(graph: &'a ChordalGraph, nodes: Range<u32>) -> Self {
+        let entries = graph.leaves.entries(&nodes);
         let owners =
             MaxTree::new(&Vec::from_iter(entries.clone().map(|entry| !graph.leaves.owner(entry))));
         Self { graph, skips: vec![0; graph.vertex_count() + 1], entries, owners, taken: Vec::new() }
+    }
+
+    /// Whether `v` has yet to be handed out. Panics if it is out of range.
+    pub fn holds(&self, v: Vertex) -> bool {
+        self.skips[self.graph.check(v)] == 0
     }
 
     /// Appends the neighbours of `v`, and `v` itself, unless they were handed out before.

@@ -32,6 +32,7 @@ use crate::tree::Tree;
 /// | `distance`, `shortest_path`, `next_hop` | O(h log k log n), and the neighbours of the two vertices where the path turns |
 /// | `edge_count`, `component_count` | O(1) |
 /// | `degrees`, `components`, the optima, building | O(l n log n), whatever the number of edges |
+/// | `greedy_independent_set` | O(l n log² n) at worst, whatever the number of edges |
 /// | `bfs` | O(log² n) for each leaf in the component |
 ///
 /// There is no distance index, so [`Options::with_distance_index`] changes nothing. `next_hop`

@@ -1,8 +1,9 @@
 //! Chordal graphs, stored as subtrees of a tree in about lg n bits for each leaf but one.
 //!
 //! [`ChordalGraph`] is built from a tree of bags, from subtrees, or from paths. Its queries are
-//! those of [`Graph`], [`IndependentSets`] and [`Perfect`]; it adds the maximal cliques, the clique
-//! tree and a view of its own model. [`Error`] says what is wrong with a model that is none.
+//! those of [`Graph`], [`IndependentSets`], [`Perfect`], [`Weighted`], [`Greedy`] and [`Cliques`];
+//! it adds the clique tree and a view of its own model. [`Error`] says what is wrong with a model
+//! that is none.
 //!
 //! | feature | adds |
 //! |---|---|
@@ -15,6 +16,7 @@ mod distinct;
 mod error;
 mod forest;
 mod graph;
+mod greedy;
 mod leaves;
 mod model;
 mod neighbors;
@@ -26,9 +28,11 @@ mod runs;
 mod saved;
 mod tree;
 mod view;
+mod weighted;
 
 pub use error::Error;
 pub use graph::ChordalGraph;
 pub use tersegraph_graph::{
-    ByRecord, Graph, IndependentSets, Options, Partition, Perfect, Vertex, VertexMap, Visit,
+    ByRecord, Cliques, Graph, Greedy, IndependentSets, Options, Partition, Perfect, Vertex,
+    VertexMap, Visit, WeightError, Weighted, Weights,
 };

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use tersegraph_graph::{Graph, IndependentSets, Partition, Perfect, Vertex};
+use tersegraph_graph::{Cliques, Graph, IndependentSets, Partition, Perfect, Vertex};
 
 use crate::graph::ChordalGraph;
 
@@ -64,6 +64,12 @@ impl ChordalGraph {
                 if leaders[v as usize] == v { v } else { next_chosen[v as usize + 1] };
         }
         leaders
+    }
+}
+
+impl Cliques for ChordalGraph {
+    fn maximal_cliques(&self) -> impl Iterator<Item = Vec<Vertex>> + '_ {
+        Self::maximal_cliques(self)
     }
 }
 

@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use tersegraph_graph::{Graph, IndependentSets, Partition, Vertex, Visit, bfs, bounds, summary};
+use tersegraph_graph::{
+    Graph, Greedy, IndependentSets, Partition, Vertex, Visit, bfs, bounds, greedy, summary,
+};
 use tersegraph_rmq::MaxTree;
 
 use crate::points::{Points, flanks};
@@ -132,6 +134,12 @@ impl Graph for CircularArcGraph {
 impl IndependentSets for CircularArcGraph {
     fn maximum_independent_set(&self) -> Vec<Vertex> {
         sweeps::independent_set(&self.circles, &self.points.reaches())
+    }
+}
+
+impl Greedy for CircularArcGraph {
+    fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
+        greedy::on_circles(self, order, |v| self.circle(v))
     }
 }
 

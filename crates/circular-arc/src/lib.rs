@@ -18,8 +18,8 @@ use std::ops::Range;
 use tersegraph_bits::{BlockPacked, Set};
 use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, Layout, Options, Partition, Records, Vertex,
-    VertexMap, Visit,
+    BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options, Partition, Records,
+    Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sequence, sorting, vertex};
 
@@ -40,7 +40,7 @@ use crate::points::Points;
 /// | `adjacent`, `degree`, `distance`, `next_hop` | O(1) | O(log n) |
 /// | `neighbors`, `shortest_path` | as in an interval graph | O(log n) for each vertex |
 /// | `components`, independent set, vertex cover | O(n) | O(n log n) |
-/// | `bfs` | O(n log n) | O(n log n) |
+/// | `bfs`, `greedy_independent_set` | O(n log n) | O(n log n) |
 ///
 /// Without the distance index, `distance` and `next_hop` walk once round the circle at most. There
 /// is no colouring, which is NP-hard for arcs.

@@ -1,9 +1,11 @@
-//! The graph trait.
+//! The graph traits.
 
 use std::fmt;
 
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::{Graph, Partition, Vertex, Visit, bfs, summary, union_find, vertex};
+use tersegraph_graph::{
+    Graph, Greedy, Partition, Vertex, Visit, bfs, greedy, summary, union_find, vertex,
+};
 use tersegraph_permutation::skeleton::Point;
 use tersegraph_rmq::{MaxTree, Side};
 
@@ -160,6 +162,12 @@ impl Graph for CircularPermutationGraph {
     #[inline]
     fn prefetch(&self, v: Vertex) {
         self.ends.prefetch(v as usize);
+    }
+}
+
+impl Greedy for CircularPermutationGraph {
+    fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
+        greedy::on_circles(self, order, |v| self.ring(v))
     }
 }
 

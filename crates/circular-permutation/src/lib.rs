@@ -16,7 +16,7 @@ use std::ops::Range;
 use tersegraph_bits::{BlockPacked, Set};
 use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Options, Partition, Records, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Greedy, Options, Partition, Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sorting, vertex};
 use tersegraph_permutation::skeleton::Skeleton;
@@ -41,7 +41,7 @@ use crate::ring::Chord;
 /// | `neighbors` | O(degree), and O(log n) to reach a distant block |
 /// | `shortest_path` | one distance, then O(length) |
 /// | `components` | O(n) |
-/// | `edge_count`, `degrees`, `bfs` | O(n log n) |
+/// | `edge_count`, `degrees`, `bfs`, `greedy_independent_set` | O(n log n) |
 ///
 /// From section 6 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///

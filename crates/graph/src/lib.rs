@@ -2,6 +2,8 @@
 //!
 //! - [`Graph`] holds the queries. [`IndependentSets`] and [`Perfect`] add exact optima, and
 //!   [`IntervalOrder`] what the interval families share. [`Positioned`] answers by coordinates.
+//! - [`Weighted`] finds the optima by [`Weights`], [`Greedy`] the independent set that an order
+//!   picks, and [`Cliques`] every maximal clique.
 //! - A constructor takes [`Records`] and [`Options`], and returns the graph with a [`VertexMap`] to
 //!   the records, or a [`BuildError`]. [`ByRecord`] joins the two into a graph on the records.
 //!
@@ -13,6 +15,7 @@
 //! | `workloads` | the seeded models of the tests and benchmarks |
 
 mod by_record;
+mod cliques;
 mod error;
 mod options;
 mod partition;
@@ -23,6 +26,8 @@ mod records;
 mod reference;
 mod traits;
 mod vertex_map;
+mod weighted;
+mod weights;
 #[cfg(feature = "workloads")]
 mod workload;
 
@@ -32,9 +37,13 @@ pub mod batch;
 #[doc(hidden)]
 pub mod bfs;
 #[doc(hidden)]
+pub mod bit_tree;
+#[doc(hidden)]
 pub mod bounds;
 #[doc(hidden)]
 pub mod either;
+#[doc(hidden)]
+pub mod greedy;
 #[doc(hidden)]
 pub mod keys;
 #[doc(hidden)]
@@ -58,13 +67,17 @@ pub mod vertex;
 
 pub use bfs::Visit;
 pub use by_record::ByRecord;
+pub use cliques::Cliques;
 pub use error::BuildError;
+pub use greedy::Greedy;
 pub use options::{Layout, Options};
 pub use partition::Partition;
 pub use positioned::Positioned;
 pub use records::{Inclusive, Records};
 pub use traits::{Graph, IndependentSets, IntervalOrder, Perfect};
 pub use vertex_map::VertexMap;
+pub use weighted::Weighted;
+pub use weights::{WeightError, Weights};
 #[cfg(feature = "workloads")]
 pub use workload::Workload;
 

@@ -19,8 +19,9 @@ mod spans;
 use std::ops::Range;
 
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Inclusive, IndependentSets, IntervalOrder, Options, Partition,
-    Perfect, Positioned, Records, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Cliques, Graph, Greedy, Inclusive, IndependentSets, IntervalOrder,
+    Options, Partition, Perfect, Positioned, Records, Vertex, VertexMap, Visit, WeightError,
+    Weighted, Weights,
 };
 
 use crate::line::Order;
@@ -44,7 +45,8 @@ use crate::spans::Spans;
 /// | `neighbors` (ascending) | O(degree); where long intervals abound, O(log n) to reach a distant block |
 /// | `shortest_path` | O(length) |
 /// | `components` and the optima | O(n) |
-/// | `bfs` | O(n log n) |
+/// | `maximal_cliques` | O(output) |
+/// | `bfs`, `greedy_independent_set` | O(n log n) |
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

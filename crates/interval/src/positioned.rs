@@ -4,8 +4,9 @@ use std::fmt;
 use std::ops::Range;
 
 use tersegraph_graph::{
-    BuildError, Graph, IndependentSets, IntervalOrder, Options, Partition, Perfect, Positioned,
-    Vertex, VertexMap, Visit, forward_graph, forward_methods, sorting, summary,
+    BuildError, Cliques, Graph, Greedy, IndependentSets, IntervalOrder, Options, Partition,
+    Perfect, Positioned, Vertex, VertexMap, Visit, Weighted, Weights, forward_graph,
+    forward_methods, sorting, summary,
 };
 
 use crate::IntervalGraph;
@@ -120,6 +121,25 @@ impl Perfect for PositionedGraph {
 
 impl IntervalOrder for PositionedGraph {
     forward_methods!(self => self.graph; reach(v: Vertex) -> Vertex;);
+}
+
+impl Weighted for PositionedGraph {
+    forward_methods! { self => self.graph;
+        heaviest_independent_set(weights: &Weights) -> Vec<Vertex>;
+        heaviest_clique(weights: &Weights) -> Vec<Vertex>;
+    }
+}
+
+impl Greedy for PositionedGraph {
+    forward_methods! { self => self.graph;
+        greedy_independent_set(order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex>;
+    }
+}
+
+impl Cliques for PositionedGraph {
+    forward_methods! { self => self.graph;
+        maximal_cliques() -> impl Iterator<Item = Vec<Vertex>> + '_;
+    }
 }
 
 impl fmt::Debug for PositionedGraph {

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use tersegraph_graph::{
-    Graph, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, Visit, summary,
+    Cliques, Graph, Greedy, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, Visit,
+    Weighted, Weights, greedy, summary,
 };
 use tersegraph_interval::line::{self, Line};
 
@@ -98,6 +99,28 @@ impl IntervalOrder for KProperGraph {
     #[inline]
     fn reach(&self, v: Vertex) -> Vertex {
         line::reach(&self.line, v)
+    }
+}
+
+impl Weighted for KProperGraph {
+    fn heaviest_independent_set(&self, weights: &Weights) -> Vec<Vertex> {
+        line::heaviest_independent_set(&self.line, weights)
+    }
+
+    fn heaviest_clique(&self, weights: &Weights) -> Vec<Vertex> {
+        line::heaviest_clique(&self.line, weights)
+    }
+}
+
+impl Greedy for KProperGraph {
+    fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
+        greedy::on_line(self, order)
+    }
+}
+
+impl Cliques for KProperGraph {
+    fn maximal_cliques(&self) -> impl Iterator<Item = Vec<Vertex>> + '_ {
+        line::maximal_cliques(&self.line)
     }
 }
 

@@ -18,8 +18,8 @@ use tersegraph_graph::sequence::fall_lengths;
 use tersegraph_graph::sorting::ranks;
 use tersegraph_graph::tally::Tally;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Inclusive, IndependentSets, IntervalOrder, Options, Partition,
-    Perfect, Records, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Cliques, Graph, Greedy, Inclusive, IndependentSets, IntervalOrder,
+    Options, Partition, Perfect, Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 use tersegraph_graph::{MAX_VERTICES, sequence};
 use tersegraph_interval::line::{self, Order};
@@ -52,7 +52,8 @@ pub enum Nesting {
 /// | `neighbors`, `shortest_path` | O(log k) for each vertex |
 /// | `components` | O(n) |
 /// | the optima | O(n log k) |
-/// | `bfs` | O(n log n) |
+/// | `maximal_cliques` | O(n log k + output) |
+/// | `bfs`, `greedy_independent_set` | O(n log n) |
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

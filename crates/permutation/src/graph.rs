@@ -3,13 +3,16 @@
 use std::fmt;
 
 use tersegraph_bits::BLOCK;
-use tersegraph_graph::{Graph, IndependentSets, Partition, Perfect, Vertex, Visit, summary};
+use tersegraph_graph::{
+    Graph, Greedy, IndependentSets, Partition, Perfect, Vertex, Visit, Weighted, Weights, greedy,
+    summary,
+};
 use tersegraph_rmq::Side;
 
 use crate::PermutationGraph;
 use crate::diagram::Diagram;
 use crate::points::{Points, Quadrant, Store};
-use crate::{optima, positions};
+use crate::{optima, positions, weighted};
 
 impl PermutationGraph {
     /// Where the neighbours before and after `v` lie among the stored points.
@@ -138,6 +141,22 @@ impl Perfect for PermutationGraph {
 
     fn minimum_clique_cover(&self) -> Partition {
         optima::coloring(&positions::mirror(self.lower_positions()))
+    }
+}
+
+impl Weighted for PermutationGraph {
+    fn heaviest_independent_set(&self, weights: &Weights) -> Vec<Vertex> {
+        weighted::independent_set(&self.lower_positions(), weights)
+    }
+
+    fn heaviest_clique(&self, weights: &Weights) -> Vec<Vertex> {
+        weighted::clique(self.lower_positions(), weights)
+    }
+}
+
+impl Greedy for PermutationGraph {
+    fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
+        greedy::on_line(self, order)
     }
 }
 

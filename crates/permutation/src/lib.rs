@@ -25,13 +25,15 @@ pub mod rankings;
 pub mod shifts;
 #[doc(hidden)]
 pub mod skeleton;
+#[doc(hidden)]
+pub mod weighted;
 
 use std::sync::Arc;
 
 use tersegraph_graph::sequence;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, IndependentSets, Layout, Options, Partition, Perfect, Records,
-    Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options, Partition, Perfect,
+    Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 
 use crate::diagram::Diagram;
@@ -55,7 +57,7 @@ use crate::skeleton::{Point, Skeleton};
 /// | `neighbors` | O(degree), and O(log n) to reach a distant block | O(log n) each |
 /// | `shortest_path` | O(length) | O(length + log n) |
 /// | `bfs`, `bfs_forest`, `distances_from` | O(n) | O(n log n) |
-/// | `edge_count`, `degrees` and the optima | O(n log n) | O(n log n) |
+/// | `edge_count`, `degrees`, the optima and the greedy set | O(n log n) | O(n log n) |
 ///
 /// Without the distance index, `distance` and a path's first hop take O(distance).
 ///

@@ -14,8 +14,8 @@ use std::ops::Range;
 
 use tersegraph_bits::Bits;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Inclusive, IndependentSets, IntervalOrder, Options, Partition,
-    Perfect, Records, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Cliques, Graph, Greedy, Inclusive, IndependentSets, IntervalOrder,
+    Options, Partition, Perfect, Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 use tersegraph_interval::line::{self, Order};
 
@@ -33,7 +33,8 @@ use crate::proper::Proper;
 /// | `distance` | O(1), or O(distance) without the index |
 /// | `neighbors` (ascending), `shortest_path` | O(output) |
 /// | `components` and the optima | O(n) |
-/// | `bfs` | O(n log n) |
+/// | `maximal_cliques` | O(output) |
+/// | `bfs`, `greedy_independent_set` | O(n log n) |
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

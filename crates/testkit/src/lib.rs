@@ -9,6 +9,7 @@ pub mod chords;
 pub mod conformance;
 mod explicit;
 pub mod heap;
+pub mod heaviest;
 pub mod models;
 mod panics;
 mod runner;

@@ -5,13 +5,16 @@
 
 mod batch;
 mod build;
+mod cliques;
 mod optima;
 mod overhangs;
 mod queries;
 mod sort;
+mod weighted;
 mod window;
 
 pub use build::lengths;
+pub use cliques::maximal_cliques;
 pub use optima::{clique, clique_cover, coloring};
 pub use queries::{
     adjacent, append_neighbors, bfs, component_count, components, degree, distance, heap_size,
@@ -21,6 +24,7 @@ pub use sort::{Order, sort};
 use tersegraph_bits::Endpoints;
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_hops::{Hops, MonotoneMap, Stairs};
+pub use weighted::{heaviest_clique, heaviest_independent_set};
 
 /// What every layout keeps.
 #[derive(Clone, Debug)]

@@ -8,7 +8,11 @@ use super::Line;
 pub fn clique(line: &impl Line) -> Vec<Vertex> {
     let crowded =
         line.common().endpoints.all_ends_before().enumerate().max_by_key(|&(v, ended)| v - ended);
-    let Some((v, _)) = crowded else { return Vec::new() };
+    crowded.map_or(Vec::new(), |(v, _)| over_start(line, v))
+}
+
+/// The intervals over the start of `v`, ascending.
+pub(super) fn over_start(line: &impl Line, v: usize) -> Vec<Vertex> {
     let mut clique: Vec<_> = line.earlier(v, None).chain([v as Vertex]).collect();
     clique.sort_unstable();
     clique

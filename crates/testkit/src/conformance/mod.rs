@@ -3,10 +3,12 @@
 //! Nothing here trusts the graph under test, even for the range of its vertices. The test
 //! `faults` plants one in each method and expects it to be caught.
 
+mod choices;
 mod optima;
 mod orders;
 mod queries;
 
+pub use choices::{check_cliques, check_greedy, check_weighted};
 pub use optima::{check_independent_sets, check_perfect};
 pub use orders::{check_elimination_order, check_interval_order};
 pub use queries::{check_graph, check_out_of_range};

@@ -16,11 +16,11 @@ fn assert_regular(vertices: &[Vertex], inside: usize, right: &Explicit) {
     }
 }
 
-fn assert_independent(vertices: &[Vertex], right: &Explicit) {
+pub(super) fn assert_independent(vertices: &[Vertex], right: &Explicit) {
     assert_regular(vertices, 0, right);
 }
 
-fn assert_clique(vertices: &[Vertex], right: &Explicit) {
+pub(super) fn assert_clique(vertices: &[Vertex], right: &Explicit) {
     assert_regular(vertices, vertices.len().saturating_sub(1), right);
 }
 
