@@ -1,4 +1,4 @@
-//! Recognises every graph of up to eight vertices, and compares the counts with the published ones.
+//! Recognises every graph of up to eight vertices, and compares the counts with the known ones.
 
 use std::process::{Command, Stdio};
 
@@ -7,12 +7,15 @@ use tersegraph_recognize::{Family, Recognizer};
 
 use crate::{Result, shell};
 
-/// The number of members with 1 to 8 vertices, up to isomorphism, and its sequence in the OEIS.
-const PUBLISHED: [(Family, [usize; 8], &str); 4] = [
+/// The number of members with 1 to 8 vertices, up to isomorphism, and its source: a sequence in
+/// the OEIS, or a count of the graphs of all models.
+const KNOWN: [(Family, [usize; 8], &str); 6] = [
     (Family::Chordal, [1, 2, 4, 10, 27, 94, 393, 2119], "A048193"),
     (Family::Interval, [1, 2, 4, 10, 27, 92, 369, 1807], "A005975"),
     (Family::ProperInterval, [1, 2, 4, 9, 21, 55, 151, 447], "A005217"),
     (Family::Permutation, [1, 2, 4, 11, 33, 142, 776, 5699], "A123448"),
+    (Family::CircularArc, [1, 2, 4, 11, 32, 129, 647, 4397], "the enumeration of models"),
+    (Family::CircularPermutation, [1, 2, 4, 11, 33, 144, 815, 6451], "the enumeration of models"),
 ];
 
 type Edges = Vec<(u32, u32)>;
@@ -22,11 +25,11 @@ pub fn run() -> Result {
     let count = |family| {
         (1..).zip(&graphs).map(|(n, graphs)| members(family, n, graphs)).collect::<Result<Vec<_>>>()
     };
-    for (family, published, sequence) in PUBLISHED {
+    for (family, known, source) in KNOWN {
         let counts = count(family)?;
         println!("{family}: {counts:?}");
-        if counts != published {
-            return Err(format!("{sequence} has {published:?}").into());
+        if counts != known {
+            return Err(format!("{source} has {known:?}").into());
         }
     }
     println!("{}: {:?}", Family::BipartitePermutation, count(Family::BipartitePermutation)?);

@@ -79,9 +79,10 @@ impl Adjacency {
     /// The complement, if it has fewer edges than the graph.
     pub fn sparser_complement(&self) -> Option<Self> {
         let n = self.len() as u64;
-        if 4 * self.edge_count() as u64 <= n * n.saturating_sub(1) {
-            return None;
-        }
+        (4 * self.edge_count() as u64 > n * n.saturating_sub(1)).then(|| self.complement())
+    }
+
+    pub fn complement(&self) -> Self {
         let mut lists = Lists::new();
         let mut next_to = vec![NONE; self.len()];
         for v in self.vertices() {
@@ -91,7 +92,24 @@ impl Adjacency {
             let strangers = self.vertices().filter(|&u| next_to[u as usize] != v);
             lists.push(strangers.filter(|&u| u != v));
         }
-        Some(Self(lists))
+        Self(lists)
+    }
+
+    /// The graph with edges and non-edges exchanged between `side` and the other vertices.
+    pub fn switched(&self, side: &[u32]) -> Self {
+        let mut on_side = vec![false; self.len()];
+        side.iter().for_each(|&v| on_side[v as usize] = true);
+        let rest: Vec<u32> = self.vertices().filter(|&v| !on_side[v as usize]).collect();
+        let mut lists = Lists::with_capacity(self.len(), self.0.items().len());
+        let mut next_to = vec![NONE; self.len()];
+        for v in self.vertices() {
+            self.neighbors(v).iter().for_each(|&u| next_to[u as usize] = v);
+            let is_beside = |&&u: &&u32| on_side[u as usize] == on_side[v as usize];
+            let across = if on_side[v as usize] { &rest } else { side };
+            let gained = across.iter().filter(|&&u| next_to[u as usize] != v);
+            lists.push(self.neighbors(v).iter().filter(is_beside).chain(gained).copied());
+        }
+        Self(lists)
     }
 
     /// Searches breadth first from `roots` along the edges that `allowed` accepts, and returns the

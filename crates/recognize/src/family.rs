@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::adjacency::Adjacency;
-use crate::{chordal, interval, permutation};
+use crate::{chordal, circular_arc, circular_permutation, interval, permutation};
 
 /// A family of graphs that a [`Recognizer`](crate::Recognizer) can decide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -21,10 +21,15 @@ pub enum Family {
     Permutation,
     /// Intersection graphs of subtrees of a tree.
     Chordal,
+    /// Intersection graphs of arcs of one circle.
+    CircularArc,
+    /// Graphs of the crossings of chords between two circles, of which no two cross twice.
+    CircularPermutation,
 }
 
 impl Family {
-    /// Every family, starting with those whose structures take the least space.
+    /// Every family but the two circular ones, starting with those whose structures take the least
+    /// space. No graph is too large for any of these.
     pub const ALL: &[Self] = &[
         Self::ProperInterval,
         Self::BipartitePermutation,
@@ -42,6 +47,8 @@ impl Family {
             Self::Interval => interval::Layout::find(graph).is_some(),
             Self::Permutation => permutation::rankings(graph).is_some(),
             Self::Chordal => chordal::clique_tree(graph).is_some(),
+            Self::CircularArc => circular_arc::arcs(graph).is_some(),
+            Self::CircularPermutation => circular_permutation::chords(graph).is_some(),
         }
     }
 }
@@ -55,6 +62,8 @@ impl fmt::Display for Family {
             Self::Interval => "interval",
             Self::Permutation => "permutation",
             Self::Chordal => "chordal",
+            Self::CircularArc => "circular-arc",
+            Self::CircularPermutation => "circular-permutation",
         })
     }
 }

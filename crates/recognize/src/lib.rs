@@ -22,9 +22,13 @@
 //! With n vertices and m edges, a decision takes O(n + m) words, and O(n + m) time for chordal
 //! graphs and O((n + m) log n) for the others. The methods are those of Tarjan and Yannakakis
 //! (maximum cardinality search) and of McConnell and Spinrad (ordered vertex partitioning).
+//! Circular-arc graphs are the exception: they take O(n^3 / 64) time and O(n^2) words, and so have
+//! [a limit](Recognizer::CIRCULAR_ARC_LIMIT).
 
 mod adjacency;
 mod chordal;
+mod circular_arc;
+mod circular_permutation;
 mod family;
 mod interval;
 mod lists;

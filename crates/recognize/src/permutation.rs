@@ -9,20 +9,25 @@ use crate::orient::{Pairs, transitive_order};
 
 /// The upper and lower position of each vertex.
 pub(crate) fn rankings(graph: &Adjacency) -> Option<Vec<(u32, u32)>> {
-    let by_edges = transitive_order(graph, Pairs::Edges);
-    let by_non_edges = transitive_order(graph, Pairs::NonEdges);
-    let rank = |v: u32| {
-        let left = by_non_edges[v as usize] - graph.earlier(v, &by_non_edges).count() as u32;
-        let sources = graph.earlier(v, &by_edges).count() as u32;
-        (left + sources, left + graph.degree(v) - sources)
-    };
-    let model: Vec<_> = graph.vertices().map(rank).collect();
+    let model = positions(graph, &transitive_order(graph, Pairs::Edges));
     let crosses = |u: u32, v: u32| {
         let (a, b) = (model[u as usize], model[v as usize]);
         (a.0 < b.0) != (a.1 < b.1)
     };
     let keeps_edges = graph.vertices().all(|v| graph.neighbors(v).iter().all(|&u| crosses(u, v)));
     (keeps_edges && has_crossings(&model, graph.edge_count())).then_some(model)
+}
+
+/// The rankings in which each edge starts on the upper line at its end with the less `by_edges`.
+/// They mean nothing unless those directions are transitive, so the caller must check them.
+pub(crate) fn positions(graph: &Adjacency, by_edges: &[u32]) -> Vec<(u32, u32)> {
+    let by_non_edges = transitive_order(graph, Pairs::NonEdges);
+    let rank = |v: u32| {
+        let left = by_non_edges[v as usize] - graph.earlier(v, &by_non_edges).count() as u32;
+        let sources = graph.earlier(v, by_edges).count() as u32;
+        (left + sources, left + graph.degree(v) - sources)
+    };
+    graph.vertices().map(rank).collect()
 }
 
 /// Whether both rankings are permutations and disagree on exactly `expected` pairs.

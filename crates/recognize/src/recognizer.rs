@@ -4,13 +4,19 @@ use std::fmt;
 use std::ops::Range;
 
 use crate::adjacency::Adjacency;
+use crate::circular_permutation::Chord;
 use crate::interval::Layout;
-use crate::{CliqueTree, Family, chordal, permutation, witness};
+use crate::{
+    CliqueTree, Family, chordal, circular_arc, circular_permutation, permutation, witness,
+};
 
 /// The most vertices, and the most edges, for which endpoints and list offsets fit in 32 bits.
 const LIMIT: usize = (1 << 30) - 1;
 
-/// Why an edge list is not a graph.
+/// The switched graph has up to three times the edges, and its offsets must fit as well.
+const CIRCULAR_PERMUTATION_EDGES: usize = 1 << 29;
+
+/// Why an edge list is not a graph, or a graph cannot be decided.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -27,6 +33,18 @@ pub enum Error {
     /// There are 2^30 vertices or edges, or more.
     #[error("recognition takes at most {LIMIT} vertices and as many edges")]
     TooLarge,
+    /// The graph is no interval graph, and exceeds [`Recognizer::CIRCULAR_ARC_LIMIT`].
+    #[error(
+        "circular-arc recognition takes at most {} vertices, but there are {vertex_count}",
+        Recognizer::CIRCULAR_ARC_LIMIT
+    )]
+    TooLargeForCircularArc {
+        /// The number of vertices.
+        vertex_count: usize,
+    },
+    /// There are more than 2^29 edges.
+    #[error("circular-permutation recognition takes at most {CIRCULAR_PERMUTATION_EDGES} edges")]
+    TooLargeForCircularPermutation,
 }
 
 /// A plain undirected graph, ready to be tested against each [`Family`].
@@ -49,6 +67,10 @@ impl fmt::Debug for Recognizer {
 }
 
 impl Recognizer {
+    /// The most vertices that are tested against [`Family::CircularArc`], unless they form an
+    /// interval graph. It keeps a decision and a witness under a minute, and may rise.
+    pub const CIRCULAR_ARC_LIMIT: usize = 600;
+
     /// Takes the graph on `0..vertex_count` with these edges. Loops and repeats are dropped.
     ///
     /// # Errors
@@ -117,7 +139,13 @@ impl Recognizer {
     }
 
     /// Whether the graph is in `family`. This costs as much as finding the model.
+    ///
+    /// # Panics
+    ///
+    /// If the graph is too large for a circular family. [`circular_arc`](Self::circular_arc) and
+    /// [`circular_permutation`](Self::circular_permutation) return that as an error.
     pub fn is(&self, family: Family) -> bool {
+        self.check_size(family).unwrap_or_else(|error| panic!("{error}"));
         family.holds(&self.graph)
     }
 
@@ -149,24 +177,92 @@ impl Recognizer {
         chordal::clique_tree(&self.graph).map(|tree| tree.rename(&self.original))
     }
 
+    /// The start and end of an arc for each vertex, on a circle of the positions `0..2n`, such that
+    /// two meet iff they are adjacent. An arc is half-open, never empty, and wraps if its end is
+    /// less than its start.
+    ///
+    /// ```
+    /// use tersegraph_circular_arc::{CircularArc, CircularArcGraph, Graph, Options};
+    /// use tersegraph_recognize::Recognizer;
+    ///
+    /// let pentagon = Recognizer::new(5, (0..5).map(|v| (v, (v + 1) % 5)))?;
+    /// let arcs = pentagon.circular_arc()?.expect("a cycle is a circular-arc graph");
+    /// let arcs = arcs.into_iter().map(|(start, end)| CircularArc::new(start, end));
+    /// assert_eq!(CircularArcGraph::from_arcs(arcs, Options::new())?.0.edge_count(), 5);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the graph is no interval graph, and exceeds [`CIRCULAR_ARC_LIMIT`](Self::CIRCULAR_ARC_LIMIT).
+    pub fn circular_arc(&self) -> Result<Option<Vec<(u32, u32)>>, Error> {
+        self.check_size(Family::CircularArc)?;
+        Ok(circular_arc::arcs(&self.graph).map(|model| self.for_caller(model)))
+    }
+
+    /// The upper position, lower position and turns of a chord for each vertex, such that two cross
+    /// once if they are adjacent and never otherwise. Each ranking is a permutation of `0..n`, and
+    /// turns are -1, 0 or 1.
+    ///
+    /// # Errors
+    ///
+    /// If there are more than 2^29 edges.
+    pub fn circular_permutation(&self) -> Result<Option<Vec<Chord>>, Error> {
+        self.check_size(Family::CircularPermutation)?;
+        Ok(circular_permutation::chords(&self.graph).map(|model| self.for_caller(model)))
+    }
+
     /// Vertices that induce a graph outside `family` which is inside it once any of them is
     /// removed; `None` if the whole graph is in the family.
     ///
     /// For [`Family::Chordal`] they are a chordless cycle, in order, found in O(n + m) time.
     ///
     /// For the others they are ascending, and found by deciding ever smaller subgraphs: O(k log n)
-    /// decisions at worst for a witness of k vertices. Every large witness is mostly one path, or
-    /// the complement of one, and the search looks for that path and settles it at once, so that
-    /// long cycles and large asteroidal triples take a number of decisions near that of small ones.
+    /// decisions at worst for a witness of k vertices. Outside the circular families every large
+    /// witness is mostly one path, or the complement of one. The search looks for such a path and
+    /// settles it at once, so that long cycles and large asteroidal triples take a number of
+    /// decisions near that of small ones.
+    ///
+    /// # Panics
+    ///
+    /// Where [`try_witness`](Self::try_witness) fails, which is for no family of [`Family::ALL`].
     pub fn witness(&self, family: Family) -> Option<Vec<u32>> {
-        let mut vertices = witness::find(&self.graph, family)?;
+        self.try_witness(family).unwrap_or_else(|error| panic!("{error}"))
+    }
+
+    /// As [`witness`](Self::witness), for a family that has a limit.
+    ///
+    /// # Errors
+    ///
+    /// As [`circular_arc`](Self::circular_arc) or
+    /// [`circular_permutation`](Self::circular_permutation), for their families.
+    pub fn try_witness(&self, family: Family) -> Result<Option<Vec<u32>>, Error> {
+        self.check_size(family)?;
+        let Some(mut vertices) = witness::find(&self.graph, family) else {
+            return Ok(None);
+        };
         for v in &mut vertices {
             *v = self.original[*v as usize];
         }
         if family != Family::Chordal {
             vertices.sort_unstable();
         }
-        Some(vertices)
+        Ok(Some(vertices))
+    }
+
+    fn check_size(&self, family: Family) -> Result<(), Error> {
+        let vertex_count = self.vertex_count();
+        match family {
+            Family::CircularArc
+                if vertex_count > Self::CIRCULAR_ARC_LIMIT && !self.is(Family::Interval) =>
+            {
+                Err(Error::TooLargeForCircularArc { vertex_count })
+            }
+            Family::CircularPermutation if self.graph.edge_count() > CIRCULAR_PERMUTATION_EDGES => {
+                Err(Error::TooLargeForCircularPermutation)
+            }
+            _ => Ok(()),
+        }
     }
 
     fn for_caller<T: Clone + Default>(&self, model: Vec<T>) -> Vec<T> {

@@ -2,13 +2,14 @@
 //!
 //! In the lists of minimal non-members (Lekkerkerker and Boland's, and Gallai's), all but a few
 //! vertices of a large graph, or of its complement, form an induced path whose inner vertices have
-//! the same neighbours off the path.
+//! the same neighbours off the path. The circular families have such witnesses too, and others.
 
 use crate::NONE;
 use crate::adjacency::{Adjacency, way_to_root};
 
 /// No minimal non-member has a path this long that ends blindly, so beyond this length the
-/// membership of a graph does not depend on how long such a dead end is.
+/// membership of a graph does not depend on how long such a dead end is. That holds in the
+/// circular families as well, where a model of such a path or its complement can be subdivided.
 const MARGIN: usize = 8;
 
 /// A guess at the paths that a witness through the vertices `0..needed` runs along: a longest

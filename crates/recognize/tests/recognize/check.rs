@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use tersegraph_recognize::{CliqueTree, Family, Recognizer};
-use tersegraph_testkit::{Explicit, Rng, models};
+use tersegraph_testkit::models::TestArc;
+use tersegraph_testkit::{Explicit, Rng, chords, models};
 
 use crate::definition::{is_bipartite, is_member};
 
@@ -74,6 +75,23 @@ fn model_edges(graph: &Recognizer, family: Family) -> Option<Edges> {
         Family::Permutation => crossings(graph.permutation()?),
         Family::BipartitePermutation => crossings(graph.bipartite_permutation()?),
         Family::Chordal => shared_bags(n, &graph.chordal()?),
+        Family::CircularArc => {
+            let arc = |(start, end): (u32, u32)| {
+                assert!(start != end && start.max(end) < 2 * n as u32);
+                TestArc::between(start, end, 2 * n as u32)
+            };
+            let m: Vec<_> = graph.circular_arc().unwrap()?.into_iter().map(arc).collect();
+            edges_where(n, |u, v| m[u].meets(&m[v]))
+        }
+        Family::CircularPermutation => {
+            let m = graph.circular_permutation().unwrap()?;
+            let chord = |v: usize| (0, m[v].0, m[v].1, m[v].2);
+            edges_where(n, |u, v| {
+                let crossings = chords::crossings(&chord(u), &chord(v));
+                assert!(crossings <= 1);
+                crossings == 1
+            })
+        }
         _ => panic!("no check for {family}"),
     })
 }

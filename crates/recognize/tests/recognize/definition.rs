@@ -3,7 +3,7 @@
 use tersegraph_recognize::Family;
 use tersegraph_testkit::Explicit;
 
-use crate::check::Edges;
+use crate::check::{Edges, edges_where};
 
 fn explicit(n: usize, edges: &Edges) -> Explicit {
     Explicit::new(n, |u, v| edges.binary_search(&(u as u32, v as u32)).is_ok())
@@ -21,6 +21,14 @@ pub fn is_member(n: usize, edges: &Edges, family: Family) -> bool {
             has_transitive_orientation(graph) && has_transitive_orientation(&complement)
         }
         Family::BipartitePermutation => is_bipartite(n, edges) && !has_asteroidal_triple(graph),
+        Family::CircularArc => has_circular_order(graph, &mut Vec::new()),
+        Family::CircularPermutation => {
+            // Rotem and Urrutia's theorem, which holds at any vertex.
+            let near = |v: usize| v != 0 && graph.adjacent(0, v as u32);
+            let switched =
+                edges_where(n, |u, v| graph.adjacent(u as u32, v as u32) != (near(u) != near(v)));
+            has_transitive_orientation(graph) && is_member(n, &switched, Family::Permutation)
+        }
         _ => panic!("no definition of {family}"),
     }
 }
@@ -37,6 +45,38 @@ pub fn is_bipartite(n: usize, edges: &Edges) -> bool {
         }
     }
     edges.iter().all(|&(u, v)| depths[u as usize] != depths[v as usize])
+}
+
+/// Whether `order` extends to an order of the arcs' starts, by trying all. Tucker's condition is
+/// that of two neighbours, one is adjacent to everything on the way round to the other.
+fn has_circular_order(graph: &Explicit, order: &mut Vec<u32>) -> bool {
+    let rest: Vec<u32> = graph.vertices().filter(|v| !order.contains(v)).collect();
+    let sees = |u: u32, others: &[u32]| others.iter().all(|&w| graph.adjacent(u, w));
+    let wraps_to = |j: usize, i: usize| {
+        [&order[j + 1..], &rest, &order[..i]].iter().all(|part| sees(order[j], part))
+    };
+    let fits = |i: usize| {
+        let placed = |j: usize| {
+            !graph.adjacent(order[i], order[j])
+                || sees(order[i], &order[i + 1..j])
+                || wraps_to(j, i)
+        };
+        let to_come = |&v: &u32| !graph.adjacent(order[i], v) || sees(v, &order[..i]);
+        (i + 1..order.len()).all(placed)
+            && (sees(order[i], &order[i + 1..]) || rest.iter().all(to_come))
+    };
+    if !(0..order.len()).all(fits) {
+        return false;
+    }
+    // The circle may be turned, so the first vertex is not a choice.
+    let choices = if order.is_empty() { 1 } else { rest.len() };
+    rest.is_empty()
+        || rest[..choices].iter().any(|&v| {
+            order.push(v);
+            let found = has_circular_order(graph, order);
+            order.pop();
+            found
+        })
 }
 
 /// Whether deleting vertices whose neighbours form a clique leaves nothing.

@@ -1,6 +1,7 @@
 //! Recognition through the public interface.
 
 mod check;
+mod circular;
 mod definition;
 mod large;
 mod random;

@@ -2,22 +2,31 @@
 
 use tersegraph_bipartite_permutation::BipartitePermutationGraph;
 use tersegraph_chordal::{ChordalGraph, Graph, Options, VertexMap};
+use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
+use tersegraph_circular_permutation::CircularPermutationGraph;
 use tersegraph_interval::IntervalGraph;
 use tersegraph_permutation::PermutationGraph;
 use tersegraph_proper_interval::ProperIntervalGraph;
 use tersegraph_recognize::Recognizer;
 use tersegraph_testkit::arbitrary::{
-    BipartitePermutation, Intervals, Model, Permutation, ProperIntervals, Subtrees,
+    Arcs, BipartitePermutation, Chords, Intervals, Model, Permutation, ProperIntervals, Subtrees,
 };
-use tersegraph_testkit::{Rng, for_models};
+use tersegraph_testkit::{Explicit, Rng, for_models};
 
 use crate::check::{Edges, shuffled_edges};
 
 const OPTIONS: Options = Options::new();
 
 fn round_trip<M: Model, G: Graph>(rebuild: fn(&Recognizer) -> (G, VertexMap)) {
+    round_trip_of(M::graph, rebuild);
+}
+
+fn round_trip_of<M: Model, G: Graph>(
+    graph_of: fn(&M) -> Explicit,
+    rebuild: fn(&Recognizer) -> (G, VertexMap),
+) {
     for_models(150, |model: &M| {
-        let graph = model.graph();
+        let graph = graph_of(model);
         let edges = shuffled_edges(&graph);
         let rng = &mut Rng::with_seed(edges.len() as u64);
         let either_way = |&(u, v): &(u32, u32)| if rng.bool() { (u, v) } else { (v, u) };
@@ -67,5 +76,29 @@ fn chordal() {
     round_trip::<Subtrees, _>(|plain| {
         let tree = plain.chordal().unwrap();
         ChordalGraph::from_bags(plain.vertex_count(), tree.edges(), tree.bags(), OPTIONS).unwrap()
+    });
+}
+
+#[test]
+fn circular_arc() {
+    let on_one_circle = |Arcs(arcs): &Arcs| {
+        let first: Vec<_> = arcs.iter().copied().filter(|a| a.circle == arcs[0].circle).collect();
+        Explicit::by_record(&first, |a, b| a.meets(b))
+    };
+    round_trip_of(on_one_circle, |plain| {
+        let arcs = plain.circular_arc().unwrap().unwrap();
+        let arcs = arcs.into_iter().map(|(start, end)| CircularArc::new(start, end));
+        CircularArcGraph::from_arcs(arcs, OPTIONS).unwrap()
+    });
+}
+
+#[test]
+fn circular_permutation() {
+    let on_one_ring = |Chords(chords): &Chords| {
+        Chords(chords.iter().copied().filter(|chord| chord.0 == chords[0].0).collect()).graph()
+    };
+    round_trip_of(on_one_ring, |plain| {
+        let chords = plain.circular_permutation().unwrap().unwrap();
+        CircularPermutationGraph::from_chords(chords, OPTIONS).unwrap()
     });
 }

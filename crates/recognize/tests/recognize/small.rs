@@ -55,6 +55,16 @@ fn permutation_graphs_number_as_in_oeis_a123448() {
 }
 
 #[test]
+fn circular_arc_graphs_number_as_their_models_give() {
+    assert_eq!(counts(Family::CircularArc), [1, 2, 4, 11, 32, 129]);
+}
+
+#[test]
+fn circular_permutation_graphs_number_as_their_models_give() {
+    assert_eq!(counts(Family::CircularPermutation), [1, 2, 4, 11, 33, 144]);
+}
+
+#[test]
 fn bipartite_permutation_means_permutation_and_two_colourable() {
     for mask in 0..1 << 15 {
         let edges = graph(6, mask);
@@ -68,6 +78,8 @@ fn bipartite_permutation_means_permutation_and_two_colourable() {
 #[test]
 fn the_empty_graph_is_in_every_family() {
     assert!(Family::ALL.iter().all(|&family| decide(0, &vec![], family)));
+    assert!(decide(0, &vec![], Family::CircularArc));
+    assert!(decide(0, &vec![], Family::CircularPermutation));
 }
 
 #[test]

@@ -8,14 +8,19 @@ use super::paths;
 use crate::adjacency::Adjacency;
 use crate::{Family, NONE};
 
+/// After this many searches the witness is taken to be large, and to have no path that settles it.
+const FEW_SEARCHES: u32 = 32;
+
 pub(super) struct Shrinker {
     family: Family,
-    /// Always a non-member.
+    /// Always a non-member, or the complement of one if `complemented`.
     graph: Adjacency,
+    complemented: bool,
     /// The vertex of the whole graph that each one of `graph` is.
     pub vertices: Vec<u32>,
     /// Removing any of the vertices `0..needed` leaves a member.
     needed: u32,
+    searches: u32,
     #[cfg(test)]
     decisions: std::cell::Cell<usize>,
 }
@@ -25,7 +30,9 @@ pub(super) fn minimal(graph: &Adjacency, family: Family) -> Shrinker {
         family,
         graph: graph.clone(),
         vertices: graph.vertices().collect(),
+        complemented: false,
         needed: 0,
+        searches: 0,
         #[cfg(test)]
         decisions: 0.into(),
     };
@@ -52,7 +59,32 @@ impl Shrinker {
     fn prefix_is_member(&self, len: u32) -> bool {
         #[cfg(test)]
         self.decisions.update(|count| count + 1);
-        self.family.holds(&self.graph.induced(&Vec::from_iter(0..len)))
+        let prefix = self.graph.induced(&Vec::from_iter(0..len));
+        self.family.holds(&if self.complemented { prefix.complement() } else { prefix })
+    }
+
+    /// The length of the shortest prefix that is a non-member.
+    fn shortest_prefix(&mut self) -> u32 {
+        let (mut low, mut high) = (self.needed, self.graph.len() as u32);
+        self.searches += 1;
+        let guesses = if self.searches <= FEW_SEARCHES {
+            // Near the end it is usually the longest, and before that often the shortest.
+            vec![high - 1, low]
+        } else {
+            // Doubling steps back from the end cost the logarithm of what they drop, so all
+            // these searches together take O(n) decisions.
+            (0..u32::BITS).map_while(|power| high.checked_sub(1 << power)).collect()
+        };
+        let mut guesses = guesses.into_iter();
+        while low < high {
+            let len = guesses.find(|len| (low..high).contains(len)).unwrap_or(low.midpoint(high));
+            if self.prefix_is_member(len) {
+                low = len + 1;
+            } else {
+                high = len;
+            }
+        }
+        high
     }
 
     /// Finds one more needed vertex, and any that are like it, unless none is left.
@@ -60,26 +92,15 @@ impl Shrinker {
         if self.is_minimal() {
             return;
         }
-        // The shortest non-member prefix has a length in `low..=high`. Near the end of the search
-        // it is usually the longest, and before that often the shortest.
-        let (mut low, mut high) = (self.needed, self.graph.len() as u32);
-        let mut first_tries = [high - 1, low].into_iter();
-        while low < high {
-            let len = first_tries.next().unwrap_or(low.midpoint(high));
-            if self.prefix_is_member(len) {
-                low = len + 1;
-            } else {
-                high = len;
-            }
-        }
-        let found = (high > self.needed).then(|| high - 1);
-        self.reorder(found, high);
+        let len = self.shortest_prefix();
+        let found = (len > self.needed).then(|| len - 1);
+        self.reorder(found, len);
         if found.is_some() {
             let mut alike = paths::equivalent(&self.graph, self.needed);
             self.needed += 1;
             alike.retain(|&v| v >= self.needed);
             if !alike.is_empty() {
-                self.reorder(alike.iter().copied(), high);
+                self.reorder(alike.iter().copied(), len);
                 self.needed += alike.len() as u32;
             }
         }
@@ -87,11 +108,15 @@ impl Shrinker {
 
     /// Orders by distance from the needed vertices, which confines a small witness to a ball.
     fn prefer_near(&mut self) {
-        // The family is closed under complement, and a witness has its paths on the sparse side.
-        if self.family == Family::Permutation
-            && let Some(complement) = self.graph.sparser_complement()
+        // These families have dense witnesses, whose paths are in the complement.
+        if matches!(
+            self.family,
+            Family::Permutation | Family::CircularPermutation | Family::CircularArc
+        ) && let Some(complement) = self.graph.sparser_complement()
         {
             self.graph = complement;
+            // The complement of a permutation graph is one too, so it can be decided as it is.
+            self.complemented ^= self.family != Family::Permutation;
         }
         let mut parent = vec![NONE; self.graph.len()];
         let by_distance = self.graph.search(0..self.needed, &mut parent, |_| true);

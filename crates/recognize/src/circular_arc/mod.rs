@@ -1,0 +1,134 @@
+//! Circular-arc models, in O(n^3 / 64) time and O(n^2) words.
+//!
+//! The neighbourhoods say how each two arcs lie (`relations`). Replacing every arc over one point
+//! by its complement leaves intervals on a line, whose relations are known too. So the work is to
+//! find the arcs over a point, to order the intervals (`precedence` does both), and to complement
+//! those arcs back.
+//!
+//! Take the cycle a-b-c-d. The *anchor*, an arc with none inside it, is a, and the point is just
+//! past one end of it. Of b and d, which cross a, one lies over that point, say d. The intervals
+//! are then a, b, c and the complement of d, which holds b and overlaps a and c.
+//!
+//! After Francis, Hell and Stacho, "Forbidden Structure Characterization of Circular-Arc Graphs
+//! and a Certifying Recognition Algorithm".
+
+mod precedence;
+mod relations;
+mod rows;
+
+use std::collections::HashMap;
+
+use self::precedence::Precedence;
+use self::relations::{Arc, Relation, Relations};
+use self::rows::Rows;
+use crate::NONE;
+use crate::adjacency::Adjacency;
+use crate::interval::Layout;
+
+/// A start and an end. The arc wraps if the end is the less.
+type Ends = (u32, u32);
+
+/// The arc of each vertex.
+pub(crate) fn arcs(graph: &Adjacency) -> Option<Vec<Ends>> {
+    // Arcs that leave a point uncovered are intervals, and those that leave none are connected.
+    match Layout::find(graph) {
+        Some(layout) => Some(layout.intervals().iter().map(|x| (x.start, x.end)).collect()),
+        None if is_connected(graph) => round_the_circle(graph),
+        None => None,
+    }
+}
+
+fn is_connected(graph: &Adjacency) -> bool {
+    graph.search([0], &mut vec![NONE; graph.len()], |_| true).len() == graph.len()
+}
+
+fn round_the_circle(graph: &Adjacency) -> Option<Vec<Ends>> {
+    let n = graph.len();
+    let closed = closed_neighborhoods(graph);
+
+    // One of each set of twins is kept, and lends its arc to the others.
+    let mut kept = Vec::new();
+    let mut places = HashMap::new();
+    for v in (0..n).filter(|&v| graph.degree(v as u32) as usize + 1 < n) {
+        places.entry(closed.row(v)).or_insert_with(|| {
+            kept.push(v);
+            kept.len() - 1
+        });
+    }
+
+    let relations = Relations::new(&closed, n, &kept);
+    let ends = lay_out(&relations, &off_one_point(&relations)?)?;
+    let universal = (0, 2 * kept.len() as u32);
+    let arc_of = |v| places.get(closed.row(v)).map_or(universal, |&place| ends[place]);
+    let model: Vec<Ends> = (0..n).map(arc_of).collect();
+    is_model(&model, &closed).then_some(model)
+}
+
+fn closed_neighborhoods(graph: &Adjacency) -> Rows {
+    let mut closed = Rows::zeros(graph.len());
+    for v in graph.vertices() {
+        closed.set(v as usize, v as usize);
+        graph.neighbors(v).iter().for_each(|&u| closed.set(v as usize, u as usize));
+    }
+    closed
+}
+
+/// For each vertex its arc or the complement, whichever misses a point just past the anchor.
+fn off_one_point(relations: &Relations) -> Option<Vec<Arc>> {
+    let anchor = relations.anchor()?;
+    let all = relations.arcs().flat_map(|arc| [arc, arc.complement()]);
+    let free: Vec<Arc> = all.filter(|&arc| relations.between(arc, anchor).is_free()).collect();
+    let order = Precedence::find(relations, &free, Some(anchor))?;
+
+    // An arc that crosses the anchor is listed next to its complement; they hold one end each.
+    let mut chosen = Vec::new();
+    let mut place = 0;
+    for choices in free.chunk_by(|a, b| a.vertex == b.vertex) {
+        chosen.push(match *choices {
+            [_, complement] if order.is_before(place + 1, place) => complement,
+            _ if choices[0].vertex == anchor.vertex => anchor,
+            _ => choices[0],
+        });
+        place += choices.len();
+    }
+    (chosen.len() == relations.arcs().count()).then_some(chosen)
+}
+
+/// Lays `intervals` on a line, and gives the ends of each vertex's own arc.
+fn lay_out(relations: &Relations, intervals: &[Arc]) -> Option<Vec<Ends>> {
+    let predecessors = Precedence::find(relations, intervals, None)?.predecessors();
+    let rank = |i: usize, relation: Relation| {
+        let related = |&&b: &&Arc| relations.between(intervals[i], b) == relation;
+        predecessors[i] + intervals.iter().filter(related).count()
+    };
+    // An interval starts after those that it is inside, and ends after those that it is around.
+    let left_ranks: Vec<usize> = (0..intervals.len()).map(|i| rank(i, Relation::INSIDE)).collect();
+
+    // Each right end follows the last left end that its interval has to hold.
+    let mut line = Vec::new();
+    for (i, &a) in intervals.iter().enumerate() {
+        let if_met =
+            |(&b, &rank): (&Arc, &usize)| rank * usize::from(relations.between(a, b).meets());
+        let last_met = intervals.iter().zip(&left_ranks).map(if_met).max()?;
+        line.push((left_ranks[i], None, i));
+        line.push((last_met, Some(rank(i, Relation::AROUND)), i));
+    }
+    line.sort_unstable();
+
+    let mut ends = vec![(0, 0); intervals.len()];
+    for (position, (_, right_rank, i)) in (0..).zip(line) {
+        let is_start = right_rank.is_none() != intervals[i].complemented;
+        *(if is_start { &mut ends[i].0 } else { &mut ends[i].1 }) = position;
+    }
+    Some(ends)
+}
+
+/// Whether exactly the adjacent pairs meet.
+fn is_model(model: &[Ends], closed: &Rows) -> bool {
+    let holds = |(start, end): Ends, at: u32| at.wrapping_sub(start) < end.wrapping_sub(start);
+    let mut meeting = Rows::zeros(model.len());
+    model.iter().enumerate().all(|(v, &a)| {
+        meeting.fill(v, model, |b| holds(a, b.0) | holds(b, a.0));
+        meeting.row(v) == closed.row(v)
+    })
+}
