@@ -3,7 +3,8 @@
 //! [`read`] takes any byte stream, unpacks and decodes it, guesses its [`Format`] and returns an
 //! [`Input`]: the [`Model`] ([`Intervals`], [`Arcs`], [`Rankings`], [`Bags`] or an [`EdgeList`]) and
 //! the [`Records`] that tie its entries to names, rows and line numbers. A [`Reader`] does the same
-//! for files that hold many graphs. [`write_graph`] goes the other way.
+//! for files that hold many graphs, and [`Columns`] for records in memory.
+//! [`write_graph`] goes the other way.
 //!
 //! Whatever the file's coordinates are (integers, decimals, dates, clock times; closed or
 //! half-open), a model holds half-open integers that meet exactly when the records do. Records are
@@ -23,19 +24,25 @@
 //! # Ok::<(), tersegraph_formats::Error>(())
 //! ```
 
+mod columns;
 mod error;
 mod guess;
 pub mod limits;
 mod model;
 mod options;
+#[doc(hidden)]
+pub mod place;
 mod read;
 mod text;
 mod value;
 mod write;
 
+pub use columns::{Columns, Number};
 pub use error::Error;
 pub use model::{Arcs, Bags, EdgeList, Intervals, Model, Names, Ranked, Rankings, Records, Span};
 pub use options::{DateOrder, DecimalMark, Descending, Format, Options};
+#[doc(hidden)]
+pub use read::LeftOut;
 pub use read::{Input, Reader, read};
 pub use value::Axis;
 pub use write::{GraphFormat, write_graph};

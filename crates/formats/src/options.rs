@@ -101,6 +101,13 @@ impl fmt::Display for Format {
     }
 }
 
+impl Descending {
+    /// Whether the options make this one ranking descend.
+    pub(crate) fn is_among(self, options: &Options) -> bool {
+        options.descending.is_some_and(|given| given == self || given == Self::Both)
+    }
+}
+
 /// How to read a date such as 03/04/25.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -184,6 +191,8 @@ pub struct Options {
     pub conditions: Vec<String>,
     /// The column of unique names.
     pub name: Option<String>,
+    /// The column of weights, which are numbers and not negative.
+    pub weight: Option<String>,
     /// Whether [`Records::row`](crate::Records::row) is wanted, at the price of holding the text.
     pub annotate: bool,
     /// Whether a table or edge list starts with a header.
@@ -238,7 +247,8 @@ impl Options {
             ("--period", self.period.is_some(), rows),
             ("--group", !self.group.is_empty(), rows),
             ("--where", !self.conditions.is_empty(), rows),
-            ("--name", self.name.is_some(), rows),
+            ("--name", self.name.is_some(), rows || format == Format::Td),
+            ("--weight", self.weight.is_some(), rows),
             ("--annotate", self.annotate, rows || format == Format::Permutation),
             ("--header", self.header == Some(true), delimited || format == Format::Bed),
             ("--no-comments", self.comments == Some(false), delimited),

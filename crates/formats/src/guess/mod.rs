@@ -8,9 +8,11 @@ mod signature;
 use crate::error::Result;
 use crate::{Format, Options};
 
+/// If the options are `shared` with a second input, those for tables may be meant for that one.
 pub(crate) fn format(
     sample: &str,
     options: &Options,
+    shared: bool,
     warnings: &mut Vec<String>,
 ) -> Result<Format> {
     let name = options.file_name.as_deref().unwrap_or_default().to_lowercase();
@@ -21,7 +23,7 @@ pub(crate) fn format(
     match declared {
         // Columns may be chosen from these as from any table.
         Some(Format::Vcf | Format::Sam | Format::Paf | Format::IntervalList)
-            if options.wants_table() =>
+            if options.wants_table() && !shared =>
         {
             return Ok(Format::Table);
         }
@@ -34,6 +36,7 @@ pub(crate) fn format(
         foreign::refuse(extension, sample)?;
     }
     match shaped {
+        Some(format) if shared && format.is_genomic() => Ok(format),
         _ if options.wants_table() => Ok(Format::Table),
         Some(format) => Ok(format),
         None if first_lines.is_marked_bed() => Ok(Format::Bed),

@@ -20,7 +20,12 @@ impl Arcs {
             let from = period.map_or(start, |period| start.rem_euclid(period));
             log.push(group, from, from + (end - start).min(period.unwrap_or(i128::MAX)));
         }
-        Self { unrolled: Intervals { log, ..intervals }, periods }
+        let mut unrolled = Intervals { log, ..intervals };
+        // A period is measured with the positions, so it must fit their scale too.
+        let longest = periods.iter().flatten().max().copied();
+        unrolled.axis.largest =
+            unrolled.log.largest().map(|largest| largest.max(longest.unwrap_or(0)));
+        Self { unrolled, periods }
     }
 
     /// The records in file order: the group and the two ends, or `None` for the whole circle.

@@ -69,6 +69,37 @@ impl SpanLog {
         self.bytes.push(value as u8);
     }
 
+    /// The greatest size of a position, if there is any.
+    pub fn largest(&self) -> Option<i128> {
+        (self.len > 0).then(|| self.extent.1.max(-self.extent.0))
+    }
+
+    #[cfg(feature = "serde")]
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// The log of these bytes, unless a span is cut short, too large or in none of the `groups`.
+    #[cfg(feature = "serde")]
+    pub fn from_bytes(mut bytes: &[u8], groups: usize) -> Option<Self> {
+        const MOST: u128 = 2 * crate::value::MAX_SCALED;
+        // Up to 18 bytes hold 126 bits.
+        let next =
+            |bytes: &mut &[u8]| bytes.iter().take(18).any(|&byte| byte < 0x80).then(|| take(bytes));
+        let mut log = Self::default();
+        while !bytes.is_empty() {
+            let head = next(&mut bytes)?;
+            let group = if head & 1 == 1 { next(&mut bytes)? } else { log.last.group.into() };
+            let start = log.last.start + move_in(head);
+            let end = start + next(&mut bytes)? as i128;
+            if group >= groups as u128 || start.unsigned_abs().max(end.unsigned_abs()) >= MOST {
+                return None;
+            }
+            log.push(group as u32, start, end);
+        }
+        Some(log)
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Span> + Clone {
         let (mut bytes, mut span) = (&self.bytes[..], Span::default());
         (0..self.len).map(move |_| {
@@ -76,11 +107,17 @@ impl SpanLog {
             if head & 1 == 1 {
                 span.group = take(&mut bytes) as u32;
             }
-            span.start += (head >> 2) as i128 ^ -((head >> 1 & 1) as i128);
+            span.start += move_in(head);
             span.end = span.start + take(&mut bytes) as i128;
             span
         })
     }
+}
+
+/// The move of the start in a span's first integer.
+#[inline]
+fn move_in(head: u128) -> i128 {
+    (head >> 2) as i128 ^ -((head >> 1 & 1) as i128)
 }
 
 #[inline]
@@ -137,6 +174,12 @@ impl Intervals {
     /// Whether [`ranges`](Self::ranges) come by start, zero-length ones first among equal starts.
     pub fn is_sorted(&self) -> bool {
         !self.log.unsorted
+    }
+
+    /// The number of groups.
+    #[doc(hidden)]
+    pub fn group_count(&self) -> usize {
+        self.groups.len()
     }
 
     /// The values that make up a group, joined by tabs. Panics if no record is in that group.

@@ -31,6 +31,28 @@ pub enum Model {
     Graph(EdgeList),
 }
 
+impl Model {
+    /// The intervals, or the arcs unrolled.
+    #[doc(hidden)]
+    pub fn intervals(&self) -> Option<&Intervals> {
+        match self {
+            Self::Intervals(intervals) => Some(intervals),
+            Self::Arcs(arcs) => Some(arcs.unrolled()),
+            _ => None,
+        }
+    }
+
+    /// The length of a group's circle, if these are arcs and it has one.
+    #[doc(hidden)]
+    #[inline]
+    pub fn period(&self, group: u32) -> Option<i128> {
+        match self {
+            Self::Arcs(arcs) => arcs.period(group),
+            _ => None,
+        }
+    }
+}
+
 /// A record's place in two rankings. Ties have equal ranks, and all the ranks of a group are below
 /// those of the next, so on lines the group needs no further care.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +77,22 @@ pub struct Rankings {
 }
 
 impl Rankings {
+    /// The rankings are circular if there are `turns`.
+    pub(crate) fn new(
+        group_of: &[u32],
+        [upper, lower]: [Vec<u32>; 2],
+        turns: Option<&[i8]>,
+        groups: Strings,
+    ) -> Self {
+        let ranked = |record: usize| Ranked {
+            group: group_of[record],
+            upper: upper[record],
+            lower: lower[record],
+            turns: turns.map_or(0, |turns| turns[record]),
+        };
+        Self { records: (0..upper.len()).map(ranked).collect(), groups, circular: turns.is_some() }
+    }
+
     /// The records in file order.
     pub fn records(&self) -> &[Ranked] {
         &self.records

@@ -18,6 +18,7 @@ pub struct Records {
     names: Option<Interner>,
     rows: Option<Strings>,
     delimiter: Option<char>,
+    pub(crate) weights: Option<Vec<f64>>,
 }
 
 impl Records {
@@ -52,6 +53,10 @@ impl Records {
         }
         let (name, first) = (quote(&name), self.line(first).unwrap_or(line));
         Err(Error::at(line, format!("the name {name} is already used on line {first}; {advice}")))
+    }
+
+    pub(crate) fn set_names(&mut self, names: Interner) {
+        self.names = Some(names);
     }
 
     /// The record with this name, added on `line` if it is new.
@@ -106,6 +111,11 @@ impl Records {
     /// The character that appends a column to a [`row`](Self::row).
     pub fn delimiter(&self) -> char {
         self.delimiter.unwrap_or('\t')
+    }
+
+    /// Takes out the weights, if [`Options::weight`](crate::Options::weight) asked for them.
+    pub fn take_weights(&mut self) -> Option<Vec<f64>> {
+        self.weights.take()
     }
 
     /// Takes out the names, if the records have any. Records without names go by their number from 1.

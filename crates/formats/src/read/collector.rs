@@ -6,7 +6,7 @@ use crate::{Arcs, Axis, Intervals, Model};
 
 /// Numbers the combinations of values in which records must agree to meet.
 #[derive(Default)]
-pub(super) struct Groups {
+pub(crate) struct Groups {
     known: Interner,
     key: String,
 }
@@ -23,12 +23,16 @@ impl Groups {
         self.known.intern(&self.key).0
     }
 
+    pub fn name(&self, group: u32) -> &str {
+        self.known.strings().get(group as usize)
+    }
+
     pub fn into_names(self) -> Strings {
         self.known.into_strings()
     }
 }
 
-pub(super) struct Collector {
+pub(crate) struct Collector {
     log: SpanLog,
     /// What makes an end an open one.
     step: i128,
@@ -54,17 +58,23 @@ impl Collector {
         true
     }
 
+    /// Takes out the records so far.
+    pub fn take(&mut self) -> Self {
+        std::mem::replace(self, Self::new(self.step, self.period))
+    }
+
     /// `circle` gives the period of a group, by its name, that has one of its own.
     pub fn finish(
         self,
         groups: Groups,
-        axis: Axis,
+        mut axis: Axis,
         circle: impl Fn(&str) -> Option<i128>,
     ) -> Model {
         let groups = groups.into_names();
         let period = |name| circle(name).or(self.period);
         let circular = self.period.is_some() || groups.iter().any(|name| circle(name).is_some());
         let periods = circular.then(|| groups.iter().map(period).collect());
+        axis.largest = self.log.largest();
         let intervals = Intervals { log: self.log, groups, axis };
         match periods {
             Some(periods) => Model::Arcs(Arcs::wind(intervals, periods)),

@@ -1,11 +1,12 @@
-//! The options that ask something of each row, whatever its format: `--where`, `--group`, `--name`
-//! and `--annotate`.
+//! The options that ask something of each row, whatever its format: `--where`, `--group`, `--name`,
+//! `--weight` and `--annotate`.
 
 use std::borrow::Cow;
 
 use super::collector::Groups;
+use super::weights;
 use crate::error::{Error, Result, quote};
-use crate::text::tidy;
+use crate::text::{Strings, tidy};
 use crate::{Options, Records};
 
 /// Where a format keeps what an option calls a column.
@@ -116,12 +117,22 @@ fn conditions(options: &Options) -> impl Iterator<Item = Result<Condition<'_>>> 
     })
 }
 
-/// Chooses the rows that become records, and keeps their groups, names and text.
+/// The text of each record's weight, which is read once all of it is known.
+struct Weighing {
+    column: Chosen,
+    cells: Strings,
+    options: Options,
+    semicolons: bool,
+}
+
+/// Chooses the rows that become records, and keeps their groups, names, weights and text.
 pub(super) struct Ledger {
     filters: Vec<Filter>,
     grouped: Vec<Chosen>,
     name: Option<Chosen>,
+    weighing: Option<Weighing>,
     annotate: bool,
+    any_taken: bool,
     any_left_out: bool,
     groups: Groups,
     pub records: Records,
@@ -130,7 +141,12 @@ pub(super) struct Ledger {
 impl Ledger {
     /// The columns that [`new`](Self::new) will ask to be found.
     pub fn columns(options: &Options) -> Result<Vec<&str>> {
-        let named = options.group.iter().chain(&options.name).map(|name| Ok(name.as_str()));
+        let named = options
+            .group
+            .iter()
+            .chain(&options.name)
+            .chain(&options.weight)
+            .map(|name| Ok(name.as_str()));
         named.chain(conditions(options).map(|condition| Ok(condition?.column))).collect()
     }
 
@@ -159,6 +175,13 @@ impl Ledger {
             let Filter { wanted, unwanted, .. } = &mut filters[index];
             (if equal { wanted } else { unwanted }).push(tidy(value).into_owned());
         }
+        let weighing = |column| Weighing {
+            column,
+            cells: Strings::default(),
+            options: options.clone(),
+            semicolons: false,
+        };
+        let weight = options.weight.as_deref().map(|name| choose("--weight", name)).transpose()?;
         Ok(Self {
             filters,
             grouped: options
@@ -167,7 +190,9 @@ impl Ledger {
                 .map(|name| choose("--group", name))
                 .collect::<Result<_>>()?,
             name: options.name.as_deref().map(|name| choose("--name", name)).transpose()?,
+            weighing: weight.map(weighing),
             annotate: options.annotate,
+            any_taken: false,
             any_left_out: false,
             groups: Groups::default(),
             records: Records::default(),
@@ -176,7 +201,11 @@ impl Ledger {
 
     /// Whether no option looks at a row, so that a record is its line and its sequence.
     pub fn is_plain(&self) -> bool {
-        self.filters.is_empty() && self.grouped.is_empty() && self.name.is_none() && !self.annotate
+        self.filters.is_empty()
+            && self.grouped.is_empty()
+            && self.name.is_none()
+            && self.weighing.is_none()
+            && !self.annotate
     }
 
     /// Whether the records are grouped or chosen by this field.
@@ -207,6 +236,13 @@ impl Ledger {
             })?;
             self.records.push_name(line, &name)?;
         }
+        if let Some(Weighing { column, cells, semicolons, .. }) = &mut self.weighing {
+            let weight = column.value(line, row)?.ok_or_else(|| {
+                Error::at(line, format!("the record has no {} for --weight", quote(&column.name)))
+            })?;
+            cells.push(weight.trim());
+            *semicolons = row.own_text().1 == ';';
+        }
         if self.annotate {
             let (text, delimiter) = row.own_text();
             self.records.push_row(text, delimiter);
@@ -220,8 +256,19 @@ impl Ledger {
         fault.map(|()| Some(group))
     }
 
-    pub fn finish(self, warnings: &mut Vec<String>) -> Result<(Groups, Records)> {
-        let any_kept = !self.records.is_empty();
+    /// Takes out the records so far. The group `current` goes on as number 0.
+    pub fn take(&mut self, current: u32) -> (Groups, Records) {
+        self.any_taken = true;
+        let groups = std::mem::take(&mut self.groups);
+        self.groups.number(groups.name(current).split('\t'));
+        (groups, std::mem::take(&mut self.records))
+    }
+
+    pub fn finish(mut self, warnings: &mut Vec<String>) -> Result<(Groups, Records)> {
+        if let Some(Weighing { cells, options, semicolons, .. }) = &self.weighing {
+            self.records.weights = Some(weights::read(cells, &self.records, options, *semicolons)?);
+        }
+        let any_kept = self.any_taken || !self.records.is_empty();
         let filtered = self.filters.iter().map(|filter| &filter.column);
         let filtered = filtered.filter(|_| any_kept || self.any_left_out);
         let grouped = self.grouped.iter().filter(|_| any_kept);

@@ -1,13 +1,18 @@
 //! PACE tree decompositions: `s td BAGS LARGEST VERTICES`, a line `b ID VERTEX...` for each bag,
-//! and a line for each edge of the tree.
+//! and a line for each edge of the tree. Comments `c vertex ID NAME` above them may name the vertices.
 
 use super::dimacs::{check_declared, count, id, is_comment, size};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quote};
 use crate::text::Lines;
-use crate::{Bags, Model, Records};
+use crate::{Bags, Model, Options, Records};
 
-pub(super) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<String>) -> Result<(Model, Records)> {
-    let (bag_count, largest, vertex_count) = header(lines)?;
+pub(super) fn read(
+    lines: &mut Lines<'_>,
+    options: &Options,
+    warnings: &mut Vec<String>,
+) -> Result<(Model, Records)> {
+    let mut names = Names::new(options)?;
+    let (bag_count, largest, vertex_count) = header(lines, &mut names)?;
     let header_line = lines.number();
     let (mut members, mut bags, mut bag) = (Vec::new(), Vec::new(), Vec::new());
     let (mut edges, mut edge_lines) = (Vec::new(), Vec::new());
@@ -63,15 +68,16 @@ pub(super) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<String>) -> Result<
         ));
     }
     let bags = Bags { vertex_count, members, bags, edges, edge_lines };
-    Ok((Model::Bags(bags), Records::declared(vertex_count)))
+    Ok((Model::Bags(bags), names.into_records(vertex_count, header_line)?))
 }
 
-fn header(lines: &mut Lines<'_>) -> Result<(usize, u64, usize)> {
+fn header(lines: &mut Lines<'_>, names: &mut Names) -> Result<(usize, u64, usize)> {
     const EXPECTED: &str = "a tree decomposition starts with `s td BAGS LARGEST_BAG VERTICES`";
     while lines.advance()? {
         let line = lines.number();
         let text = lines.text();
         if is_comment(text) {
+            names.note(text, line)?;
             continue;
         }
         let mut words = text.split_whitespace();
@@ -83,4 +89,45 @@ fn header(lines: &mut Lines<'_>) -> Result<(usize, u64, usize)> {
         return Ok((bags, largest, count(words.next(), "vertices", line)?));
     }
     Err(Error::new(EXPECTED))
+}
+
+/// The vertices that comments have named so far, if `--name` asks for that.
+struct Names(Option<Records>);
+
+impl Names {
+    fn new(options: &Options) -> Result<Self> {
+        match options.name.as_deref() {
+            Some(column) if !column.eq_ignore_ascii_case("name") => Err(Error::new(format!(
+                "a tree of bags has no column {}; --name name reads its `c vertex ID NAME` lines",
+                quote(column)
+            ))),
+            column => Ok(Self(column.map(|_| Records::default()))),
+        }
+    }
+
+    fn note(&mut self, comment: &str, line: u64) -> Result<()> {
+        let named = comment.strip_prefix("c vertex ").and_then(|rest| rest.split_once(' '));
+        let (Some(records), Some((id, name))) = (&mut self.0, named) else { return Ok(()) };
+        if id.parse() != Ok(records.len() + 1) {
+            return Err(Error::at(
+                line,
+                format!("expected the name of vertex {}", records.len() + 1),
+            ));
+        }
+        records.push(line)?;
+        records.push_name(line, name)
+    }
+
+    fn into_records(self, vertex_count: usize, header_line: u64) -> Result<Records> {
+        match self.0 {
+            Some(records) if records.len() != vertex_count => Err(Error::at(
+                header_line,
+                format!(
+                    "there are {vertex_count} vertices, but {} lines `c vertex ID NAME` above for --name",
+                    records.len()
+                ),
+            )),
+            records => Ok(records.unwrap_or_else(|| Records::declared(vertex_count))),
+        }
+    }
 }

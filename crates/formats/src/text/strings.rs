@@ -33,6 +33,10 @@ impl Strings {
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
         (0..self.len()).map(|index| self.get(index))
     }
+
+    pub fn heap_size(&self) -> usize {
+        self.text.capacity() + self.ends.capacity() * size_of::<usize>()
+    }
 }
 
 impl<'a> FromIterator<&'a str> for Strings {
@@ -94,7 +98,6 @@ impl Interner {
     }
 
     pub fn heap_size(&self) -> usize {
-        let Strings { text, ends } = &self.strings;
-        text.capacity() + ends.capacity() * size_of::<usize>() + self.table.allocation_size()
+        self.strings.heap_size() + self.table.allocation_size()
     }
 }

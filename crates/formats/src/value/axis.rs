@@ -5,29 +5,76 @@ use std::ops::RangeInclusive;
 use jiff::{Timestamp, tz::TimeZone};
 
 use super::time::DAY;
-use super::{Kind, Style};
+use super::{Kind, Notation, Style, Value};
 
 /// The steps, in seconds, at which a time axis below a day is marked.
 const TIME_STEPS: [i128; 17] =
     [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10_800, 21_600, 43_200];
 
-/// What the positions of a model stand for, enough to label a picture.
+/// What the positions of a model stand for, enough to read and to write them.
 #[derive(Clone, Debug)]
 pub struct Axis {
     /// `None` if the positions keep only the order of the values.
-    kind: Option<Kind>,
+    pub(crate) kind: Option<Kind>,
     /// A position is a number, or seconds, times ten to this power.
-    places: u32,
-    style: Style,
+    pub(crate) places: u32,
+    pub(crate) style: Style,
+    pub(crate) notation: Notation,
+    pub(crate) ends: Ends,
+    /// The greatest size of a position, or `None` if there are no records.
+    pub(crate) largest: Option<i128>,
+    /// Whether the file leaves open if the values are a thousand times larger. The same records
+    /// meet either way, until a length or another file comes in.
+    pub(crate) has_doubtful_scale: bool,
+}
+
+/// How the file's starts and ends became the model's half-open ones.
+#[derive(Clone, Debug, Default)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub(crate) struct Ends {
+    /// What was added to each end: 0, unless the file's ends are closed.
+    pub added: i128,
+    /// Whether a value stands for a whole unit, a base or a day, and not for a point.
+    pub in_units: bool,
+    /// The number of a sequence's first base, in the formats on sequences.
+    pub first: Option<u8>,
+    /// The position that stands in for an open start, before all others.
+    pub always: Option<i128>,
+    /// The position that stands in for an open end, after all others.
+    pub never: Option<i128>,
+}
+
+impl Ends {
+    /// Whether a reader could have made it.
+    #[cfg(feature = "serde")]
+    pub fn is_possible(&self) -> bool {
+        let is_position = |at: &i128| at.unsigned_abs() < 2 * super::MAX_SCALED;
+        [0, 1, DAY].contains(&self.added)
+            && self.first.is_none_or(|first| first <= 1)
+            && self.always.iter().chain(&self.never).all(is_position)
+    }
 }
 
 impl Axis {
     pub(super) fn new(kind: Kind, places: u32, style: Style) -> Self {
-        Self { kind: Some(kind), places, style }
+        Self { kind: Some(kind), places, style, ..Self::unlabelled() }
     }
 
-    pub(super) fn unlabelled() -> Self {
-        Self { kind: None, places: 0, style: Style::PLAIN }
+    pub(crate) fn unlabelled() -> Self {
+        Self {
+            kind: None,
+            places: 0,
+            style: Style::PLAIN,
+            notation: Notation::default(),
+            ends: Ends::default(),
+            largest: None,
+            has_doubtful_scale: false,
+        }
+    }
+
+    /// Whether no record lies on it.
+    pub(crate) fn is_unused(&self) -> bool {
+        self.largest.is_none()
     }
 
     /// An axis whose positions are the whole numbers themselves.
@@ -37,13 +84,15 @@ impl Axis {
 
     /// The position of a value written as in the file, rounded down.
     pub fn position(&self, text: &str) -> Option<i128> {
-        let value = self.style.parse(text.trim()).ok()?;
-        let dated = |kind| !matches!(kind, Kind::Number | Kind::Clock);
-        if self.kind? != value.kind && !(dated(self.kind?) && dated(value.kind)) {
-            return None;
-        }
+        let value = self.value(text)?;
         let extra = value.amount.places().saturating_sub(self.places);
         Some(value.amount.scaled(self.places + extra)?.div_euclid(10_i128.checked_pow(extra)?))
+    }
+
+    /// A value written as in the file, if it is of the file's kind.
+    pub(crate) fn value(&self, text: &str) -> Option<Value> {
+        let value = self.style.parse(text.trim()).ok()?;
+        (self.kind?.name() == value.kind.name()).then_some(value)
     }
 
     /// At most `most` round positions within `range`, each with its label.

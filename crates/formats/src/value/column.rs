@@ -1,6 +1,8 @@
 //! Reads a whole column in the one style that fits it.
 
-use super::{Fault, Kind, Style, Value, zone};
+use std::cmp::Reverse;
+
+use super::{Decimal, Fault, Kind, Notation, Style, Value, notation, zone};
 use crate::error::{Error, Result};
 use crate::text::Strings;
 use crate::{DateOrder, DecimalMark, Options};
@@ -13,6 +15,9 @@ pub(crate) struct Column {
     pub(super) values: Vec<Value>,
     pub(super) kind: Kind,
     pub(super) style: Style,
+    pub(super) notation: Notation,
+    /// Whether every number might as well be a thousand times larger or smaller.
+    pub(super) has_doubtful_scale: bool,
 }
 
 impl Column {
@@ -36,6 +41,7 @@ impl Column {
         let holds = |mark| {
             cells.iter().enumerate().any(|(i, text)| text.contains(mark) && !absent(i, text))
         };
+        let mut has_doubtful_scale = false;
         let (values, style) = match read(&first) {
             Ok(values) if ![',', '.', '/', '-', ' '].into_iter().any(holds) => (values, first),
             one => match (one, read(&second)) {
@@ -58,8 +64,11 @@ impl Column {
                             }
                             (one, first)
                         }
-                        Some(_) if !commas && (!semicolons || alike()) => (one, first),
-                        Some(_) if alike() => (other, second),
+                        Some(_) if !commas && !semicolons => (one, first),
+                        Some(_) if alike() => {
+                            has_doubtful_scale = true;
+                            if commas { (other, second) } else { (one, first) }
+                        }
                         Some(i) => return Err(blame(i, AMBIGUOUS_NUMBER)),
                     }
                 }
@@ -78,7 +87,25 @@ impl Column {
         for (i, value) in given {
             kind = common_kind(kind, value.kind).map_err(|cause| blame(i, &cause))?;
         }
-        Ok(Self { values, kind, style })
+        let sample = cells.iter().take(if kind == Kind::Number { 0 } else { notation::SAMPLE });
+        let notation = Notation::of(sample, &style);
+        Ok(Self { values, kind, style, notation, has_doubtful_scale })
+    }
+
+    /// A column of plain numbers, of which some may be absent.
+    pub fn of_numbers(numbers: Vec<Option<Decimal>>) -> Self {
+        let value = |amount| Value { kind: Kind::Number, amount, day_length: 0 };
+        Self {
+            values: numbers.into_iter().map(|number| number.map_or(Value::ABSENT, value)).collect(),
+            kind: Kind::Number,
+            style: Style::PLAIN,
+            notation: Notation::default(),
+            has_doubtful_scale: false,
+        }
+    }
+
+    pub fn to_floats(&self) -> Vec<f64> {
+        self.values.iter().map(|value| value.amount.to_float()).collect()
     }
 
     pub fn is_clock(&self) -> bool {
@@ -132,11 +159,7 @@ pub(super) fn explain(fault: Fault, text: &str) -> &'static str {
 }
 
 fn common_kind(so_far: Kind, next: Kind) -> std::result::Result<Kind, String> {
-    let name = |kind| match kind {
-        Kind::Absent | Kind::Number => "number",
-        Kind::Clock => "clock time",
-        Kind::Date | Kind::DateTime | Kind::Zoned => "date",
-    };
+    let name = Kind::name;
     match (so_far, next) {
         _ if so_far == next => Ok(next),
         _ if name(so_far) != name(next) => {
@@ -158,4 +181,14 @@ pub(crate) fn ranks<K: Ord>(keys: impl Iterator<Item = K>) -> Vec<u32> {
         run.iter().for_each(|&(_, index)| ranks[index as usize] = rank);
     }
     ranks
+}
+
+/// The [`ranks`] of the keys, with all those of a group below those of the next.
+pub(crate) fn grouped_ranks<K: Ord>(
+    group_of: &[u32],
+    keys: impl Iterator<Item = K>,
+    descending: bool,
+) -> Vec<u32> {
+    let groups = group_of.iter();
+    if descending { ranks(groups.zip(keys.map(Reverse))) } else { ranks(groups.zip(keys)) }
 }

@@ -14,7 +14,7 @@ pub(crate) struct Scaled {
     pub positions: Vec<i128>,
     pub period: Option<i128>,
     /// What to add to a closed end to make it an open one.
-    pub step: i128,
+    step: i128,
     pub axis: Axis,
 }
 
@@ -33,6 +33,7 @@ impl Column {
         };
         let Style { zone, wall_clock, .. } = self.style.clone();
         self.style = Style { zone, wall_clock, ..days.style.clone() };
+        self.notation = self.notation.on_days(&days.notation);
         self.kind =
             if self.style.zone_of_instants().is_some() { Kind::Zoned } else { Kind::DateTime };
         let mut start = Value::ABSENT;
@@ -127,18 +128,31 @@ impl Column {
             // Too wide for one scale, as 1e-30 beside 1e30: only the order can be kept.
             let positions = ranks(self.sort_keys()).into_iter().map(i128::from).collect();
             let mut scaled = Scaled { positions, period: None, step: 1, axis: Axis::unlabelled() };
-            self.place_open_ends(&mut scaled);
+            self.describe_ends(&mut scaled, closed);
             return Ok(scaled);
         };
         let period = period.map(|p| p.scaled(places).ok_or_else(too_many_digits)).transpose()?;
         let days = self.kind == Kind::Date && places == 0 && period.is_none_or(|p| p % DAY == 0);
-        let axis = Axis::new(self.kind, places, self.style.clone());
+        let mut axis = Axis::new(self.kind, places, self.style.clone());
+        axis.notation = self.notation.clone();
+        axis.has_doubtful_scale = self.has_doubtful_scale;
         let mut scaled = Scaled { positions, period, step: if days { DAY } else { 1 }, axis };
         if closed && matches!(self.kind, Kind::DateTime | Kind::Zoned) {
             self.include_last_days(&mut scaled, places)?;
         }
-        self.place_open_ends(&mut scaled);
+        self.describe_ends(&mut scaled, closed);
         Ok(scaled)
+    }
+
+    fn describe_ends(&self, scaled: &mut Scaled, closed: bool) {
+        scaled.axis.ends.added = if closed { scaled.step } else { 0 };
+        scaled.axis.ends.in_units = self.kind.name() == Kind::Date.name() && self.is_all_dates();
+        self.place_open_ends(scaled);
+        if let (Some(period), Some(first)) = (scaled.period, scaled.positions.iter().min())
+            && self.kind.name() == Kind::Date.name()
+        {
+            scaled.axis.notation.first_turn = first - first.rem_euclid(period);
+        }
     }
 
     /// Moves each end that is a date to the last position of that day.
@@ -163,5 +177,8 @@ impl Column {
         for (cell, _) in self.values.iter().enumerate().filter(|(_, value)| value.is_absent()) {
             scaled.positions[cell] = if cell % 2 == 0 { before } else { after };
         }
+        let ends = &mut scaled.axis.ends;
+        ends.always = Some(before);
+        ends.never = Some(after + ends.added);
     }
 }

@@ -6,23 +6,27 @@
 mod axis;
 mod column;
 mod ends;
+mod notation;
 mod number;
 mod period;
 mod time;
-mod zone;
+pub(crate) mod zone;
 
 use jiff::tz::TimeZone;
 
 pub use axis::Axis;
-pub(crate) use column::{Column, ranks};
-use number::Decimal;
-pub(crate) use number::integer;
-pub(crate) use period::Period;
+pub(crate) use axis::Ends;
+pub(crate) use column::{Column, grouped_ranks, ranks};
+pub(crate) use notation::Notation;
+#[cfg(feature = "serde")]
+pub(crate) use number::MAX_SCALED;
+pub(crate) use number::{Decimal, integer};
+pub(crate) use period::{Period, length};
 
 use crate::DateOrder;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
+pub(crate) enum Kind {
     /// A cell that is not read, such as an open end.
     Absent,
     Number,
@@ -32,13 +36,24 @@ enum Kind {
     Zoned,
 }
 
+impl Kind {
+    /// What messages call it. Values of the same name can be compared.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Absent | Self::Number => "number",
+            Self::Clock => "clock time",
+            Self::Date | Self::DateTime | Self::Zoned => "date",
+        }
+    }
+}
+
 /// A number, or a time in seconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Value {
-    kind: Kind,
-    amount: Decimal,
+pub(crate) struct Value {
+    pub kind: Kind,
+    pub amount: Decimal,
     /// The seconds in that day if the cell is a date alone, and else 0.
-    day_length: u32,
+    pub day_length: u32,
 }
 
 impl Value {
@@ -55,13 +70,13 @@ impl Value {
 
 /// One way to read cells.
 #[derive(Clone, Debug)]
-struct Style {
-    comma: bool,
-    order: DateOrder,
-    short_years: bool,
-    zone: Option<TimeZone>,
+pub(crate) struct Style {
+    pub comma: bool,
+    pub order: DateOrder,
+    pub short_years: bool,
+    pub zone: Option<TimeZone>,
     /// Times are kept as the zone's clock shows them, so that 9:00 is one place on a circle all year.
-    wall_clock: bool,
+    pub wall_clock: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@
 const MAX_DIGITS: u32 = 38;
 
 /// Scaled coordinates stay below this, so that sums and differences of a few cannot overflow.
-const MAX_SCALED: u128 = 1 << 120;
+pub(crate) const MAX_SCALED: u128 = 1 << 120;
 
 /// `mantissa * 10^exponent`, with no trailing zero in the mantissa, so equal numbers are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,6 +100,11 @@ impl Decimal {
     pub fn plus(self, other: Self) -> Option<Self> {
         let places = self.places().max(other.places());
         Some(Self::new(self.scaled(places)? + other.scaled(places)?, -(places as i32)))
+    }
+
+    /// The nearest float.
+    pub fn to_float(self) -> f64 {
+        format!("{}e{}", self.mantissa, self.exponent).parse().expect("it has the form of a float")
     }
 
     pub fn is_negative(self) -> bool {

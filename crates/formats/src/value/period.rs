@@ -1,9 +1,9 @@
-//! Lengths: of a circle, and of a record.
+//! Lengths: of a circle, of a record, and in a rule for meeting.
 
 use jiff::{Span, SpanRelativeTo};
 
 use super::time::{self, DAY};
-use super::{Decimal, Kind};
+use super::{Axis, Decimal, Kind};
 use crate::error::{Error, Result, quote};
 use crate::{DecimalMark, Options};
 
@@ -39,16 +39,44 @@ impl Period {
 
     /// The length among positions of this kind.
     pub(super) fn on(self, kind: Kind) -> Result<Decimal> {
-        match (kind, self.timed) {
-            (Kind::Number, true) => Err(Error::new(
-                "the positions are plain numbers, so --period must be one too, as in --period 24",
-            )),
-            (Kind::Number, false) | (_, true) => Ok(self.amount),
-            (Kind::Date, false) => self.amount.times(DAY).ok_or_else(too_many_digits),
-            (_, false) => Err(Error::new(
-                "the positions are times, so --period needs a unit, as in --period 24h",
-            )),
+        among(kind, "--period", self.amount, self.timed)
+    }
+}
+
+/// What a length that `option` gives, with a unit of time or without, is among positions of a kind.
+fn among(kind: Kind, option: &str, amount: Decimal, timed: bool) -> Result<Decimal> {
+    match (kind, timed) {
+        (Kind::Number, true) => Err(Error::new(format!(
+            "the positions are plain numbers, so {option} must be one too, as in {option} 24"
+        ))),
+        (Kind::Number, false) | (_, true) => Ok(amount),
+        (Kind::Date, false) => amount.times(DAY).ok_or_else(too_many_digits),
+        _ if amount == Decimal::ZERO => Ok(amount),
+        (_, false) => Err(Error::new(format!(
+            "the positions are times, so {option} needs a unit, as in {option} 24h"
+        ))),
+    }
+}
+
+/// The length that `option` gives on `axis`. It is written as a period is, and may be zero.
+pub(crate) fn length(option: &str, text: &str, axis: &Axis) -> Result<Decimal> {
+    let text = text.trim();
+    let has_commas = axis.style.comma && axis.kind == Some(Kind::Number);
+    let plain = Decimal::parse(text, has_commas).or_else(|| Decimal::parse(text, !has_commas));
+    let amount = plain.or_else(|| seconds(text, &Options::default()));
+    let amount = amount.filter(|amount| !amount.is_negative()).ok_or_else(|| {
+        let text = quote(text);
+        Error::new(format!(
+            "{option} {text} is neither a number from 0 nor a duration such as 90m or 7d"
+        ))
+    })?;
+    match axis.kind {
+        _ if axis.is_unused() => Ok(amount),
+        // Dates stay dates in a zone.
+        Some(Kind::Zoned) if axis.ends.in_units => {
+            among(Kind::Date, option, amount, plain.is_none())
         }
+        kind => among(kind.unwrap_or(Kind::Number), option, amount, plain.is_none()),
     }
 }
 

@@ -44,6 +44,13 @@ pub(super) fn parse(text: &str, style: &Style) -> Result<Value, Fault> {
     }
 }
 
+/// The date that starts `text`, the part of `text` that gives it, and the rest.
+pub(super) fn split_date<'a>(text: &'a str, style: &Style) -> Option<(Date, &'a str, &'a str)> {
+    let (_, text) = split_weekday(text);
+    let (parts, rest) = compact_date(text).or_else(|| date_parts(text))?;
+    Some((date(parts, style).ok()?, &text[..text.len() - rest.len()], rest))
+}
+
 /// What follows a date: nanoseconds since midnight, and any seconds east of Greenwich.
 fn time_of_day(text: &str) -> Result<(i128, Option<i32>), Fault> {
     let (time, east) = split_zone(text.trim_start_matches(['T', 't', ',', ' ']));
@@ -128,7 +135,7 @@ pub(super) fn offset(text: &str) -> Option<i32> {
     (hours < 24 && minutes < 60).then_some(sign * (hours * 3600 + minutes * 60))
 }
 
-fn split_zone(text: &str) -> (&str, Option<i32>) {
+pub(super) fn split_zone(text: &str) -> (&str, Option<i32>) {
     // In `+01:00[Europe/Paris]` the offset says all.
     let bare = text.strip_suffix(']').and_then(|t| t.split_once('[')).map_or(text, |(t, _)| t);
     let at = bare.find(['Z', 'z', 'U', 'G', '+', '-']);

@@ -9,7 +9,7 @@ use super::{Fault, Kind, Style, Value};
 use crate::error::{Error, Result, quote};
 
 /// The zone that `--timezone` names.
-pub(super) fn named(name: &str) -> Result<TimeZone> {
+pub(crate) fn named(name: &str) -> Result<TimeZone> {
     let fixed = time::offset(name).and_then(|seconds| Offset::from_seconds(seconds).ok());
     fixed.map(TimeZone::fixed).or_else(|| TimeZone::get(name).ok()).ok_or_else(|| {
         Error::new(format!(
@@ -17,6 +17,13 @@ pub(super) fn named(name: &str) -> Result<TimeZone> {
             quote(name)
         ))
     })
+}
+
+/// A name that [`named`] takes.
+#[cfg(feature = "serde")]
+pub(crate) fn name_of(zone: &TimeZone) -> Option<String> {
+    let fixed = || zone.to_fixed_offset().ok().map(|offset| offset.to_string());
+    zone.iana_name().map(String::from).or_else(fixed)
 }
 
 /// Unlike an instant, an offset is known up to the last day of 9999, which often stands for never.

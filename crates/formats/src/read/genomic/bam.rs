@@ -16,6 +16,7 @@ use super::sam::SCHEMA;
 use super::{Locus, Track};
 use crate::error::{Error, Result};
 use crate::limits::MAX_LINE_BYTES;
+use crate::read::outlet::Outlet;
 use crate::{Model, Options, Records};
 
 /// The bytes of a size or a count.
@@ -27,12 +28,13 @@ const MAX_NAME_BYTES: usize = 4096;
 pub(in crate::read) fn read(
     source: &mut dyn Read,
     options: &Options,
-    warnings: &mut Vec<String>,
+    outlet: &mut Outlet<'_>,
 ) -> Result<(Model, Records)> {
     let mut track = Track::new(&SCHEMA, options, |name| SCHEMA.find(name))?;
     let mut bam = Bam::open(source).map_err(|error| Error::new(explain("header", &error)))?;
     let (mut last_reference, mut text) = (None, Vec::new());
     for line in 1.. {
+        track.pass_on(outlet)?;
         let damaged = |error| Error::at(line, explain("record", &error));
         if !bam.advance().map_err(damaged)? {
             break;
@@ -52,7 +54,7 @@ pub(in crate::read) fn read(
             track.push(line, Some(locus), &unread)?;
         }
     }
-    track.finish(warnings, |_| None)
+    track.finish(&mut outlet.warnings, |_| None)
 }
 
 fn explain(part: &str, error: &io::Error) -> String {

@@ -3,6 +3,7 @@
 use super::row::position;
 use super::{Ends, Locus, Schema, read_rows};
 use crate::error::Result;
+use crate::read::outlet::Outlet;
 use crate::text::Lines;
 use crate::value::integer;
 use crate::{Model, Options, Records};
@@ -24,13 +25,13 @@ pub(crate) fn fits(fields: &[&str]) -> bool {
 pub(in crate::read) fn read(
     lines: &mut Lines<'_>,
     options: &Options,
-    warnings: &mut Vec<String>,
+    outlet: &mut Outlet<'_>,
 ) -> Result<(Model, Records)> {
     read_rows(
         lines,
         &SCHEMA,
         options,
-        warnings,
+        outlet,
         |text| text.starts_with(['@', '#']),
         |fields, line| {
             let mut ends = [position(fields[1], "start", line)?, position(fields[2], "end", line)?];

@@ -20,9 +20,10 @@ use row::{Row, is_remark, split};
 
 use super::collector::Collector;
 use super::ledger::{Fields, Ledger, Place};
+use super::outlet::Outlet;
 use crate::error::{Error, Result, quote};
 use crate::text::{Lines, column_number, header_key};
-use crate::value::Period;
+use crate::value::{self, Period};
 use crate::{Axis, Model, Options, Records};
 
 /// Finds the values that a row's fields list under a name.
@@ -97,6 +98,7 @@ struct Locus<'a> {
 struct Track {
     ledger: Ledger,
     collector: Collector,
+    axis: Axis,
     either_order: bool,
     /// The group of the last record.
     group: u32,
@@ -114,7 +116,12 @@ impl Track {
             Ends::Closed => 1,
             Ends::Computed => 0,
         };
+        // The formats with half-open ends count from 0, and those that count from 1 write closed ones.
+        let (first, added) = if matches!(schema.ends, Ends::Open) { (0, step) } else { (1, 1) };
+        let mut axis = Axis::integers();
+        axis.ends = value::Ends { added, in_units: true, first: Some(first), ..axis.ends };
         Ok(Self {
+            axis,
             ledger: Ledger::new(options, find)?,
             collector: Collector::new(step, Period::whole(options)?),
             either_order: options.either_order,
@@ -153,6 +160,18 @@ impl Track {
         Err(backwards(line, start, end))
     }
 
+    /// Hands the records so far to `outlet`, if it takes batches and they make one.
+    #[inline]
+    fn pass_on(&mut self, outlet: &mut Outlet<'_>) -> Result<()> {
+        if outlet.wants(&self.ledger.records) { self.pass_batch(outlet) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn pass_batch(&mut self, outlet: &mut Outlet<'_>) -> Result<()> {
+        let (groups, records) = self.ledger.take(std::mem::take(&mut self.group));
+        outlet.pass_on(self.collector.take().finish(groups, self.axis.clone(), |_| None), records)
+    }
+
     /// `circle` gives the period of a group, by its name, that has one of its own.
     fn finish(
         self,
@@ -163,7 +182,7 @@ impl Track {
             warnings.push(format!("left out {} unmapped record(s)", self.unmapped));
         }
         let (groups, records) = self.ledger.finish(warnings)?;
-        Ok((self.collector.finish(groups, Axis::integers(), circle), records))
+        Ok((self.collector.finish(groups, self.axis, circle), records))
     }
 }
 
@@ -183,12 +202,13 @@ fn read_rows(
     lines: &mut Lines<'_>,
     schema: &'static Schema,
     options: &Options,
-    warnings: &mut Vec<String>,
+    outlet: &mut Outlet<'_>,
     is_header: impl Fn(&str) -> bool,
     mut locate: impl for<'a> FnMut(&[&'a str], u64) -> Result<Option<Locus<'a>>>,
 ) -> Result<(Model, Records)> {
     let mut track = Track::new(schema, options, |name| schema.find(name))?;
     while lines.advance()? {
+        track.pass_on(outlet)?;
         let line = lines.number();
         let text = lines.text();
         if is_header(text) {
@@ -204,5 +224,5 @@ fn read_rows(
             Err(error) => return Err(error),
         }
     }
-    track.finish(warnings, |_| None)
+    track.finish(&mut outlet.warnings, |_| None)
 }

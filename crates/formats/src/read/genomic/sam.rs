@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::row::{position, tag};
 use super::{Ends, Locus, Schema, read_rows};
 use crate::error::{Error, Result, quote};
+use crate::read::outlet::Outlet;
 use crate::text::Lines;
 use crate::{Model, Options, Records};
 
@@ -34,9 +35,9 @@ pub(crate) fn fits(fields: &[&str]) -> bool {
 pub(in crate::read) fn read(
     lines: &mut Lines<'_>,
     options: &Options,
-    warnings: &mut Vec<String>,
+    outlet: &mut Outlet<'_>,
 ) -> Result<(Model, Records)> {
-    read_rows(lines, &SCHEMA, options, warnings, |text| text.starts_with('@'), locate)
+    read_rows(lines, &SCHEMA, options, outlet, |text| text.starts_with('@'), locate)
 }
 
 fn locate<'a>(fields: &[&'a str], line: u64) -> Result<Option<Locus<'a>>> {

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::row::{position, unescape};
 use super::{Ends, Locus, Schema, read_rows};
 use crate::error::{Error, Result, quote};
+use crate::read::outlet::Outlet;
 use crate::text::Lines;
 use crate::value::integer;
 use crate::{Model, Options, Records};
@@ -54,11 +55,11 @@ fn is_bases(text: &str) -> bool {
 pub(in crate::read) fn read(
     lines: &mut Lines<'_>,
     options: &Options,
-    warnings: &mut Vec<String>,
+    outlet: &mut Outlet<'_>,
 ) -> Result<(Model, Records)> {
     let mut endless_line = None;
     let is_header = |text: &str| text.trim_start_matches([' ', '"']).starts_with('#');
-    let read = read_rows(lines, &SCHEMA, options, warnings, is_header, |fields, line| {
+    let read = read_rows(lines, &SCHEMA, options, outlet, is_header, |fields, line| {
         let start = position(fields[1], "POS", line)?;
         if !is_bases(fields[3]) {
             return Err(Error::at(line, format!("REF {} is not a run of bases", quote(fields[3]))));
@@ -74,7 +75,7 @@ pub(in crate::read) fn read(
         }
         Ok(Some(Locus { sequence: fields[0], start, end }))
     })?;
-    warnings.extend(endless_line.map(|line| {
+    outlet.warnings.extend(endless_line.map(|line| {
         format!(
             "line {line} has a symbolic allele with neither END nor SVLEN, so it covers REF alone"
         )

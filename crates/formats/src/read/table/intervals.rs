@@ -31,7 +31,7 @@ pub(super) fn read(
     }
     let (is_clock, is_numeric) = (ends.is_clock(), ends.is_numeric());
     let scaled = ends.scale(period, options.closed)?;
-    let mut collector = Collector::new(if options.closed { scaled.step } else { 0 }, scaled.period);
+    let mut collector = Collector::new(scaled.axis.ends.added, scaled.period);
     for (record, (ends, &group)) in
         scaled.positions.chunks_exact(2).zip(&cells.group_of).enumerate()
     {

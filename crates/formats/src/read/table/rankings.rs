@@ -1,12 +1,10 @@
 //! Reads a table's two key columns as rankings.
 
-use std::cmp::Reverse;
-
 use super::cells::Cells;
 use crate::error::Result;
 use crate::text::{Strings, tidy};
-use crate::value::{Column, is_value, ranks};
-use crate::{Descending, Model, Options, Ranked, Rankings, Records};
+use crate::value::{Column, grouped_ranks, is_value};
+use crate::{Descending, Model, Options, Rankings, Records};
 
 impl Cells {
     /// The ranks of one key column, group by group.
@@ -17,19 +15,14 @@ impl Cells {
         if let Some(record) = column.iter().position(str::is_empty) {
             return Err(blame(record, "is empty; fill it in or remove the row"));
         }
-        let descending = matches!(
-            (options.descending, side),
-            (Some(Descending::Both), _)
-                | (Some(Descending::Upper), 0)
-                | (Some(Descending::Lower), 1)
-        );
+        let descending = [Descending::Upper, Descending::Lower][side].is_among(options);
         if !options.text_keys {
             if column.iter().any(is_value) {
                 let blame = |record, cause: &str| {
                     blame(record, &format!("{cause} (--text-keys sorts the rankings as text)"))
                 };
                 let values = Column::read(&column, |_, _| false, options, self.semicolons, &blame)?;
-                return Ok(self.ranks(values.sort_keys(), descending));
+                return Ok(grouped_ranks(&self.group_of, values.sort_keys(), descending));
             }
             if column.iter().any(|key| key.contains(|c: char| c.is_ascii_digit())) {
                 warnings.push(format!(
@@ -38,12 +31,7 @@ impl Cells {
                 ));
             }
         }
-        Ok(self.ranks(column.iter().map(tidy), descending))
-    }
-
-    fn ranks<K: Ord>(&self, keys: impl Iterator<Item = K>, descending: bool) -> Vec<u32> {
-        let groups = self.group_of.iter();
-        if descending { ranks(groups.zip(keys.map(Reverse))) } else { ranks(groups.zip(keys)) }
+        Ok(grouped_ranks(&self.group_of, column.iter().map(tidy), descending))
     }
 }
 
@@ -53,14 +41,7 @@ pub(super) fn read(
     warnings: &mut Vec<String>,
 ) -> Result<(Model, Records)> {
     let (upper, lower) = (cells.rank(0, options, warnings)?, cells.rank(1, options, warnings)?);
-    let ranked = |record: usize| Ranked {
-        group: cells.group_of[record],
-        upper: upper[record],
-        lower: lower[record],
-        turns: cells.turns.get(record).copied().unwrap_or(0),
-    };
-    let records = (0..upper.len()).map(ranked).collect();
-    let rankings =
-        Rankings { records, groups: cells.groups.into_names(), circular: options.wrap.is_some() };
+    let turns = options.wrap.is_some().then_some(&cells.turns[..]);
+    let rankings = Rankings::new(&cells.group_of, [upper, lower], turns, cells.groups.into_names());
     Ok((Model::Rankings(rankings), cells.records))
 }

@@ -8,6 +8,7 @@ pub(crate) use header::is_own_header;
 use super::row::{Row, bare, is_remark, position, split, words};
 use super::{Ends, Locus, Schema, Track};
 use crate::error::{Error, Result};
+use crate::read::outlet::Outlet;
 use crate::text::{Lines, is_total};
 use crate::value::integer;
 use crate::{Model, Options, Records};
@@ -68,7 +69,7 @@ pub(in crate::read) fn read(
     lines: &mut Lines<'_>,
     sample: &str,
     options: &Options,
-    warnings: &mut Vec<String>,
+    outlet: &mut Outlet<'_>,
 ) -> Result<(Model, Records)> {
     let header = Header::find(sample, options);
     let labels = usize::from(header.index.is_some());
@@ -78,6 +79,7 @@ pub(in crate::read) fn read(
     let mut prefix = Vec::new();
     let mut totals_line = None;
     while lines.advance()? {
+        track.pass_on(outlet)?;
         let line = lines.number();
         let quick = if prefix.is_empty() { None } else { quick_row(lines.bytes(), &prefix) };
         if let Some((start, end)) = quick {
@@ -109,13 +111,13 @@ pub(in crate::read) fn read(
             prefix.extend(sequence.bytes().chain([b'\t']));
         }
     }
-    warnings.extend(header.warning(sample));
-    warnings.extend(totals_line.map(|line| {
+    outlet.warnings.extend(header.warning(sample));
+    outlet.warnings.extend(totals_line.map(|line| {
         format!(
             "line {line} looks like a row of totals but was read as a record; --where leaves it out"
         )
     }));
-    track.finish(warnings, |_| None)
+    track.finish(&mut outlet.warnings, |_| None)
 }
 
 /// The usual row: the same sequence as the one before, then two plain numbers.

@@ -1,0 +1,95 @@
+//! A model of intervals or arcs, without its spans.
+
+use std::fmt;
+use std::ops::Range;
+
+use crate::model::SpanLog;
+use crate::text::{Strings, tidy};
+use crate::{Arcs, Axis, Intervals, Model};
+
+/// The axis, and the groups with their names and periods.
+#[derive(Clone)]
+pub struct Frame {
+    pub(super) axis: Axis,
+    pub(super) groups: Strings,
+    /// The groups in the order of their names.
+    by_name: Vec<u32>,
+    /// `None` for intervals.
+    periods: Option<Vec<Option<i128>>>,
+}
+
+impl Frame {
+    /// The frame of `model`, if that is of intervals or arcs.
+    pub fn of(model: &Model) -> Option<Self> {
+        let Intervals { groups, axis, .. } = model.intervals()?;
+        let numbers = 0..groups.len() as u32;
+        let mut by_name: Vec<_> = numbers.clone().collect();
+        by_name.sort_unstable_by_key(|&group| groups.get(group as usize));
+        let periods = matches!(model, Model::Arcs(_))
+            .then(|| numbers.map(|group| model.period(group)).collect());
+        Some(Self { axis: axis.clone(), groups: groups.clone(), by_name, periods })
+    }
+
+    /// The model again, given the group and the span of each record.
+    pub fn model(&self, spans: impl Iterator<Item = (u32, Range<i128>)>) -> Model {
+        let mut log = SpanLog::default();
+        spans.for_each(|(group, span)| log.push(group, span.start, span.end));
+        let intervals = Intervals { log, groups: self.groups.clone(), axis: self.axis.clone() };
+        match &self.periods {
+            Some(periods) => Model::Arcs(Arcs::wind(intervals, periods.clone())),
+            None => Model::Intervals(intervals),
+        }
+    }
+
+    /// What the positions stand for.
+    pub fn axis(&self) -> &Axis {
+        &self.axis
+    }
+
+    /// The number of groups.
+    pub fn group_count(&self) -> usize {
+        self.groups.len()
+    }
+
+    /// The values that make up a group, joined by tabs.
+    pub fn group_name(&self, group: u32) -> &str {
+        self.groups.get(group as usize)
+    }
+
+    /// The length of a group's circle, or `None` for a line.
+    #[inline]
+    pub fn period(&self, group: u32) -> Option<i128> {
+        self.periods.as_ref()?[group as usize]
+    }
+
+    /// The groups whose names start with `prefix`, in the order of their names.
+    fn groups_from<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = u32> + 'a {
+        let first = self.by_name.partition_point(|&group| self.group_name(group) < prefix);
+        let rest = self.by_name[first..].iter().copied();
+        rest.take_while(move |&group| self.group_name(group).starts_with(prefix))
+    }
+
+    /// The group with just this name.
+    pub fn group_named(&self, name: &str) -> Option<u32> {
+        self.groups_from(name).next().filter(|&group| self.group_name(group) == name)
+    }
+
+    /// The groups that a user means by `text`: their first value, or all values joined by commas.
+    pub(super) fn groups_called(&self, text: &str) -> Vec<u32> {
+        let text = tidy(text);
+        let whole = self.group_named(&text).or_else(|| self.group_named(&text.replace(',', "\t")));
+        self.groups_from(&format!("{text}\t")).chain(whole).collect()
+    }
+
+    /// Bytes on the heap.
+    pub fn heap_size(&self) -> usize {
+        let periods = self.periods.as_deref().map_or(0, size_of_val);
+        self.groups.heap_size() + size_of_val(&*self.by_name) + periods
+    }
+}
+
+impl fmt::Debug for Frame {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Frame").field("groups", &self.groups.len()).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,55 @@
+//! When records meet: `--pad`, `--gap` and `--min-overlap`.
+
+use crate::Axis;
+use crate::error::{Error, Result};
+use crate::value::{Decimal, length};
+
+/// The lengths that change when records meet, each written as `--period` is.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub struct Rule {
+    /// Each end is later by this much.
+    pub pad: Option<String>,
+    /// Records meet if they are at most this far apart.
+    pub gap: Option<String>,
+    /// Records meet if they share at least this much.
+    pub min_overlap: Option<String>,
+}
+
+/// A rule's lengths as numbers, or seconds.
+pub(super) struct Lengths {
+    pub pad: Option<Decimal>,
+    pub gap: Option<Decimal>,
+    pub min_overlap: Option<Decimal>,
+}
+
+impl Rule {
+    /// The first option that is given, as the command line spells it.
+    pub fn first_option(&self) -> Option<&'static str> {
+        [("--pad", &self.pad), ("--gap", &self.gap), ("--min-overlap", &self.min_overlap)]
+            .into_iter()
+            .find_map(|(option, text)| text.is_some().then_some(option))
+    }
+
+    pub(super) fn lengths_on(&self, axis: &Axis) -> Result<Lengths> {
+        if self.gap.is_some() && self.min_overlap.is_some() {
+            return Err(Error::new("--gap and --min-overlap contradict each other; give one"));
+        }
+        let read = |option, text: &Option<String>| {
+            text.as_deref().map(|text| length(option, text, axis)).transpose()
+        };
+        Ok(Lengths {
+            pad: read("--pad", &self.pad)?,
+            gap: read("--gap", &self.gap)?,
+            min_overlap: read("--min-overlap", &self.min_overlap)?,
+        })
+    }
+}
+
+impl Lengths {
+    /// The most digits after the decimal mark.
+    pub fn places(&self) -> u32 {
+        let given = [self.pad, self.gap, self.min_overlap].into_iter().flatten();
+        given.map(Decimal::places).max().unwrap_or(0)
+    }
+}

@@ -1,0 +1,205 @@
+//! From a model's integers to a unit that is shared, and the rule for meeting in that unit.
+//!
+//! Every rule comes down to moving each end, after which records meet if they overlap as half-open
+//! intervals. With `a` and `b` two records, and one unit the least that two positions differ by:
+//!
+//! | rule | records meet if, both ways round | each end moves by |
+//! |---|---|---|
+//! | none | `a.start < b.end`, or `<=` if that end is closed | 0, or 1 |
+//! | gap G | `a.start <= b.end + G` | G + 1 |
+//! | overlap L | `a.start + L <= b.end`, and neither is shorter than L | 1 - L |
+//!
+//! A pad is added to each. So with an overlap of 5, 0..8 and 3..9 become 0..4 and 3..5, and meet.
+
+use std::ops::Range;
+
+use super::Rule;
+use crate::error::{Error, Result};
+use crate::model::SpanLog;
+use crate::value::{Decimal, Kind};
+use crate::{Arcs, Axis, Intervals, Model};
+
+/// Where an open end lies: beyond any position, with room to add a few of them.
+const ENDLESS: i128 = 1 << 123;
+
+/// Measures the spans of one input.
+#[derive(Clone, Copy, Debug)]
+pub struct Ruler {
+    /// Shared units in one of the model's.
+    factor: i128,
+    /// The model's position that is the shared 0: 1 in the formats that count from 1.
+    first: i128,
+    /// 1 if an end is a point that the record includes, to which the model has added 1; else 0.
+    closing: i128,
+    /// The model's stand-ins for an open start and an open end.
+    always: Option<i128>,
+    never: Option<i128>,
+    pad: i128,
+    /// How far the rule moves an end, beside the pad.
+    shift: i128,
+    /// The length that a record needs to meet anything, if there is such a length.
+    least: Option<i128>,
+}
+
+fn too_many_digits() -> Error {
+    Error::new("the positions and lengths together span more than 36 digits; round them")
+}
+
+impl Ruler {
+    /// The ruler of one input.
+    pub fn new(axis: &Axis, rule: &Rule) -> Result<Self> {
+        Self::pair([axis, axis], rule).map(|[ruler, _]| ruler)
+    }
+
+    /// The rulers of two inputs, in one unit.
+    pub fn pair(axes: [&Axis; 2], rule: &Rule) -> Result<[Self; 2]> {
+        // An input without records is of no kind, and so goes with any.
+        let [a, b] = [0, 1].map(|side| axes[if axes[side].is_unused() { 1 - side } else { side }]);
+        check_kinds(a, b)?;
+        let lengths = rule.lengths_on(a)?;
+        rule.lengths_on(b)?;
+        let places = a.places.max(b.places).max(lengths.places());
+        let in_units = |length: Option<Decimal>| {
+            length.map(|length| length.scaled(places).ok_or_else(too_many_digits)).transpose()
+        };
+        let pad = in_units(lengths.pad)?.unwrap_or(0);
+        let (gap, least) = (in_units(lengths.gap)?, in_units(lengths.min_overlap)?);
+        // A closed whole number stands for its whole unit, unless other positions fall within it.
+        let whole_numbers = a.kind == Some(Kind::Number) && a.places.max(b.places) == 0;
+
+        let ruler = |axis: &Axis| -> Result<Self> {
+            let factor = 10_i128.checked_pow(places - axis.places).ok_or_else(too_many_digits)?;
+            let largest = Decimal::new(axis.largest.unwrap_or(0).max(1), 0);
+            largest.scaled(places - axis.places).ok_or_else(too_many_digits)?;
+            let ends = &axis.ends;
+            let closing = i128::from(ends.added > 0 && !ends.in_units && !whole_numbers);
+            let shift = gap.map(|gap| gap + 1).or(least.map(|least| 1 - least)).unwrap_or(closing);
+            let first = ends.first.unwrap_or(0).into();
+            Ok(Self {
+                factor,
+                first,
+                closing,
+                always: ends.always,
+                never: ends.never,
+                pad,
+                shift,
+                least,
+            })
+        };
+        Ok([ruler(a)?, ruler(b)?])
+    }
+
+    /// A length of the model's, such as a period, in the shared unit.
+    #[inline]
+    pub fn length(&self, length: i128) -> i128 {
+        length * self.factor
+    }
+
+    /// Where a record starts and ends, before any rule. On a circle of `period` shared units, one of
+    /// that length covers it all.
+    #[inline]
+    pub fn measure(&self, span: &Range<i128>, period: Option<i128>) -> Range<i128> {
+        let shared = |position: i128| self.length(position - self.first);
+        let start = if Some(span.start) == self.always { -ENDLESS } else { shared(span.start) };
+        let end =
+            if Some(span.end) == self.never { ENDLESS } else { shared(span.end - self.closing) };
+        match period {
+            Some(period) if end + self.length(self.closing) - start >= period => {
+                start..start + period
+            }
+            _ => start..end,
+        }
+    }
+
+    /// The interval that overlaps another just if their records meet; `None` if the record is too
+    /// short to meet any.
+    #[inline]
+    pub fn stretch(&self, span: &Range<i128>, period: Option<i128>) -> Option<Range<i128>> {
+        let Range { start, end } = self.measure(span, period);
+        let period = period.unwrap_or(i128::MAX);
+        let length = period.min(end + self.pad - start);
+        if self.least.is_some_and(|least| length < least) {
+            return None;
+        }
+        Some(start..start + if length == period { period } else { period.min(length + self.shift) })
+    }
+
+    /// The model's range that meets the spans whose [`stretch`](Self::stretch) overlaps `range`, on a
+    /// line. It may meet more of them, unless the ruler [is exact](Self::is_exact).
+    #[inline]
+    pub fn window(&self, range: Range<i128>) -> Range<i128> {
+        let floor = |at: i128| if self.factor == 1 { at } else { at.div_euclid(self.factor) };
+        let start = floor(range.start - self.pad - self.shift) + self.closing + self.first;
+        let end = floor(range.end + self.factor - 1) + self.first;
+        let start = self.never.map_or(start, |never| start.min(never - 1));
+        let end = self.always.map_or(end, |always| end.max(always + 1));
+        // A least overlap can turn the window round; whatever spans it then holds its end.
+        start.min(end)..end
+    }
+
+    /// How far a [`window`](Self::window) must be widened to meet every span that covers a whole
+    /// circle, whose stretch is longer than the move of its end makes it.
+    pub fn circle_margin(&self) -> i128 {
+        self.factor + self.least.unwrap_or(0)
+    }
+
+    /// Whether a [`window`](Self::window) holds no more than it should.
+    pub fn is_exact(&self) -> bool {
+        self.least.is_none()
+    }
+}
+
+fn check_kinds(a: &Axis, b: &Axis) -> Result<()> {
+    let (Some(one), Some(other)) = (a.kind, b.kind) else { return Err(too_many_digits()) };
+    if a.has_doubtful_scale || b.has_doubtful_scale {
+        return Err(Error::new(
+            "the positions may hold a decimal mark or a thousands separator; \
+             add --decimal point or --decimal comma",
+        ));
+    }
+    if one.name() != other.name() {
+        let (one, other) = (one.name(), other.name());
+        return Err(Error::new(format!(
+            "positions of different kinds cannot meet: {one}s and {other}s"
+        )));
+    }
+    if (one == Kind::Zoned) != (other == Kind::Zoned) {
+        return Err(Error::new(
+            "positions of different kinds cannot meet: times with and without a zone; \
+             say which zone the latter are in, as in --timezone UTC",
+        ));
+    }
+    Ok(())
+}
+
+impl Model {
+    /// The model whose records overlap just if these meet by `rule`. Its positions are of no use
+    /// but for that.
+    #[doc(hidden)]
+    pub fn stretched(&self, rule: &Rule) -> Result<Self> {
+        let Some(intervals) = self.intervals() else {
+            let option = rule.first_option().unwrap_or("a rule for meeting");
+            return Err(Error::new(format!("{option} applies only to intervals and arcs")));
+        };
+        let ruler = Ruler::new(&intervals.axis, rule)?;
+        let period = |group| self.period(group).map(|period| ruler.length(period));
+        // Records that meet nothing go to a line of their own, where all are empty.
+        let mut groups = intervals.groups.clone();
+        let apart = groups.len() as u32;
+        groups.push("");
+        let mut log = SpanLog::default();
+        for span in intervals.spans() {
+            match ruler.stretch(&(span.start..span.end), period(span.group)) {
+                Some(Range { start, end }) => log.push(span.group, start, end),
+                None => log.push(apart, 0, 0),
+            }
+        }
+        let stretched = Intervals { log, groups, axis: Axis::unlabelled() };
+        Ok(match self {
+            Self::Arcs(_) => {
+                Self::Arcs(Arcs::wind(stretched, (0..apart).map(period).chain([None]).collect()))
+            }
+            _ => Self::Intervals(stretched),
+        })
+    }
+}
