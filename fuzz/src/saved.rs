@@ -4,7 +4,7 @@ use serde::{Deserialize, Deserializer};
 use tersegraph::formats::Names;
 use tersegraph::labels::Labels;
 use tersegraph::permutation::{Oracle, OracleLabel};
-use tersegraph::{AnyGraph, Graph, VertexMap, store};
+use tersegraph::{AnyGraph, Dataset, Graph, VertexMap, store};
 
 const HEADER_BYTES: usize = 24;
 
@@ -29,6 +29,9 @@ pub fn load(data: &[u8]) {
         assert!(names.is_none_or(|names| {
             (0..names.len() as u32).all(|i| names.find(names.get(i)) == Some(i))
         }));
+    }
+    if let Ok(dataset) = Dataset::builder().read(&sealed[..]) {
+        check_positions(&dataset);
     }
     if let Ok(oracle) = store::from_bytes::<Oracle>(&sealed) {
         check_oracle(&oracle);
@@ -84,6 +87,29 @@ fn check_graph(graph: &AnyGraph) {
     }
     let colors = graph.minimum_coloring().map(|colors| colors.class_count());
     assert_eq!(graph.maximum_clique().map(|clique| clique.len()), colors);
+}
+
+/// Whatever positions open, they say what the graph does, and are saved again.
+fn check_positions(dataset: &Dataset) {
+    if dataset.positions_heap_size() == 0 || dataset.vertex_count() > QUERIED_VERTICES {
+        return;
+    }
+    let overlaps = dataset.overlaps(dataset).unwrap();
+    let others = overlaps.pairs().filter(|(u, v)| u != v).count();
+    assert_eq!(others as u64, 2 * dataset.edge_count());
+    assert_eq!(overlaps.counts().iter().sum::<u32>() as usize, overlaps.pairs().count());
+    let extents = dataset.merge().unwrap();
+    assert_eq!(
+        extents.iter().map(|extent| extent.record_count()).sum::<usize>(),
+        dataset.vertex_count()
+    );
+    for [start, end] in extents.iter().map(|extent| extent.ends()) {
+        let _ = dataset.find(&format!("{start}..{end}"));
+    }
+    assert_eq!(
+        Dataset::builder().read(&dataset.to_bytes()[..]).unwrap().degrees(),
+        dataset.degrees()
+    );
 }
 
 /// Asks about every label of a graph of up to 16 vertices, whether it is one of the oracle's or not.

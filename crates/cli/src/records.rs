@@ -1,59 +1,69 @@
 //! Records on standard output: by number, by name, or as their own rows.
 
 use anyhow::Result;
+use tersegraph::dataset::Naming;
 use tersegraph::{Dataset, Partition, Vertex};
 
 use crate::output::{lines, push_number};
 
 #[inline]
-pub fn push_name(dataset: &Dataset, text: &mut Vec<u8>, record: Vertex) {
-    match dataset.names() {
-        Some(names) => text.extend_from_slice(names.get(record).as_bytes()),
-        None => push_number(text, u64::from(record) + 1),
+pub fn push_name(naming: &Naming, text: &mut Vec<u8>, record: Vertex) {
+    match naming.name_or_number(record) {
+        Ok(name) => text.extend_from_slice(name.as_bytes()),
+        Err(number) => push_number(text, number),
     }
 }
 
 /// Appends the record's row if rows were asked for, and otherwise its name.
 #[inline]
-pub fn push(dataset: &Dataset, text: &mut Vec<u8>, record: Vertex) {
-    match dataset.row(record) {
+pub fn push(naming: &Naming, text: &mut Vec<u8>, record: Vertex) {
+    match naming.row(record) {
         Some(row) => text.extend_from_slice(row.as_bytes()),
-        None => push_name(dataset, text, record),
+        None => push_name(naming, text, record),
     }
 }
 
 /// Appends what sets a value apart from what [`push`] wrote.
 #[inline]
-pub fn push_delimiter(dataset: &Dataset, text: &mut Vec<u8>) {
-    text.push(dataset.delimiter() as u8);
+pub fn push_delimiter(naming: &Naming, text: &mut Vec<u8>) {
+    text.push(naming.delimiter() as u8);
 }
 
-/// Appends the record's name, in quotes if it would break the row that it is appended to.
-pub fn push_name_as_column(dataset: &Dataset, text: &mut Vec<u8>, record: Vertex) {
-    let delimiter = dataset.delimiter();
-    match dataset.names().map(|names| names.get(record)) {
-        Some(name) if delimiter != '\t' && name.contains([delimiter, '"']) => {
+/// Appends the record's name, in quotes if it would break a row with this delimiter.
+pub fn push_name_as_column(naming: &Naming, text: &mut Vec<u8>, record: Vertex, delimiter: char) {
+    match naming.name_or_number(record) {
+        Ok(name) if delimiter != '\t' && name.contains([delimiter, '"']) => {
             text.extend(format!("\"{}\"", name.replace('"', "\"\"")).bytes());
         }
-        _ => push_name(dataset, text, record),
+        _ => push_name(naming, text, record),
+    }
+}
+
+/// Appends the names of `records`, with tabs between them.
+pub fn push_names(naming: &Naming, text: &mut Vec<u8>, records: impl IntoIterator<Item = Vertex>) {
+    for (index, record) in records.into_iter().enumerate() {
+        if index > 0 {
+            text.push(b'\t');
+        }
+        push_name(naming, text, record);
     }
 }
 
 /// Prints records one a line, in the order given.
 pub fn list(dataset: &Dataset, records: impl IntoIterator<Item = Vertex>) -> Result<()> {
-    lines(records, |text, record| push(dataset, text, record))
+    lines(records, |text, record| push(dataset.naming(), text, record))
 }
 
 /// Prints records, each with a number.
-pub fn values(dataset: &Dataset, values: impl IntoIterator<Item = (Vertex, u32)>) -> Result<()> {
+pub fn values(naming: &Naming, values: impl IntoIterator<Item = (Vertex, u32)>) -> Result<()> {
     lines(values, |text, (record, value)| {
-        push(dataset, text, record);
-        push_delimiter(dataset, text);
+        push(naming, text, record);
+        push_delimiter(naming, text);
         push_number(text, value.into());
     })
 }
 
 /// Prints every record with its class, numbered from 1.
 pub fn partition(dataset: &Dataset, partition: &Partition) -> Result<()> {
-    values(dataset, (0..).zip(partition.as_slice().iter().map(|class| class + 1)))
+    values(dataset.naming(), (0..).zip(partition.as_slice().iter().map(|class| class + 1)))
 }

@@ -162,8 +162,14 @@ fn an_input_outside_the_family_names_its_records() {
         2,
         &["vertex 1", "not connected"],
     );
-    shell.fails("info -", PENTAGON, 2, &["chordless cycle", "witness: a, b, c, d, e"]);
-    shell.fails("info - --family circular-arc", SQUARE, 2, &["not supported"]);
+    let and_one = format!("{PENTAGON}x y\n");
+    shell.fails("info -", &and_one, 2, &["chordless cycle", "witness: a, b, c, d, e", "circular"]);
+    shell.fails(
+        "info - --family circular-arc",
+        &and_one,
+        2,
+        &["not circular-arc", "a, b, c, d, e"],
+    );
 }
 
 #[test]
@@ -177,7 +183,12 @@ fn recognize_and_hamiltonian_answer_no_with_status_1() {
     let verdicts = shell.fails("recognize - --family interval", "Bg\nC]\n", 1, &[]);
     assert_eq!(verdicts, "1\tinterval\tyes\n2\tinterval\tno\t1\t2\t3\t4\n");
     assert_eq!(shell.run("recognize t.csv --family chordal"), "1\tchordal\tyes\n");
-    shell.fails("recognize t.csv --family circular-arc", "", 2, &["not supported"]);
+    assert_eq!(
+        shell.piped("recognize - --family circular-arc", PENTAGON),
+        "1\tcircular-arc\tyes\n"
+    );
+    let verdict = shell.fails("recognize - --family circular-permutation", PENTAGON, 1, &[]);
+    assert_eq!(verdict, "1\tcircular-permutation\tno\ta\tb\tc\td\te\n");
 
     let cycle = shell.piped("hamiltonian - --cycle", SQUARE).replace('\n', "");
     assert!(cycle.len() == 4 && ("abcdabc".contains(&cycle) || "dcbadcb".contains(&cycle)));

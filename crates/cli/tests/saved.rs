@@ -1,4 +1,4 @@
-//! Saved graphs: version 1 still opens, and anything broken is refused.
+//! Saved graphs: versions 1 and 2 still open, and anything broken is refused.
 
 mod common;
 
@@ -6,7 +6,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use common::{Explicit, Shell, all_queries};
-use tersegraph::{AnyGraph, VertexMap, store};
+use tersegraph::formats::Names;
+use tersegraph::{AnyGraph, Graph, VertexMap, store};
 
 fn fixture(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/v1").join(name)
@@ -33,6 +34,25 @@ fn version_1_files_answer_rightly() {
             truth.all_answers(),
             "{stem}"
         );
+    }
+}
+
+/// Each `v2/STEM.txt` holds commands on `STEM.tsg`, each after a `$`, with what they print.
+#[test]
+fn version_2_files_answer_rightly() {
+    let shell = Shell::with(&[]);
+    let folder = fixture("../v2");
+    for stem in ["reads", "plasmid", "stays", "shifts"] {
+        let path = folder.join(format!("{stem}.tsg"));
+        let (graph, map, _): (AnyGraph, VertexMap, Option<Names>) = store::open(&path).unwrap();
+        assert_eq!((fs::read(&path).unwrap()[8], graph.vertex_count()), (2, map.len()));
+        fs::copy(&path, shell.path("G")).unwrap();
+        let script = fs::read_to_string(path.with_extension("txt")).unwrap();
+        for (command, printed) in
+            script.split("$ ").skip(1).map(|step| step.split_once('\n').unwrap())
+        {
+            assert_eq!(shell.run(command), printed, "{stem}: {command}");
+        }
     }
 }
 

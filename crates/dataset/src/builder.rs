@@ -1,32 +1,9 @@
-//! The options, and the road from an input to a dataset.
-
-use std::io::Read;
-use std::path::Path;
+//! The options for reading and building.
 
 use tersegraph_any::Family;
-use tersegraph_formats::{self as formats, DateOrder, DecimalMark, Format, Input, Model};
-use tersegraph_graph::{Graph, Options};
-
-use crate::dataset::Dataset;
-use crate::error::{Error, Result};
-use crate::naming::Naming;
-use crate::source::Source;
-use crate::{build, saved};
-
-impl Dataset {
-    /// Opens a text input or a saved graph, guessing all that the file settles.
-    ///
-    /// # Errors
-    /// As [`Builder::open`].
-    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
-        Self::builder().open(path)
-    }
-
-    /// Starts on options for reading and building.
-    pub fn builder() -> Builder {
-        Builder::default()
-    }
-}
+use tersegraph_formats::place::Rule;
+use tersegraph_formats::{self as formats, DateOrder, DecimalMark, Descending, Format};
+use tersegraph_graph::Options;
 
 /// The options of the command line, under the same names, and then an input to apply them to.
 ///
@@ -45,12 +22,15 @@ impl Dataset {
 #[must_use]
 pub struct Builder {
     // These two are `None` until given, so that a saved graph can say that it ignores them.
-    reading: Option<formats::Options>,
-    options: Option<Options>,
-    family: Option<Family>,
-    plain_family: Option<Family>,
-    keep_rows: bool,
-    keep_model: bool,
+    pub(crate) reading: Option<formats::Options>,
+    pub(crate) options: Option<Options>,
+    pub(crate) family: Option<Family>,
+    pub(crate) plain_family: Option<Family>,
+    pub(crate) rule: Rule,
+    pub(crate) shares_options: bool,
+    pub(crate) keep_positions: bool,
+    pub(crate) keep_rows: bool,
+    pub(crate) keep_model: bool,
 }
 
 /// Writes a setter for each field of [`formats::Options`].
@@ -70,10 +50,22 @@ impl Builder {
         format(format: Format) = Some(format);
         /// The column of unique names.
         name(column: &str) = Some(column.into());
+        /// The column of weights, for [`Dataset::weights`](crate::Dataset::weights).
+        weight(column: &str) = Some(column.into());
         /// The column of starts, if it is not `start`.
         start(column: &str) = Some(column.into());
         /// The column of ends, if it is not `end`.
         end(column: &str) = Some(column.into());
+        /// The column of the day that clock-time starts and ends are on.
+        date(column: &str) = Some(column.into());
+        /// The column of the day that clock-time ends are on.
+        end_date(column: &str) = Some(column.into());
+        /// The column of lengths, in place of ends.
+        duration(column: &str) = Some(column.into());
+        /// Whether a missing end never comes, and a missing start has always been.
+        open_ends(open: bool) = open;
+        /// Whether the lesser of a record's two positions is its start.
+        either_order(either: bool) = either;
         /// Whether a record includes its end, so that touching records meet.
         closed(closed: bool) = closed;
         /// Makes arcs on a circle of this length: a number, or a duration such as `24h`.
@@ -84,10 +76,14 @@ impl Builder {
         lower(column: &str) = Some(column.into());
         /// The column of turns (-1, 0 or 1) that makes two rankings circular.
         wrap(column: &str) = Some(column.into());
+        /// The rankings that put their greatest key first.
+        descending(rankings: Descending) = Some(rankings);
         /// Whether rankings are sorted as text even where they look like numbers.
         text_keys(text: bool) = text;
         /// Whether the first row is a header.
         header(header: bool) = Some(header);
+        /// Whether lines that start with `#` are comments.
+        comments(comments: bool) = Some(comments);
         /// The ASCII character between fields; a space stands for any run of spaces and tabs.
         delimiter(character: u8) = Some(character);
         /// The decimal mark.
@@ -103,6 +99,37 @@ impl Builder {
     /// Adds a column in which records must agree to meet.
     pub fn group(mut self, column: &str) -> Self {
         self.reading.get_or_insert_default().group.push(column.into());
+        self
+    }
+
+    /// Adds a condition for keeping a record, as `--where` does: `COL=VALUE` or `COL!=VALUE`.
+    pub fn filter(mut self, condition: &str) -> Self {
+        self.reading.get_or_insert_default().conditions.push(condition.into());
+        self
+    }
+
+    /// Lets records meet as if each ended later by this length: a number, or a duration such as `30m`.
+    pub fn pad(mut self, length: &str) -> Self {
+        self.rule.pad = Some(length.into());
+        self
+    }
+
+    /// Lets records meet that are at most this far apart; `0` joins those that touch.
+    pub fn gap(mut self, length: &str) -> Self {
+        self.rule.gap = Some(length.into());
+        self
+    }
+
+    /// Lets records meet only if they share at least this length. A shorter record meets nothing.
+    pub fn min_overlap(mut self, length: &str) -> Self {
+        self.rule.min_overlap = Some(length.into());
+        self
+    }
+
+    /// Says that the options for reading serve a second input too, which may be the one they fit.
+    #[doc(hidden)]
+    pub fn sharing_options(mut self) -> Self {
+        self.shares_options = true;
         self
     }
 
@@ -132,83 +159,23 @@ impl Builder {
         self
     }
 
-    /// Whether to hold each record's text for [`Dataset::row`], as `--annotate` does.
+    /// Whether to index the groups and positions of intervals or arcs, for [`Dataset::find`](crate::Dataset::find),
+    /// [`Dataset::overlaps`](crate::Dataset::overlaps) and [`Dataset::merge`](crate::Dataset::merge), and to save them. A saved graph that has them
+    /// keeps them anyway, and one that has not is then an error.
+    pub fn keep_positions(mut self, keep: bool) -> Self {
+        self.keep_positions = keep;
+        self
+    }
+
+    /// Whether to hold each record's text for [`Dataset::row`](crate::Dataset::row), as `--annotate` does.
     pub fn keep_rows(mut self, keep: bool) -> Self {
         self.keep_rows = keep;
         self
     }
 
-    /// Whether to hold [`Dataset::model`], which lets a picture show the input's own coordinates.
+    /// Whether to hold [`Dataset::model`](crate::Dataset::model), which lets a picture show the input's own coordinates.
     pub fn keep_model(mut self, keep: bool) -> Self {
         self.keep_model = keep;
         self
-    }
-
-    /// Opens a text input, packed or not, or a saved graph.
-    ///
-    /// # Errors
-    /// If the file cannot be read, is malformed or ambiguous, or does not fit the options.
-    pub fn open(&self, path: impl AsRef<Path>) -> Result<Dataset> {
-        self.load(Source::file(path.as_ref())?)
-    }
-
-    /// As [`open`](Self::open), from a stream. With no file name, the content alone tells the format.
-    ///
-    /// # Errors
-    /// As [`open`](Self::open).
-    pub fn read(&self, bytes: impl Read) -> Result<Dataset> {
-        self.load(Source::stream("the input", bytes)?)
-    }
-
-    /// As [`open`](Self::open), from a source that is open already.
-    #[doc(hidden)]
-    pub fn load(&self, source: Source<'_>) -> Result<Dataset> {
-        if source.is_saved() {
-            let dataset = saved::open(source)?;
-            return self.adopt(dataset);
-        }
-        let origin = source.name().to_owned();
-        let reading = self.reading_for(&source);
-        let input = formats::read(source.bytes, &reading);
-        self.build(input.map_err(|error| Error::input(error).within(&origin))?, origin)
-    }
-
-    pub(crate) fn reading_for(&self, source: &Source<'_>) -> formats::Options {
-        let mut reading = self.reading.clone().unwrap_or_default();
-        reading.file_name.clone_from(&source.file_name);
-        reading.annotate = self.keep_rows;
-        reading
-    }
-
-    pub(crate) fn build(&self, input: Input, origin: String) -> Result<Dataset> {
-        let Input { model, records, warnings, .. } = input;
-        let family = self.family.or(self.plain_family.filter(|_| matches!(model, Model::Graph(_))));
-        let naming = Naming::new(records);
-        let graph = build::graph(&model, family, self.options.unwrap_or_default(), &naming)
-            .map_err(|error| error.within(&origin).after(&warnings))?;
-        Ok(Dataset { origin, graph, naming, model: self.keep_model.then_some(model), warnings })
-    }
-
-    /// Holds a saved graph against the options: it cannot be changed, nor give what it lacks.
-    fn adopt(&self, mut saved: Dataset) -> Result<Dataset> {
-        let refuse = |why: &str| Err(Error::input(why).within(&saved.origin));
-        let wants_names = self.reading.as_ref().is_some_and(|reading| reading.name.is_some());
-        if self.keep_rows {
-            return refuse("a saved graph has no rows; give --annotate the text input");
-        }
-        if self.family.is_some_and(|wanted| wanted != saved.family()) {
-            let family = saved.family();
-            return refuse(&format!(
-                "it was saved as {family}; to change that, build it again with --family"
-            ));
-        }
-        if wants_names && saved.names().is_none() && saved.vertex_count() > 0 {
-            return refuse("it was saved without names; build it again with --name");
-        }
-        if self.reading.is_some() || self.options.is_some() {
-            let warning = "it is already built, so options for reading and building are ignored";
-            saved.warnings.push(warning.into());
-        }
-        Ok(saved)
     }
 }

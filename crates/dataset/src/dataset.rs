@@ -2,19 +2,22 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::OnceLock;
 use std::{fmt, io};
 
 use tersegraph_any::{AnyGraph, Family};
-use tersegraph_formats::{GraphFormat, Model, Names, write_graph};
-use tersegraph_graph::{ByRecord, Graph, Partition, Vertex, Visit, summary, vertex};
+use tersegraph_formats::place::Rule;
+use tersegraph_formats::{GraphFormat, LeftOut, Model, Names, write_graph};
+use tersegraph_graph::{ByRecord, Graph, Partition, Vertex, Visit, Weights, summary, vertex};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::naming::Naming;
+use crate::positions::{Lookup, Positions};
 
 /// The graph of a file or of columns, whose vertices are its records, numbered from 0.
 ///
 /// It holds a graph of the family that the input implies, the map to the records (nothing for
-/// sorted input) and any names. A query costs what it does in that family, and one look-up in the
+/// sorted input), and any names, positions and weights. A query costs what it does in that family, and one look-up in the
 /// map for each vertex. The family is known only at run time, so the optima return a `Result`.
 ///
 /// ```
@@ -33,10 +36,66 @@ pub struct Dataset {
     pub(crate) graph: ByRecord<AnyGraph>,
     pub(crate) naming: Naming,
     pub(crate) model: Option<Model>,
+    pub(crate) weights: Option<Weights>,
+    pub(crate) rule: Rule,
+    /// Made at once if they are kept, and otherwise from the model at the first question.
+    positions: OnceLock<Positions>,
+    pub(crate) saves_positions: bool,
+    /// The options for reading that were meant for another input; `None` if nothing was read.
+    pub(crate) left_out: Option<Vec<LeftOut>>,
     pub(crate) warnings: Vec<String>,
 }
 
 impl Dataset {
+    pub(crate) fn new(origin: String, graph: ByRecord<AnyGraph>, naming: Naming) -> Self {
+        Self {
+            origin,
+            graph,
+            naming,
+            model: None,
+            weights: None,
+            rule: Rule::default(),
+            positions: OnceLock::new(),
+            saves_positions: false,
+            left_out: None,
+            warnings: Vec::new(),
+        }
+    }
+
+    pub(crate) fn keep(&mut self, positions: Positions) {
+        self.positions = positions.into();
+        self.saves_positions = true;
+    }
+
+    /// The position index.
+    pub(crate) fn lookup(&self) -> Result<Lookup<'_>> {
+        if self.positions.get().is_none() {
+            // Not inside `get_or_init`: a sort on rayon's threads may run another question meanwhile.
+            let made = Positions::new(&*self.placed_model()?, &self.rule, &self.graph);
+            let _ = self.positions.set(made.map_err(|error| error.within(&self.origin))?);
+        }
+        Ok(self.positions.get().expect("they were just set").with(&self.graph))
+    }
+
+    /// The model, as it was kept or from the position index.
+    pub(crate) fn placed_model(&self) -> Result<Cow<'_, Model>> {
+        let lacking = match (&self.model, self.positions.get()) {
+            (Some(model), _) => return Ok(Cow::Borrowed(model)),
+            (None, Some(positions)) => return Ok(Cow::Owned(positions.with(&self.graph).model())),
+            _ if self.left_out.is_none() => Error::saved_without_positions(None),
+            _ => Error::new(
+                ErrorKind::Unsupported,
+                "its positions were not kept; see `Builder::keep_positions`",
+            ),
+        };
+        Err(lacking.within(&self.origin))
+    }
+
+    /// The bytes that the positions take on the heap; 0 without them.
+    pub fn positions_heap_size(&self) -> usize {
+        self.positions.get().map_or(0, Positions::heap_size)
+    }
+
     /// The family of the structure inside.
     pub fn family(&self) -> Family {
         self.graph.inner().family()
@@ -53,7 +112,7 @@ impl Dataset {
     }
 
     /// The model as it was read, if [`Builder::keep_model`](crate::Builder::keep_model) asked for
-    /// it and the input was not a saved graph.
+    /// it and the input was text, columns or a graph saved with its positions.
     pub fn model(&self) -> Option<&Model> {
         self.model.as_ref()
     }
@@ -62,6 +121,13 @@ impl Dataset {
     #[doc(hidden)]
     pub fn origin(&self) -> &str {
         &self.origin
+    }
+
+    /// What the records are called.
+    #[doc(hidden)]
+    #[inline]
+    pub fn naming(&self) -> &Naming {
+        &self.naming
     }
 
     /// The names of the records, if they have any.
@@ -105,13 +171,13 @@ impl Dataset {
     /// A record's own text, if [`Builder::keep_rows`](crate::Builder::keep_rows) asked for it.
     #[inline]
     pub fn row(&self, record: Vertex) -> Option<&str> {
-        self.naming.records.row(record)
+        self.naming.row(record)
     }
 
     /// The character that appends a column to a [`row`](Self::row); a tab if no rows were kept.
     #[inline]
     pub fn delimiter(&self) -> char {
-        self.naming.records.delimiter()
+        self.naming.delimiter()
     }
 
     /// Writes every edge once, by name, holding one record's neighbours at a time.
@@ -133,9 +199,11 @@ impl Dataset {
 impl Graph for Dataset {
     tersegraph_graph::forward_graph!(self => self.graph);
 
-    /// The bytes of the graph, the record map and the names, without any rows or model.
+    /// The bytes of the graph, the record map, the names and the positions, without any rows, weights or model.
     fn heap_size(&self) -> usize {
-        self.graph.heap_size() + self.names().map_or(0, Names::heap_size)
+        self.graph.heap_size()
+            + self.names().map_or(0, Names::heap_size)
+            + self.positions_heap_size()
     }
 }
 

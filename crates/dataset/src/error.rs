@@ -38,6 +38,29 @@ impl Error {
         Self::new(ErrorKind::Input, message)
     }
 
+    pub(crate) fn no_intervals() -> Self {
+        Self::new(
+            ErrorKind::Unsupported,
+            "only intervals and arcs have positions, and this holds neither",
+        )
+    }
+
+    /// `option` is what needs them.
+    pub(crate) fn saved_without_positions(option: Option<&str>) -> Self {
+        let need = option.map(|option| format!(", which {option} needs")).unwrap_or_default();
+        let message =
+            format!("it was saved without positions{need}; build it again with --keep-positions");
+        Self::new(ErrorKind::Unsupported, message)
+    }
+
+    pub(crate) fn invalid(cause: &str) -> Self {
+        Self::from_store(store::Error::Invalid(cause.into()))
+    }
+
+    pub(crate) fn other_positions() -> Self {
+        Self::invalid("the positions do not fit the graph")
+    }
+
     pub(crate) fn from_store(error: store::Error) -> Self {
         match error {
             store::Error::Io(cause) => Self::new(ErrorKind::Io(cause.kind()), cause),

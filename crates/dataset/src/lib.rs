@@ -10,21 +10,32 @@ mod builder;
 mod dataset;
 mod error;
 mod hamiltonian;
+mod implied;
 mod labels;
+mod load;
+mod merge;
 mod naming;
 mod optima;
+mod overlaps;
+mod positions;
 mod recognition;
 mod saved;
 mod source;
+mod stream;
+mod weighted;
 
 pub use builder::Builder;
 pub use dataset::Dataset;
 pub use error::{Error, ErrorKind};
 pub use labels::label_distance;
-#[doc(hidden)]
-pub use recognition::Recognition;
-#[doc(hidden)]
-pub use source::Source;
+pub use merge::Extent;
+pub use overlaps::Overlaps;
 pub use tersegraph_any::{AnyGraph, Family};
 pub use tersegraph_formats as formats;
-pub use tersegraph_graph::{ByRecord, Graph, Layout, Options, Partition, Vertex, Visit};
+pub use tersegraph_formats::Columns;
+pub use tersegraph_graph::{
+    ByRecord, Graph, Greedy, Layout, Options, Partition, Vertex, Visit, Weights,
+};
+// Shared with the front ends, and free to change in any release.
+#[doc(hidden)]
+pub use {naming::Naming, recognition::Recognition, source::Source, stream::Batch};

@@ -9,26 +9,54 @@ const LISTED: usize = 40;
 
 /// Records count from 0. Those without names go by their number from 1, as on the command line.
 #[derive(Clone, Debug)]
-pub(crate) struct Naming {
-    pub names: Option<Names>,
+pub struct Naming {
+    pub(crate) names: Option<Names>,
     /// Their lines and rows; empty for a saved graph.
-    pub records: Records,
+    records: Records,
+    /// The records of the input that come before these.
+    before: u64,
 }
 
 impl Naming {
-    pub fn new(mut records: Records) -> Self {
-        Self { names: records.take_names(), records }
+    pub(crate) fn new(mut records: Records) -> Self {
+        Self { names: records.take_names(), records, before: 0 }
     }
 
-    pub fn name(&self, record: u32) -> Cow<'_, str> {
+    pub(crate) fn saved(names: Option<Names>) -> Self {
+        Self { names, records: Records::default(), before: 0 }
+    }
+
+    pub(crate) fn counting_from(self, before: u64) -> Self {
+        Self { before, ..self }
+    }
+
+    /// A record's name, or else its number.
+    #[inline]
+    pub fn name_or_number(&self, record: u32) -> Result<&str, u64> {
         match &self.names {
-            Some(names) => names.get(record).into(),
-            None => (record + 1).to_string().into(),
+            Some(names) => Ok(names.get(record)),
+            None => Err(self.before + u64::from(record) + 1),
         }
     }
 
+    /// As [`Dataset::row`](crate::Dataset::row).
+    #[inline]
+    pub fn row(&self, record: u32) -> Option<&str> {
+        self.records.row(record)
+    }
+
+    /// As [`Dataset::delimiter`](crate::Dataset::delimiter).
+    #[inline]
+    pub fn delimiter(&self) -> char {
+        self.records.delimiter()
+    }
+
+    pub(crate) fn name(&self, record: u32) -> Cow<'_, str> {
+        self.name_or_number(record).map_or_else(|number| number.to_string().into(), Cow::from)
+    }
+
     /// A record as a message names it.
-    pub fn describe(&self, record: usize) -> String {
+    pub(crate) fn describe(&self, record: usize) -> String {
         let name = self.name(record as u32);
         let record_name =
             if self.names.is_some() { format!("\"{name}\"") } else { format!("record {name}") };
@@ -39,7 +67,7 @@ impl Naming {
     }
 
     /// The names of `records`, as far as a message has room for them.
-    pub fn list(&self, records: &[u32]) -> String {
+    pub(crate) fn list(&self, records: &[u32]) -> String {
         let names: Vec<_> = records.iter().take(LISTED).map(|&record| self.name(record)).collect();
         match records.len() - names.len() {
             0 => names.join(", "),

@@ -53,6 +53,17 @@ impl Dataset {
         self.partition(self.graph.inner().minimum_clique_cover(), "a minimum clique cover")
     }
 
+    /// Every maximal clique, lazily.
+    ///
+    /// # Errors
+    /// Unless the family is chordal or of intervals.
+    pub fn maximal_cliques(&self) -> Result<impl Iterator<Item = Vec<Vertex>> + '_> {
+        let cliques = self.graph.inner().maximal_cliques().ok_or_else(|| {
+            self.unable("whose maximal cliques can be exponentially many; `clique` gives a largest")
+        })?;
+        Ok(cliques.map(|clique| self.graph.map().set_by_record(clique)))
+    }
+
     fn set(&self, vertices: Option<Vec<Vertex>>, optimum: &str) -> Result<Vec<Vertex>> {
         Ok(self.graph.map().set_by_record(vertices.ok_or_else(|| self.imperfect(optimum))?))
     }

@@ -12,7 +12,6 @@ use crate::builder::Builder;
 use crate::dataset::Dataset;
 use crate::error::{Error, ErrorKind, Result};
 use crate::naming::Naming;
-use crate::saved;
 use crate::source::Source;
 
 /// A model's edges are listed for recognition, at some 20 bytes each, only up to this many.
@@ -27,23 +26,13 @@ pub struct Recognition {
 }
 
 impl Recognition {
-    /// The families to test: `wanted`, or else all that can be, those with the smallest structures first.
-    pub fn families(wanted: Option<Family>) -> Result<Vec<Family>> {
-        match wanted {
-            Some(family) if plain::is_circular(family) => Err(Error::new(
-                ErrorKind::Unsupported,
-                format_args!(
-                    "recognition of {family} graphs is not supported; they are built from a table with their model"
-                ),
-            )),
-            Some(family) => Ok(vec![family]),
-            None => Ok(plain::SMALLEST_FIRST.to_vec()),
-        }
-    }
+    /// The families that are tested unless one is asked for, those with the smallest structures first.
+    pub const FAMILIES: &[Family] = &plain::SMALLEST_FIRST;
 
-    /// Records that alone are outside one of [`families`](Self::families); `None` if it holds the graph.
-    pub fn witness(&self, family: Family) -> Option<Vec<Vertex>> {
-        self.graph.witness(plain::recognized_as(family))
+    /// Records that alone are outside `family`; `None` if it holds the graph. It is an error if the
+    /// graph is too large to decide.
+    pub fn witness(&self, family: Family) -> Result<Option<Vec<Vertex>>> {
+        self.graph.try_witness(plain::recognized_as(family)).map_err(plain::undecided)
     }
 
     /// As [`Dataset::name`].
@@ -56,9 +45,10 @@ impl Recognition {
         &self.warnings
     }
 
-    fn of_input(input: Input, origin: &str) -> Result<Self> {
-        let Model::Graph(edges) = &input.model else {
-            return Self::of_dataset(Dataset::builder().build(input, origin.to_owned())?);
+    fn of_input(input: Input, origin: &str, builder: &Builder) -> Result<Self> {
+        // A plain graph with a rule for meeting is the builder's to refuse.
+        let (Model::Graph(edges), None) = (&input.model, builder.rule.first_option()) else {
+            return Self::of_dataset(builder.build(input, origin)?);
         };
         let graph = plain::recognizer(edges)?;
         Ok(Self { graph, naming: Naming::new(input.records), warnings: input.warnings })
@@ -88,13 +78,13 @@ impl Builder {
         mut visit: impl FnMut(Recognition) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
         if source.is_saved() {
-            return visit(Recognition::of_dataset(saved::open(source)?)?);
+            return visit(Recognition::of_dataset(self.load(source)?)?);
         }
         let origin = source.name().to_owned();
         let malformed = |error| Error::input(error).within(&origin);
         let reading = self.reading_for(&source);
         for input in Reader::new(source.bytes, &reading).map_err(malformed)? {
-            visit(Recognition::of_input(input.map_err(malformed)?, &origin)?)?;
+            visit(Recognition::of_input(input.map_err(malformed)?, &origin, self)?)?;
         }
         Ok(())
     }

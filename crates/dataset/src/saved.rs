@@ -1,42 +1,85 @@
-//! A dataset in a `.tsg` file: the graph, the record map and the names.
+//! A dataset in a `.tsg` file: the graph, the record map and the names, and then any positions.
 
 use std::path::Path;
 
 use tersegraph_any::AnyGraph;
-use tersegraph_formats::{Names, Records};
-use tersegraph_graph::{Graph, VertexMap};
-use tersegraph_store as store;
+use tersegraph_formats::Names;
+use tersegraph_formats::place::{Rule, SavedModel};
+use tersegraph_graph::{ByRecord, Graph, Options, VertexMap};
+use tersegraph_store::{Sections, envelope};
 
+use crate::build;
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
 use crate::naming::Naming;
+use crate::positions::Positions;
 use crate::source::Source;
 
+/// The section that holds the rule for meeting and the model.
+const POSITIONS: [u8; 4] = *b"POSN";
+
+/// Opens a saved graph. If it has positions, the dataset has them and their model.
 pub(crate) fn open(source: Source<'_>) -> Result<Dataset> {
     let origin = source.name().to_owned();
-    let (graph, map, names): (AnyGraph, VertexMap, Option<Names>) = source.load()?;
+    let ((graph, map, names), sections): ((AnyGraph, VertexMap, Option<Names>), _) =
+        source.load_with_sections()?;
     let count = graph.vertex_count();
     if map.len() != count || names.as_ref().is_some_and(|names| names.len() != count) {
-        let cause = "the names or the record map do not fit the graph";
-        return Err(Error::from_store(store::Error::Invalid(cause.into())).within(origin));
+        return Err(
+            Error::invalid("the names or the record map do not fit the graph").within(origin)
+        );
     }
-    let naming = Naming { names, records: Records::default() };
-    Ok(Dataset { origin, graph: (graph, map).into(), naming, model: None, warnings: Vec::new() })
+    let mut dataset = Dataset::new(origin, ByRecord::from((graph, map)), Naming::saved(names));
+    dataset.open_positions(sections).map_err(|error| error.within(&dataset.origin))?;
+    Ok(dataset)
 }
 
 impl Dataset {
-    /// Saves the graph with its names. On failure, a file already at `path` stays whole.
+    fn open_positions(&mut self, mut sections: Sections) -> Result<()> {
+        let section = sections.take::<(Rule, SavedModel)>(POSITIONS).map_err(Error::from_store)?;
+        let Some((rule, model)) = section else { return Ok(()) };
+        let model =
+            model.into_model().ok_or_else(|| Error::invalid("the positions are impossible"))?;
+        let positions = Positions::new(&model, &rule, &self.graph)?;
+        if !positions.is_beside_graph() {
+            // The index has a graph of its own, so it has not been held against the saved one.
+            let options = Options::new().with_distance_index(false);
+            let implied = build::graph(&model, &rule, None, options, &self.naming)?;
+            if implied.degrees() != self.degrees() {
+                return Err(Error::other_positions());
+            }
+        }
+        self.rule = rule;
+        self.model = Some(model);
+        self.keep(positions);
+        Ok(())
+    }
+
+    fn sections(&self) -> Sections {
+        let mut sections = Sections::default();
+        if self.saves_positions {
+            let model = self.placed_model().expect("the positions were kept");
+            let section = (&self.rule, SavedModel::of(&model).expect("they are of intervals"));
+            sections.insert(POSITIONS, &section).expect("every part can be encoded");
+        }
+        sections
+    }
+
+    /// Saves the graph with its names, and its positions if it [keeps](crate::Builder::keep_positions)
+    /// them. On failure, a file already at `path` stays whole.
     ///
     /// # Errors
     /// If the file cannot be written in full.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
-        store::save(path, &(&self.graph, self.names())).map_err(|error| Error::writing(path, error))
+        envelope::save(path, &(&self.graph, self.names()), &self.sections())
+            .map_err(|error| Error::writing(path, error))
     }
 
     /// The bytes that [`save`](Self::save) would write, which [`Builder::read`](crate::Builder::read)
     /// takes.
     pub fn to_bytes(&self) -> Vec<u8> {
-        store::to_bytes(&(&self.graph, self.names())).expect("every part can be encoded")
+        let bytes = envelope::to_bytes(&(&self.graph, self.names()), &self.sections());
+        bytes.expect("every part can be encoded")
     }
 }

@@ -81,9 +81,13 @@ impl<'a> Source<'a> {
 
     /// The saved value that it holds.
     pub fn load<T: DeserializeOwned>(self) -> Result<T> {
+        self.load_with_sections().map(|(value, _)| value)
+    }
+
+    pub(crate) fn load_with_sections<T: DeserializeOwned>(self) -> Result<(T, store::Sections)> {
         let value = match self.file {
-            Some((path, _)) => store::open(path),
-            None => store::from_reader(self.bytes),
+            Some((path, _)) => store::envelope::open(&path),
+            None => store::envelope::from_reader(self.bytes),
         };
         value.map_err(|error| Error::from_store(error).within(self.name))
     }

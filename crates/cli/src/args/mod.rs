@@ -1,33 +1,20 @@
 //! The arguments that commands share, and the way from them to a graph.
 
+mod choice;
+mod input;
 mod reading;
 
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use tersegraph::dataset::Builder;
 use tersegraph::{Dataset, Family, Layout, Options, Vertex};
 
-pub use reading::Reading;
+pub use choice::{family, one_of};
+pub use input::InputArgs;
 
 use crate::progress::Progress;
 use crate::{output, paths};
-
-/// A parser for a fixed set of words, which help and completions then list.
-pub fn one_of<T: Copy + Send + Sync + 'static>(
-    choices: impl IntoIterator<Item = (&'static str, T)>,
-) -> impl TypedValueParser<Value = T> {
-    let choices: Vec<_> = choices.into_iter().collect();
-    PossibleValuesParser::new(choices.iter().map(|&(name, _)| name)).try_map(move |word| {
-        let chosen = choices.iter().find(|&&(name, _)| name == word);
-        chosen.map(|&(_, value)| value).ok_or("unknown value")
-    })
-}
-
-pub fn family() -> impl TypedValueParser<Value = Family> {
-    one_of(Family::ALL.iter().map(|&family| (family.name(), family)))
-}
 
 #[derive(Debug, clap::Args)]
 pub struct GraphArgs {
@@ -47,7 +34,7 @@ pub struct GraphArgs {
     #[arg(long, help_heading = "Structure")]
     no_distance_index: bool,
     #[command(flatten)]
-    reading: Reading,
+    input: InputArgs,
 }
 
 /// The arguments of a command that prints vertices.
@@ -79,14 +66,19 @@ impl ListArgs {
     }
 }
 
-/// A builder with the options for reading, if the user gave any.
-pub fn builder(reading: &Reading, path: &Path) -> Builder {
-    let builder = Dataset::builder();
-    if *reading == Reading::default() {
-        builder
+/// Opens a graph with progress, and shows the warnings.
+pub fn load(builder: &Builder, path: &Path) -> Result<Dataset> {
+    let source = paths::source(path)?;
+    let file = source.name().to_owned();
+    let loaded = if source.is_saved() {
+        let _progress = Progress::spinner("opening");
+        builder.load(source)
     } else {
-        builder.reading(reading.options(path, false))
-    }
+        let progress = Progress::reading(source.size());
+        builder.load(source.through(|bytes| progress.watch(bytes)))
+    };
+    output::warn(&file, loaded.as_ref().map_or_else(|error| error.warnings(), Dataset::warnings));
+    Ok(loaded?)
 }
 
 impl GraphArgs {
@@ -94,27 +86,13 @@ impl GraphArgs {
         self.load_with(|builder| builder)
     }
 
-    /// Opens the graph with what the command adds to the options, and shows the warnings.
+    /// Opens the graph with what the command adds to the options.
     pub fn load_with(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
-        let builder = more(self.builder());
-        let source = paths::source(&self.path)?;
-        let file = source.name().to_owned();
-        let loaded = if source.is_saved() {
-            let _progress = Progress::spinner("opening");
-            builder.load(source)
-        } else {
-            let progress = Progress::reading(source.size());
-            builder.load(source.through(|bytes| progress.watch(bytes)))
-        };
-        output::warn(
-            &file,
-            loaded.as_ref().map_or_else(|error| error.warnings(), Dataset::warnings),
-        );
-        Ok(loaded?)
+        load(&more(self.builder()), &self.path)
     }
 
     fn builder(&self) -> Builder {
-        let mut builder = builder(&self.reading, &self.path);
+        let mut builder = self.input.builder();
         if let Some(family) = self.family {
             builder = builder.family(family);
         }

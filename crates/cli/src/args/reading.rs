@@ -1,10 +1,8 @@
 //! The options that say how a text input is read.
 
-use std::path::Path;
-
 use tersegraph::formats::{DateOrder, DecimalMark, Descending, Format, Options};
 
-use super::one_of;
+use super::choice::one_of;
 
 #[derive(Clone, Debug, Default, PartialEq, clap::Args)]
 #[command(next_help_heading = "Input")]
@@ -115,12 +113,10 @@ fn delimiter(text: &str) -> Result<u8, &'static str> {
 }
 
 impl Reading {
-    pub fn options(&self, path: &Path, annotate: bool) -> Options {
+    pub fn options(&self) -> Options {
         let notation = self.notation.clone();
         let either = |yes: bool, no: bool| (yes || no).then_some(yes);
         let mut options = Options::default();
-        options.file_name = path.file_name().map(|name| name.to_string_lossy().into_owned());
-        options.annotate = annotate;
         options.format = self.format;
         options.name = self.name.clone();
         options.start = self.start.clone();

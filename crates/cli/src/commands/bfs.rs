@@ -18,13 +18,15 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     let dataset = args.list.load()?;
     output::lines(dataset.bfs_from(dataset.record_named(&args.v)?), |text, visit| {
-        records::push(&dataset, text, visit.vertex());
-        records::push_delimiter(&dataset, text);
+        records::push(dataset.naming(), text, visit.vertex());
+        records::push_delimiter(dataset.naming(), text);
         match visit.parent() {
-            Some(parent) => records::push_name_as_column(&dataset, text, parent),
+            Some(parent) => {
+                records::push_name_as_column(dataset.naming(), text, parent, dataset.delimiter())
+            }
             None => text.push(b'-'),
         }
-        records::push_delimiter(&dataset, text);
+        records::push_delimiter(dataset.naming(), text);
         output::push_number(text, visit.depth().into());
     })
 }

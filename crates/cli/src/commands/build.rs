@@ -14,6 +14,9 @@ pub struct Args {
     /// The file to write, or - for standard output; an old file stays until the new one is whole
     #[arg(short, long, value_name = "FILE.tsg")]
     output: PathBuf,
+    /// Also save groups and positions, for overlap, find, merge and draw
+    #[arg(long)]
+    keep_positions: bool,
     #[command(flatten)]
     graph: GraphArgs,
 }
@@ -25,7 +28,9 @@ pub fn run(args: &Args) -> Result<()> {
         "a saved graph is not text; give -o a file, or redirect standard output"
     );
     paths::check_distinct(&args.graph.path, &args.output)?;
-    let dataset = args.graph.load()?;
+    let dataset = args.graph.load_with(|builder| {
+        builder.keep_positions(args.keep_positions).keep_model(args.keep_positions)
+    })?;
     let _progress = Progress::spinner("saving");
     if to_stdout { output::print(dataset.to_bytes()) } else { Ok(dataset.save(&args.output)?) }
 }

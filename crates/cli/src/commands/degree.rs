@@ -1,7 +1,9 @@
 //! `degree`: the number of neighbours.
 
-use anyhow::Result;
-use tersegraph::Graph;
+use std::path::Path;
+
+use anyhow::{Result, bail};
+use tersegraph::{Dataset, Graph, Vertex};
 
 use crate::args::ListArgs;
 use crate::records;
@@ -18,10 +20,20 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     let dataset = args.list.load()?;
     if args.vertices.is_empty() {
-        return records::values(&dataset, dataset.vertices().zip(dataset.degrees()));
+        return records::values(dataset.naming(), dataset.vertices().zip(dataset.degrees()));
     }
-    let named = args.vertices.iter().map(|name| dataset.record_named(name));
-    let named = named.collect::<Result<Vec<_>, _>>()?;
+    let named = args.vertices.iter().map(|name| record(&dataset, name));
+    let named = named.collect::<Result<Vec<_>>>()?;
     let degrees = dataset.degrees_of(&named);
-    records::values(&dataset, named.into_iter().zip(degrees))
+    records::values(dataset.naming(), named.into_iter().zip(degrees))
+}
+
+fn record(dataset: &Dataset, name: &str) -> Result<Vertex> {
+    match dataset.record_named(name) {
+        Err(error) if Path::new(name).is_file() => bail!(
+            "{error}; to count what meets each record in another file, use `overlap {} {name} --count`",
+            dataset.origin()
+        ),
+        found => Ok(found?),
+    }
 }

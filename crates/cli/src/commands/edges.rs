@@ -40,8 +40,8 @@ pub fn run(args: &Args) -> Result<()> {
         later.into_iter().map(move |v| (u, v))
     };
     output::lines(dataset.vertices().flat_map(to_later), |text, (u, v)| {
-        records::push(&dataset, text, u);
-        records::push_delimiter(&dataset, text);
-        records::push(&dataset, text, v);
+        records::push(dataset.naming(), text, u);
+        records::push_delimiter(dataset.naming(), text);
+        records::push(dataset.naming(), text, v);
     })
 }

@@ -12,18 +12,22 @@ pub struct Args {
     /// Print one JSON object, for scripts
     #[arg(long)]
     json: bool,
+    /// Count the positions of a text input too, as `build --keep-positions` would keep them
+    #[arg(long)]
+    keep_positions: bool,
     #[command(flatten)]
     graph: GraphArgs,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let dataset = args.graph.load()?;
+    let dataset = args.graph.load_with(|builder| builder.keep_positions(args.keep_positions))?;
     let graph = dataset.graph().inner();
     let (vertices, edges) = (graph.vertex_count() as u64, graph.edge_count());
     let counts =
         [("vertices", vertices), ("edges", edges), ("components", graph.component_count() as u64)];
     let graph_bytes = graph.heap_size() as u64;
-    let names_bytes = dataset.heap_size() as u64 - graph_bytes;
+    let positions_bytes = dataset.positions_heap_size() as u64;
+    let names_bytes = dataset.heap_size() as u64 - graph_bytes - positions_bytes;
     let particulars = match graph {
         AnyGraph::KProper(graph) => vec![("k", graph.k().to_string())],
         AnyGraph::Chordal(graph) => vec![
@@ -33,8 +37,11 @@ pub fn run(args: &Args) -> Result<()> {
         _ => Vec::new(),
     };
     if args.json {
-        let numbers =
-            counts.into_iter().chain([("graph_bytes", graph_bytes), ("names_bytes", names_bytes)]);
+        let numbers = counts.into_iter().chain([
+            ("graph_bytes", graph_bytes),
+            ("names_bytes", names_bytes),
+            ("positions_bytes", positions_bytes),
+        ]);
         let fields = numbers.map(|(key, number)| (key, number.to_string())).chain(particulars);
         let fields: String = fields.map(|(key, value)| format!(", \"{key}\": {value}")).collect();
         return output::print(format!("{{\"family\": \"{}\"{fields}}}\n", graph.family()));
@@ -53,11 +60,9 @@ pub fn run(args: &Args) -> Result<()> {
     let mut rows = vec![("family", graph.family().to_string())];
     rows.extend(counts.map(|(key, count)| (key, HumanCount(count).to_string())));
     rows.extend(particulars);
-    rows.extend([
-        ("graph", space(graph_bytes)),
-        ("names", space(names_bytes)),
-        ("as adjacency lists", space(lists)),
-    ]);
+    rows.extend([("graph", space(graph_bytes)), ("names", space(names_bytes))]);
+    rows.extend((positions_bytes > 0).then(|| ("positions", space(positions_bytes))));
+    rows.push(("as adjacency lists", space(lists)));
     output::lines(rows, |text, (key, value)| {
         text.extend(format!("{:20}{value}", key.replace('_', " ")).bytes())
     })

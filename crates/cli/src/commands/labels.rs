@@ -32,8 +32,8 @@ pub fn run(args: &Args) -> Result<()> {
 
 fn print(dataset: &Dataset, labels: impl Iterator<Item = Vec<u8>>) -> Result<()> {
     output::lines((0..).zip(labels), |text, (record, label)| {
-        records::push(dataset, text, record);
-        records::push_delimiter(dataset, text);
+        records::push(dataset.naming(), text, record);
+        records::push_delimiter(dataset.naming(), text);
         text.extend(hex::encode(label).bytes());
     })
 }

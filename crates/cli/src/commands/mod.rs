@@ -4,19 +4,24 @@ mod adjacent;
 mod batch;
 mod bfs;
 mod build;
+mod cliques;
 mod completions;
 mod components;
 mod degree;
 mod distance;
 mod draw;
 mod edges;
+mod find;
 mod generate;
 mod hamiltonian;
 mod info;
 mod label_distance;
 mod labels;
+mod merge;
+mod model;
 mod neighbors;
 mod optima;
+mod overlap;
 mod path;
 mod query;
 mod recognize;
@@ -24,7 +29,7 @@ mod recognize;
 use anyhow::Result;
 use clap::CommandFactory;
 
-use crate::args::{ListArgs, PairArgs};
+use crate::args::{GraphArgs, ListArgs, PairArgs};
 use crate::outcome::Outcome;
 
 /// Graphs of intervals, arcs, rankings and subtrees in a few bits a vertex, queried without ever
@@ -73,6 +78,15 @@ enum Command {
     /// Print the connected component of each vertex
     #[command(after_help = example("tersegraph components examples/reads.bed"))]
     Components(ListArgs),
+    /// Print the pairs of records, one from each of two files, that meet
+    #[command(after_help = example("tersegraph overlap examples/reads.bed examples/variants.vcf --count"))]
+    Overlap(overlap::Args),
+    /// Print the records that meet a range
+    #[command(after_help = example("tersegraph find examples/talks.csv 10:00..11:00 --name name"))]
+    Find(find::Args),
+    /// Print where each component starts and ends, and its number of records
+    #[command(after_help = example("tersegraph merge examples/reads.bed --gap 1000"))]
+    Merge(GraphArgs),
     /// Colour the vertices with the fewest colours
     #[command(after_help = example("tersegraph color examples/talks.csv --annotate"))]
     Color(ListArgs),
@@ -81,13 +95,16 @@ enum Command {
     CliqueCover(ListArgs),
     /// Print a largest set of vertices that are all adjacent
     #[command(after_help = example("tersegraph clique examples/talks.csv --name name"))]
-    Clique(ListArgs),
+    Clique(optima::SetArgs),
+    /// Print each maximal clique on one line
+    #[command(after_help = example("tersegraph cliques examples/talks.csv --name name"))]
+    Cliques(GraphArgs),
     /// Print a largest set of vertices with no edge among them
     #[command(after_help = example("tersegraph independent-set examples/shifts.csv --period 24h --name name"))]
-    IndependentSet(ListArgs),
+    IndependentSet(optima::IndependentArgs),
     /// Print a smallest set of vertices that touches every edge
     #[command(after_help = example("tersegraph vertex-cover examples/bags.td"))]
-    VertexCover(ListArgs),
+    VertexCover(optima::SetArgs),
     /// Print a path through every vertex of a bipartite permutation graph
     #[command(after_help = example("tersegraph hamiltonian examples/ladder.edges --cycle"))]
     Hamiltonian(hamiltonian::Args),
@@ -106,6 +123,9 @@ enum Command {
     /// Say which families hold a graph, with a witness for each that does not
     #[command(after_help = example("tersegraph recognize examples/ladder.edges"))]
     Recognize(recognize::Args),
+    /// Print a model of the graph, as a table or a tree of bags
+    #[command(after_help = example("tersegraph model examples/ladder.edges"))]
+    Model(GraphArgs),
     /// Draw the model as an SVG picture
     #[command(after_help = example("tersegraph draw examples/talks.csv --name name --clique -o talks.svg"))]
     Draw(draw::Args),
@@ -133,9 +153,13 @@ impl Cli {
             Command::Path(args) => return path::run(&args),
             Command::Query(args) => query::run(&args)?,
             Command::Components(args) => components::run(&args)?,
+            Command::Overlap(args) => overlap::run(&args)?,
+            Command::Find(args) => find::run(&args)?,
+            Command::Merge(args) => merge::run(&args)?,
             Command::Color(args) => optima::color(&args)?,
             Command::CliqueCover(args) => optima::clique_cover(&args)?,
             Command::Clique(args) => optima::clique(&args)?,
+            Command::Cliques(args) => cliques::run(&args)?,
             Command::IndependentSet(args) => optima::independent_set(&args)?,
             Command::VertexCover(args) => optima::vertex_cover(&args)?,
             Command::Hamiltonian(args) => return hamiltonian::run(&args),
@@ -144,6 +168,7 @@ impl Cli {
             Command::Labels(args) => labels::run(&args)?,
             Command::LabelDistance(args) => label_distance::run(&args)?,
             Command::Recognize(args) => return recognize::run(&args),
+            Command::Model(args) => model::run(&args)?,
             Command::Draw(args) => return draw::run(&args),
             Command::Generate(args) => generate::run(&args)?,
             Command::Completions(args) => completions::run(&args, Self::command())?,

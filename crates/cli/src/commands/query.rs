@@ -15,11 +15,13 @@ pub struct Args {
     graph: GraphArgs,
 }
 
-const QUERIES: &str = "`degree V`, `neighbors V`, `adjacent U V`, `distance U V` or `path U V`";
+const QUERIES: &str =
+    "`degree V`, `neighbors V`, `adjacent U V`, `distance U V`, `path U V` or `find RANGE`";
 
 pub fn run(args: &Args) -> Result<()> {
     args.graph.leave_stdin()?;
-    let dataset = args.graph.load()?;
+    // The positions are indexed at the first `find`.
+    let dataset = args.graph.load_with(|builder| builder.keep_model(true))?;
     batch::answer_lines(|line, text| answer(&dataset, line, text))
 }
 
@@ -32,7 +34,7 @@ fn answer(dataset: &Dataset, line: &str, text: &mut Vec<u8>) -> Result<()> {
             let mut neighbors = Vec::new();
             dataset.append_neighbors(dataset.record_named(rest)?, &mut neighbors);
             neighbors.sort_unstable();
-            push_list(dataset, text, neighbors);
+            records::push_names(dataset.naming(), text, neighbors);
         }
         "adjacent" => {
             let (u, v) = pair(dataset, rest)?;
@@ -45,8 +47,9 @@ fn answer(dataset: &Dataset, line: &str, text: &mut Vec<u8>) -> Result<()> {
         "path" => {
             let (u, v) = pair(dataset, rest)?;
             let path = dataset.shortest_path(u, v).into_iter().flatten();
-            push_list(dataset, text, path);
+            records::push_names(dataset.naming(), text, path);
         }
+        "find" => records::push_names(dataset.naming(), text, dataset.find(rest)?),
         _ => {
             bail!("{:?} is no query; a line is {QUERIES}", &query[..query.floor_char_boundary(60)])
         }
@@ -63,14 +66,5 @@ fn pair(dataset: &Dataset, words: &str) -> Result<(Vertex, Vertex)> {
         _ => bail!(
             "the query takes two vertices, with a tab between them if their names hold spaces"
         ),
-    }
-}
-
-fn push_list(dataset: &Dataset, text: &mut Vec<u8>, records: impl IntoIterator<Item = u32>) {
-    for (index, record) in records.into_iter().enumerate() {
-        if index > 0 {
-            text.push(b'\t');
-        }
-        records::push_name(dataset, text, record);
     }
 }

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use tersegraph::Family;
 use tersegraph::dataset::{self, Recognition};
 
-use crate::args::{self, Reading};
+use crate::args::{self, InputArgs};
 use crate::outcome::Outcome;
 use crate::{output, paths};
 
@@ -20,11 +20,11 @@ pub struct Args {
     #[arg(long, value_parser = args::family())]
     family: Option<Family>,
     #[command(flatten)]
-    reading: Reading,
+    input: InputArgs,
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
-    let families = Recognition::families(args.family)?;
+    let families = args.family.as_ref().map_or(Recognition::FAMILIES, std::slice::from_ref);
     let source = paths::source(&args.path)?;
     let file = source.name().to_owned();
     let mut out = BufWriter::new(io::stdout().lock());
@@ -33,8 +33,8 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let report = |graph: Recognition| -> Result<()> {
         output::warn(&file, graph.warnings());
         number += 1;
-        for &family in &families {
-            let witness = graph.witness(family);
+        for &family in families {
+            let witness = graph.witness(family).with_context(|| file.clone())?;
             all_yes &= witness.is_none();
             let verdict = if witness.is_some() { "no" } else { "yes" };
             let names = witness.into_iter().flatten().map(|v| format!("\t{}", graph.name(v)));
@@ -43,7 +43,7 @@ pub fn run(args: &Args) -> Result<Outcome> {
         }
         Ok(())
     };
-    args::builder(&args.reading, &args.path).recognize(source, report).inspect_err(|error| {
+    args.input.builder().recognize(source, report).inspect_err(|error| {
         output::warn(&file, error.downcast_ref().map_or(&[], dataset::Error::warnings));
     })?;
     out.flush().context(output::CANNOT_WRITE)?;

@@ -10,6 +10,7 @@ use tersegraph_bipartite_permutation::BipartitePermutationGraph;
 use tersegraph_chordal::ChordalGraph;
 use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
 use tersegraph_circular_permutation::CircularPermutationGraph;
+use tersegraph_formats::place::Rule;
 use tersegraph_formats::{Arcs, Bags, Intervals, Model, Rankings};
 use tersegraph_graph::{BuildError, ByRecord, Graph, IntervalOrder, Options, VertexMap};
 use tersegraph_interval::IntervalGraph;
@@ -22,15 +23,18 @@ pub(crate) use errors::explain;
 use crate::error::{Error, Result};
 use crate::naming::Naming;
 
-/// Builds `family`, or else the one that the model implies.
+/// Builds the graph in which records meet by `rule`, as `family` or else as the model implies.
 pub(crate) fn graph(
     model: &Model,
+    rule: &Rule,
     family: Option<Family>,
     options: Options,
     naming: &Naming,
 ) -> Result<ByRecord<AnyGraph>> {
+    let stretched = rule.first_option().map(|_| model.stretched(rule)).transpose();
+    let stretched = stretched.map_err(Error::input)?;
     let construction = Construction { options, naming };
-    match model {
+    match stretched.as_ref().unwrap_or(model) {
         Model::Intervals(intervals) => {
             construction.intervals(intervals, family.unwrap_or(Family::Interval))
         }

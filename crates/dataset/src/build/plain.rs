@@ -1,15 +1,19 @@
 //! Finds a model for a graph that came without one.
 
+use std::ops::Range;
+
 use tersegraph_any::{AnyGraph, Family};
 use tersegraph_chordal::ChordalGraph;
+use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
+use tersegraph_circular_permutation::CircularPermutationGraph;
 use tersegraph_formats::EdgeList;
 use tersegraph_graph::ByRecord;
-use tersegraph_recognize::{self as recognize, Recognizer};
+use tersegraph_recognize::{self as recognize, CliqueTree, Recognizer};
 
 use super::Construction;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
-/// The recognisable families, those with the smallest structures first.
+/// The families that any graph can be tested for, those with the smallest structures first.
 pub(crate) const SMALLEST_FIRST: [Family; 5] = [
     Family::ProperInterval,
     Family::BipartitePermutation,
@@ -18,23 +22,26 @@ pub(crate) const SMALLEST_FIRST: [Family; 5] = [
     Family::Chordal,
 ];
 
-/// The family whose recognition gives a model for `family`. For a circular one it is only a part.
+/// The family whose recognition gives a model for `family`.
 pub(crate) fn recognized_as(family: Family) -> recognize::Family {
     match family {
         Family::ProperInterval => recognize::Family::ProperInterval,
         Family::BipartitePermutation => recognize::Family::BipartitePermutation,
-        Family::Permutation | Family::CircularPermutation => recognize::Family::Permutation,
+        Family::Permutation => recognize::Family::Permutation,
         Family::Chordal => recognize::Family::Chordal,
+        Family::CircularArc => recognize::Family::CircularArc,
+        Family::CircularPermutation => recognize::Family::CircularPermutation,
         _ => recognize::Family::Interval,
     }
 }
 
-pub(crate) fn is_circular(family: Family) -> bool {
-    matches!(family, Family::CircularArc | Family::CircularPermutation)
-}
-
 pub(crate) fn recognizer(edges: &EdgeList) -> Result<Recognizer> {
     Recognizer::new(edges.vertex_count(), edges.edges().iter().copied()).map_err(Error::input)
+}
+
+/// The error for a graph that is too large to decide.
+pub(crate) fn undecided(error: recognize::Error) -> Error {
+    Error::new(ErrorKind::Unsupported, error)
 }
 
 impl Construction<'_> {
@@ -44,48 +51,76 @@ impl Construction<'_> {
         family: Option<Family>,
     ) -> Result<ByRecord<AnyGraph>> {
         let graph = recognizer(edges)?;
-        let candidates = family.as_ref().map_or(&SMALLEST_FIRST[..], std::slice::from_ref);
-        if let Some(built) = candidates.iter().find_map(|&family| self.recognized(&graph, family)) {
-            return built;
-        }
-        let witness =
-            |family| self.naming.list(&graph.witness(recognized_as(family)).unwrap_or_default());
-        match family {
-            Some(family) if is_circular(family) => Err(Error::input(format!(
-                "recognition of {family} graphs is not supported, and the graph is not {} (witness: {}); \
-                 give its model as a table",
-                recognized_as(family),
-                witness(family)
-            ))),
-            Some(family) => Err(Error::input(format!(
-                "the graph is not {family}; these vertices alone are not: {}",
-                witness(family)
-            ))),
-            // The other three families lie within these two.
-            None => Err(Error::input(format!(
-                "no family holds the graph: it is not chordal (chordless cycle: {}) \
-                 and not a permutation graph (witness: {})",
-                witness(Family::Chordal),
-                witness(Family::Permutation)
-            ))),
-        }
+        let Some(family) = family else { return self.in_any_family(&graph) };
+        self.recognized(&graph, family)?.ok_or_else(|| {
+            let witness = self.witness(&graph, family);
+            Error::input(format!(
+                "the graph is not {family}; these vertices alone are not: {witness}"
+            ))
+        })
     }
 
-    fn recognized(&self, graph: &Recognizer, family: Family) -> Option<Result<ByRecord<AnyGraph>>> {
-        let ranges = |model: Vec<std::ops::Range<u32>>| {
+    fn in_any_family(&self, graph: &Recognizer) -> Result<ByRecord<AnyGraph>> {
+        // Circular-arc recognition is the slowest, and the only one that may well decline.
+        let families =
+            SMALLEST_FIRST.into_iter().chain([Family::CircularPermutation, Family::CircularArc]);
+        let mut circular = "nor is it of a circular family".to_owned();
+        for family in families {
+            match self.recognized(graph, family) {
+                Ok(Some(built)) => return Ok(built),
+                Ok(None) => {}
+                Err(error) if error.kind() == ErrorKind::Unsupported => {
+                    circular = error.to_string()
+                }
+                Err(error) => return Err(error),
+            }
+        }
+        // The first three families lie within these two.
+        Err(Error::input(format!(
+            "no family holds the graph: it is not chordal (chordless cycle: {}) \
+             and not a permutation graph (witness: {}); {circular}",
+            self.witness(graph, Family::Chordal),
+            self.witness(graph, Family::Permutation)
+        )))
+    }
+
+    /// The witness of a graph that has been found outside `family`, as a message lists it.
+    fn witness(&self, graph: &Recognizer, family: Family) -> String {
+        self.naming.list(&graph.witness(recognized_as(family)).unwrap_or_default())
+    }
+
+    /// The graph as `family`, if that holds it.
+    fn recognized(&self, graph: &Recognizer, family: Family) -> Result<Option<ByRecord<AnyGraph>>> {
+        let ranges = |model: Vec<Range<u32>>| {
             self.ranges(model.into_iter().map(|range| range.start.into()..range.end.into()), family)
         };
         let pairs = |model: Vec<_>| self.pairs(model.into_iter(), family);
-        match recognized_as(family) {
+        let bags = |tree: CliqueTree| {
+            let built = ChordalGraph::from_bags(
+                graph.vertex_count(),
+                tree.edges(),
+                tree.bags(),
+                self.options,
+            );
+            self.finish(Ok(built.map_err(Error::input)?))
+        };
+        let arcs = |model: Vec<(u32, u32)>| {
+            let arcs = model.into_iter().map(|(start, end)| CircularArc::new(start, end));
+            self.finish(CircularArcGraph::from_arcs(arcs, self.options))
+        };
+        let chords =
+            |model| self.finish(CircularPermutationGraph::from_chords(model, self.options));
+        let built = match recognized_as(family) {
             recognize::Family::ProperInterval => graph.proper_interval().map(ranges),
             recognize::Family::BipartitePermutation => graph.bipartite_permutation().map(pairs),
             recognize::Family::Permutation => graph.permutation().map(pairs),
-            recognize::Family::Chordal => graph.chordal().map(|tree| {
-                let count = graph.vertex_count();
-                let built = ChordalGraph::from_bags(count, tree.edges(), tree.bags(), self.options);
-                self.finish(Ok(built.map_err(Error::input)?))
-            }),
+            recognize::Family::Chordal => graph.chordal().map(bags),
+            recognize::Family::CircularArc => graph.circular_arc().map_err(undecided)?.map(arcs),
+            recognize::Family::CircularPermutation => {
+                graph.circular_permutation().map_err(undecided)?.map(chords)
+            }
             _ => graph.interval().map(ranges),
-        }
+        };
+        built.transpose()
     }
 }

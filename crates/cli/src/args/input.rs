@@ -1,0 +1,56 @@
+//! The options that make a graph of an input, whatever its structure.
+
+use tersegraph::Dataset;
+use tersegraph::dataset::Builder;
+
+use super::reading::Reading;
+
+#[derive(Clone, Debug, clap::Args)]
+pub struct InputArgs {
+    #[command(flatten)]
+    meeting: Meeting,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Debug, clap::Args)]
+#[command(next_help_heading = "When intervals and arcs meet (lengths such as 1000, 90m or 2d)")]
+struct Meeting {
+    /// As if each ended this much later: a turn-around time
+    #[arg(long, value_name = "P", allow_negative_numbers = true)]
+    pad: Option<String>,
+    /// If they overlap or are at most this far apart; 0 joins those that touch
+    #[arg(long, value_name = "G", allow_negative_numbers = true)]
+    gap: Option<String>,
+    /// If they share at least this length; a shorter record meets nothing
+    #[arg(long, value_name = "L", allow_negative_numbers = true, conflicts_with = "gap")]
+    min_overlap: Option<String>,
+}
+
+impl InputArgs {
+    /// A builder with the options for reading, if the user gave any.
+    pub fn reader(&self) -> Builder {
+        let builder = Dataset::builder();
+        if self.reading == Reading::default() {
+            builder
+        } else {
+            builder.reading(self.reading.options())
+        }
+    }
+
+    /// That, with the rule for meeting.
+    pub fn builder(&self) -> Builder {
+        let Meeting { pad, gap, min_overlap } = &self.meeting;
+        let mut builder = self.reader();
+        if let Some(length) = pad {
+            builder = builder.pad(length);
+        }
+        if let Some(length) = gap {
+            builder = builder.gap(length);
+        }
+        if let Some(length) = min_overlap {
+            builder = builder.min_overlap(length);
+        }
+        builder
+    }
+}

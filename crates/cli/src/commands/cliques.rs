@@ -1,0 +1,14 @@
+//! `cliques`: every maximal clique.
+
+use anyhow::Result;
+use tersegraph::Family;
+
+use crate::args::GraphArgs;
+use crate::{output, records};
+
+pub fn run(args: &GraphArgs) -> Result<()> {
+    let dataset = args.load_with(|builder| builder.plain_family(Family::Chordal))?;
+    output::lines(dataset.maximal_cliques()?, |text, clique| {
+        records::push_names(dataset.naming(), text, clique);
+    })
+}

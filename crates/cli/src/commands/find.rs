@@ -1,0 +1,29 @@
+//! `find`: the records that meet a range.
+
+use anyhow::Result;
+
+use crate::args::ListArgs;
+use crate::{output, records};
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    list: ListArgs,
+    /// [GROUP:]FROM..TO as the input writes a record, chr1:101-200 as in samtools, one position, or a group
+    #[arg(value_name = "RANGE", required = true, allow_negative_numbers = true, help_heading = None)]
+    ranges: Vec<String>,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let dataset = args.list.load_with(|builder| builder.keep_positions(true))?;
+    let mut found = Vec::new();
+    for range in &args.ranges {
+        found.extend(dataset.find(range)?);
+        if dataset.lacks_group_of(range) {
+            output::warn(dataset.origin(), &[format!("no record is in the group of {range}")]);
+        }
+    }
+    found.sort_unstable();
+    found.dedup();
+    records::list(&dataset, found)
+}

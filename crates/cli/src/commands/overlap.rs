@@ -1,0 +1,107 @@
+//! `overlap`: the records of one file against those of another.
+
+use std::path::PathBuf;
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+
+use anyhow::{Result, ensure};
+use tersegraph::dataset::{Batch, Overlaps};
+use tersegraph::{Dataset, Options};
+
+use crate::args::{self, InputArgs};
+use crate::{output, paths, records};
+
+/// The batches of A that may wait while B is built: a million records, at a few bytes each.
+const WAITING: usize = 32;
+
+#[derive(Debug, clap::Args)]
+#[command(
+    before_help = "Each file takes the options that fit it. To read B in another way, `build` it first."
+)]
+pub struct Args {
+    /// The records to answer for, in any order, or - for standard input
+    a: PathBuf,
+    /// The records to look among: a text input, a graph saved with --keep-positions, or -
+    b: PathBuf,
+    /// Print each record of A with the number that it meets, in place of the pairs
+    #[arg(long)]
+    count: bool,
+    /// Keep only pairs that share this fraction of A's record
+    #[arg(long, value_name = "F")]
+    fraction: Option<f64>,
+    /// Ask for that fraction of B's record too
+    #[arg(long, requires = "fraction")]
+    reciprocal: bool,
+    /// Print the inputs' own rows in place of records, with any count as a last column
+    #[arg(long)]
+    annotate: bool,
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    ensure!(
+        !(paths::is_dash(&args.a) && paths::is_dash(&args.b)),
+        "only one input can be standard input"
+    );
+    let source = paths::source(&args.a)?;
+    ensure!(
+        !(args.annotate && source.is_saved()),
+        "{}: a saved graph has no rows; give --annotate the text input",
+        source.name()
+    );
+    let file = source.name().to_owned();
+    let builder = args.input.reader().sharing_options().keep_rows(args.annotate);
+    let (sender, batches) = mpsc::sync_channel(WAITING);
+    thread::scope(|scope| {
+        // A is read while B is built. If the answering ends, so does the reading.
+        let answering = scope.spawn(|| answer(args, &file, batches));
+        let read = builder.stream(source, move |batch| sender.send(batch).is_ok());
+        answering.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
+        Ok(read?)
+    })
+}
+
+fn answer(args: &Args, file: &str, batches: Receiver<Batch>) -> Result<()> {
+    let mut input = args.input.clone();
+    if args.count {
+        // No record of B is printed, so it need not have names.
+        input.reading.name = None;
+    }
+    let builder = input.builder().sharing_options().keep_positions(true);
+    let builder = builder.keep_rows(args.annotate && !args.count);
+    let indexed = args::load(&builder.options(Options::new().with_distance_index(false)), &args.b)?;
+
+    let mut disjoint = None;
+    let mut any_shared = false;
+    for batch in batches {
+        let mut overlaps = batch.overlaps(&indexed)?;
+        output::warn(file, batch.warnings());
+        if let Some(fraction) = args.fraction {
+            overlaps = overlaps.sharing(fraction, args.reciprocal)?;
+        }
+        any_shared |= overlaps.shares_a_group();
+        disjoint = disjoint.or(overlaps.warning().map(String::from));
+        if args.count {
+            records::values(batch.naming(), (0..).zip(overlaps.counts()))?;
+        } else {
+            print_pairs(&overlaps, &batch, &indexed)?;
+        }
+    }
+    if let Some(warning) = disjoint.filter(|_| !any_shared) {
+        output::tell(format_args!("warning: {warning}"));
+    }
+    Ok(())
+}
+
+fn print_pairs(overlaps: &Overlaps<'_>, batch: &Batch, indexed: &Dataset) -> Result<()> {
+    let (first, second) = (batch.naming(), indexed.naming());
+    output::lines(overlaps.pairs(), |text, (a, b)| {
+        records::push(first, text, a);
+        records::push_delimiter(first, text);
+        match second.row(b) {
+            Some(row) => text.extend_from_slice(row.as_bytes()),
+            None => records::push_name_as_column(second, text, b, first.delimiter()),
+        }
+    })
+}

@@ -1,0 +1,241 @@
+//! The records of one input against those of another.
+
+mod find;
+mod sharing;
+
+use std::fmt;
+use std::ops::Range;
+
+use tersegraph_formats::place::Ruler;
+use tersegraph_formats::{Intervals, Model};
+use tersegraph_graph::{Vertex, batch};
+
+use crate::dataset::Dataset;
+use crate::error::{Error, Result};
+use crate::positions::Lookup;
+use sharing::{Share, overlap};
+
+/// The turns by which a record on a circle is moved to find all that it meets. It starts on the
+/// first turn and may end on the second, and so may they; a rule can add a third.
+const TURNS: [i128; 5] = [0, -1, 1, -2, 2];
+
+/// For each record of one input, the records of another that it meets.
+///
+/// [`Dataset::overlaps`] makes it. On a line a count takes constant time, and a list time in
+/// proportion to its length. On a circle, with a least overlap or with a fraction, either takes time
+/// in proportion to the records that overlap at all.
+pub struct Overlaps<'a> {
+    /// The records that ask, each with its group and span.
+    asking: Vec<(u32, Range<i128>)>,
+    /// For each of their groups, where it lies in the index, if anywhere.
+    partners: Vec<Option<Partner>>,
+    asking_ruler: Ruler,
+    indexed_ruler: Ruler,
+    lookup: Lookup<'a>,
+    share: Option<Share>,
+    warning: Option<String>,
+}
+
+#[derive(Clone, Copy)]
+struct Partner {
+    group: u32,
+    /// The length of the circle, if either input makes the group one.
+    period: Option<i128>,
+}
+
+impl Dataset {
+    /// For each record here, the records of `other` that it meets, by the rule that `other` was
+    /// built with. Groups are matched by name, and BED's positions with those that count from 1.
+    ///
+    /// ```
+    /// use tersegraph_dataset::Dataset;
+    ///
+    /// let placed = Dataset::builder().keep_positions(true);
+    /// let genes = placed.read("chr1\t100\t200\nchr1\t500\t900\n".as_bytes())?;
+    /// let reads = placed.read("chr1\t150\t600\nchr1\t800\t850\n".as_bytes())?;
+    /// assert_eq!(genes.overlaps(&reads)?.counts(), [1, 2]);
+    /// assert!(genes.overlaps(&reads)?.sharing(0.5, false)?.pairs().eq([(0, 0)]));
+    /// # Ok::<(), tersegraph_dataset::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If either lacks [positions](crate::Builder::keep_positions), their positions are of different
+    /// kinds, or a circle has two lengths.
+    pub fn overlaps<'a>(&self, other: &'a Self) -> Result<Overlaps<'a>> {
+        Overlaps::between(&*self.placed_model()?, &self.origin, other)
+    }
+}
+
+impl<'a> Overlaps<'a> {
+    /// `origin` is what messages call the input of `model`.
+    pub(crate) fn between(model: &Model, origin: &str, indexed: &'a Dataset) -> Result<Self> {
+        let asking = model.intervals().ok_or_else(|| Error::no_intervals().within(origin))?;
+        let frame = indexed.lookup()?.frame();
+        let both = format!("{origin} and {}", indexed.origin);
+        let mut overlaps = Self::new(asking, |group| model.period(group), indexed)
+            .map_err(|error| error.within(&both))?;
+        let any_records = !overlaps.asking.is_empty() && frame.group_count() > 0;
+        if any_records && !overlaps.shares_a_group() {
+            let shown = |name: &str| match name {
+                "" => "no groups, for want of --group".to_owned(),
+                name => format!("groups such as {:?}", name.replace('\t', ",")),
+            };
+            overlaps.warning = Some(format!(
+                "the inputs share no group name, so nothing meets: {origin} has {}, and {} has {}",
+                shown(asking.group_name(0)),
+                indexed.origin,
+                shown(frame.group_name(0))
+            ));
+        }
+        Ok(overlaps)
+    }
+
+    fn new(
+        asking: &Intervals,
+        period: impl Fn(u32) -> Option<i128>,
+        indexed: &'a Dataset,
+    ) -> Result<Self> {
+        let lookup = indexed.lookup()?;
+        let frame = lookup.frame();
+        let [asking_ruler, indexed_ruler] =
+            Ruler::pair([asking.axis(), frame.axis()], &indexed.rule).map_err(Error::input)?;
+        let partner = |own: u32| {
+            let name = asking.group_name(own);
+            let Some(group) = frame.group_named(name) else { return Ok(None) };
+            let here = period(own).map(|period| asking_ruler.length(period));
+            let there = frame.period(group).map(|period| indexed_ruler.length(period));
+            if here.zip(there).is_some_and(|(here, there)| here != there) {
+                return Err(Error::input(format!(
+                    "the circle {name:?} has a different length in each"
+                )));
+            }
+            Ok(Some(Partner { group, period: here.or(there) }))
+        };
+        Ok(Self {
+            asking: asking.spans().map(|span| (span.group, span.start..span.end)).collect(),
+            partners: (0..asking.group_count() as u32).map(partner).collect::<Result<_>>()?,
+            asking_ruler,
+            indexed_ruler,
+            lookup,
+            share: None,
+            warning: None,
+        })
+    }
+
+    /// Keeps only the pairs that have this `fraction` of the first record's length in common, and if
+    /// `reciprocal` of the second's too. Lengths are as the inputs give them, without any pad.
+    ///
+    /// # Errors
+    /// Unless the fraction is above 0 and at most 1.
+    pub fn sharing(mut self, fraction: f64, reciprocal: bool) -> Result<Self> {
+        if !(fraction > 0.0 && fraction <= 1.0) {
+            return Err(Error::input(format!(
+                "--fraction {fraction} is not above 0 and at most 1"
+            )));
+        }
+        self.share = Some(Share { fraction, of_both: reciprocal });
+        Ok(self)
+    }
+
+    /// Says so if the two inputs share no group name, as with `chr1` and `1`.
+    pub fn warning(&self) -> Option<&str> {
+        self.warning.as_deref()
+    }
+
+    /// Whether any group is in both inputs.
+    #[doc(hidden)]
+    pub fn shares_a_group(&self) -> bool {
+        self.partners.iter().any(Option::is_some)
+    }
+
+    /// How many records each record of the first input meets. With the `rayon` feature it may use
+    /// threads.
+    pub fn counts(&self) -> Vec<u32> {
+        batch::map(self.asking.len(), |record| match self.probe(record) {
+            None => 0,
+            Some(probe) if self.is_plain(&probe) => {
+                let window = self.indexed_ruler.window(probe.stretched);
+                self.lookup.count(probe.partner.group, window) as u32
+            }
+            Some(probe) => self.sifted(&probe).len() as u32,
+        })
+    }
+
+    /// Each record of the first input with each of the second that it meets, both ascending. It
+    /// holds one record's list at a time.
+    pub fn pairs(&self) -> impl Iterator<Item = (Vertex, Vertex)> + '_ {
+        let met = |record| match self.probe(record) {
+            None => Vec::new(),
+            Some(probe) if self.is_plain(&probe) => self.candidates(&probe, &[0]),
+            Some(probe) => self.sifted(&probe),
+        };
+        (0..self.asking.len()).flat_map(move |record| {
+            met(record).into_iter().map(move |other| (record as Vertex, other))
+        })
+    }
+
+    /// `None` if the record can meet nothing.
+    #[inline]
+    fn probe(&self, record: usize) -> Option<Probe> {
+        let (group, span) = &self.asking[record];
+        let partner = self.partners[*group as usize]?;
+        let stretched = self.asking_ruler.stretch(span, partner.period)?;
+        Some(Probe {
+            partner,
+            measured: self.asking_ruler.measure(span, partner.period),
+            stretched,
+        })
+    }
+
+    /// Whether the index's answer needs no sifting.
+    #[inline]
+    fn is_plain(&self, probe: &Probe) -> bool {
+        probe.partner.period.is_none() && self.share.is_none() && self.indexed_ruler.is_exact()
+    }
+
+    /// The records in the windows at these `shifts`, ascending and each once.
+    fn candidates(&self, probe: &Probe, shifts: &[i128]) -> Vec<Vertex> {
+        // On a circle, one that covers it all also meets what only touches its ends.
+        let margin = probe.partner.period.map_or(0, |_| self.indexed_ruler.circle_margin());
+        let mut records = Vec::new();
+        for shift in shifts {
+            let range =
+                probe.stretched.start + shift - margin..probe.stretched.end + shift + margin;
+            self.lookup.append(probe.partner.group, self.indexed_ruler.window(range), &mut records);
+        }
+        records.sort_unstable();
+        records.dedup();
+        records
+    }
+
+    fn sifted(&self, probe: &Probe) -> Vec<Vertex> {
+        let period = probe.partner.period;
+        let turns = period.map(|period| {
+            let to_first_turn = -probe.stretched.start.div_euclid(period);
+            TURNS.map(|turn| (to_first_turn + turn) * period)
+        });
+        let mut records = self.candidates(probe, turns.as_ref().map_or(&[0], |turns| &turns[..]));
+        records.retain(|&record| {
+            let (_, span) = self.lookup.span(record);
+            let meets = |stretched| overlap(&probe.stretched, &stretched, period);
+            self.indexed_ruler.stretch(&span, period).is_some_and(meets)
+                && self.share.is_none_or(|share| {
+                    share.holds(&probe.measured, &self.indexed_ruler.measure(&span, period), period)
+                })
+        });
+        records
+    }
+}
+
+impl fmt::Debug for Overlaps<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Overlaps").field("records", &self.asking.len()).finish_non_exhaustive()
+    }
+}
+
+/// A record that asks, in the unit of both inputs.
+struct Probe {
+    partner: Partner,
+    measured: Range<i128>,
+    stretched: Range<i128>,
+}
