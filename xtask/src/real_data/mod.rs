@@ -1,10 +1,12 @@
 //! Checks the command line against files with known answers.
 //!
 //! The folder's `README.md` has a table of file, options, vertices, edges, components, clique and
-//! independent set. Every file in `odd/` must be read, and no `graphs/*.gr` is chordal. A folder
+//! independent set. Its figures from other tools are checked too. Every file in `odd/`
+//! must be read, and no `graphs/*.gr` is chordal. A folder
 //! `cases` beside it is run too.
 
 mod cases;
+mod peers;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -49,10 +51,10 @@ pub fn run(folder: &Path) -> Result {
     let (program, scratch, readme) =
         (shell::program()?, tempfile::tempdir()?, folder.join("README.md"));
     let (saved, mut checked) = (scratch.path().join("graph.tsg"), 0);
-    for row in std::fs::read_to_string(&readme)
-        .map_err(|error| format!("{}: {error}", readme.display()))?
-        .lines()
-    {
+    let text = std::fs::read_to_string(&readme)
+        .map_err(|error| format!("{}: {error}", readme.display()))?;
+    let mut inputs = Vec::new();
+    for row in text.lines() {
         let cells: Vec<_> = row.split('|').map(str::trim).collect();
         let ["", file, options, listed @ .., ""] = cells.as_slice() else { continue };
         let Some(file) = file.split(' ').next().filter(|file| file.contains('/')) else { continue };
@@ -71,10 +73,12 @@ pub fn run(folder: &Path) -> Result {
             }
         }
         checked += 1;
+        inputs.push(peers::Input { path, options });
     }
     if checked == 0 {
         return Err(format!("{} lists no file", readme.display()).into());
     }
+    checked += peers::run(&program, &text, &inputs)?;
     for path in files(&folder.join("odd"))? {
         figures(&program, &path, &[])?;
         checked += 1;
