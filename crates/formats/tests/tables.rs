@@ -197,6 +197,7 @@ fn spaces_do_not_cut_up_what_else_sets_apart() {
         let text = "Job~Start Time~End Time\nA~2026-01-05 08:00~2026-01-05 09:00\n";
         refused(text.replace('~', delimiter), "", &["no column", "\"Start Time\""]);
     }
+    assert_eq!(graph("start unit end unit\n1 m 5 m\n2 m 6 m\n", ""), "2: 1-2");
     refused("start\tend\tfee\n1\t2\t8\n3\t\t9\n4\t5\n", "", &["line 3", "empty"]);
     refused(table("2026-01-05 08:00 CET~2026-01-05 09:00 CET"), "", &["CET", "--timezone"]);
 }

@@ -11,6 +11,9 @@ use crate::value::{is_value, is_word};
 /// How many rows that hold the names asked for are weighed as the header. A title may hold them too.
 const HEADER_CANDIDATES: usize = 3;
 
+/// What follows `Start` and `End` in the names of columns whose values may hold a space.
+const SECOND_WORDS: &[&str] = &["time", "date", "datetime", "timestamp", "day", "at", "on"];
+
 pub(super) struct Layout {
     pub delimiter: Delimiter,
     /// With an empty name for a column of row labels that it leaves out.
@@ -145,7 +148,7 @@ impl Layout {
                 |key: usize| header.get(key + 1).trim_matches(|c: char| !c.is_alphabetic());
             let [first, second] = self.keys().map(word_after);
             self.delimiter == Delimiter::Spaces
-                && !first.is_empty()
+                && SECOND_WORDS.iter().any(|word| first.eq_ignore_ascii_case(word))
                 && first.eq_ignore_ascii_case(second)
         });
         let body =
