@@ -2,15 +2,19 @@
 
 use std::io::Write;
 use std::process::{Command, Stdio};
+use std::time::Instant;
 
 use tersegraph::chordal::ChordalGraph;
 use tersegraph::recognize::{Family, Recognizer};
 use tersegraph::{Graph, Options};
 use tersegraph_testkit::Rng;
+use tersegraph_testkit::models::TestArc;
 use tersegraph_testkit::subtrees::{Shape, Subtrees};
 
 use super::MILLION;
 use tersegraph_benches::harness::{Cost, Entrant, Target, race, report, time};
+
+const ARC_LIMIT: u32 = Recognizer::CIRCULAR_ARC_LIMIT as u32;
 
 /// Reads edges, then prints the answer and the nanoseconds of the call alone.
 const NETWORKX: &str = "
@@ -43,6 +47,39 @@ impl Plain {
         Self::shuffled(n, (0..n).step_by(step as usize).flat_map(|v| (0..v).map(move |u| (u, v))))
     }
 
+    fn of_pairs(n: u32, adjacent: impl Fn(u32, u32) -> bool) -> Self {
+        let pairs = (0..n).flat_map(|v| (0..v).map(move |u| (u, v)));
+        Self::shuffled(n, pairs.filter(|&(u, v)| adjacent(u, v)))
+    }
+
+    fn cycle(n: u32) -> Self {
+        Self::shuffled(n, (0..n).map(|v| (v, (v + 1) % n)))
+    }
+
+    /// Random arcs of nearly half the circle, of which few lie inside another.
+    fn long_arcs(n: u32) -> Self {
+        let mut rng = Rng::with_seed(1);
+        let period = 100 * n;
+        let arc = |_| TestArc {
+            circle: 0,
+            period,
+            start: rng.u32(..period),
+            length: rng.u32(45 * n..50 * n),
+        };
+        let arcs: Vec<TestArc> = (0..n).map(arc).collect();
+        Self::of_pairs(n, |u, v| arcs[u as usize].meets(&arcs[v as usize]))
+    }
+
+    /// The complement of a sun with one more vertex on its clique. It is its own witness against
+    /// circular arcs, and has no long path, so each vertex costs a decision.
+    fn sun_complement(n: u32) -> Self {
+        let rays = (n - 1) / 2;
+        Self::of_pairs(2 * rays + 1, |u, v| {
+            let is_ray = (rays..2 * rays).contains(&v);
+            u >= rays || (is_ray && u != v - rays && u != (v + 1) % rays)
+        })
+    }
+
     fn recognizer(&self) -> Recognizer {
         Recognizer::new(self.n, self.edges.iter().copied()).expect("the edges are in range")
     }
@@ -57,6 +94,10 @@ impl Plain {
                 Family::Interval => graph.interval().is_some(),
                 Family::Permutation => graph.permutation().is_some(),
                 Family::Chordal => graph.chordal().is_some(),
+                Family::CircularArc => graph.circular_arc().expect("within the limit").is_some(),
+                Family::CircularPermutation => {
+                    graph.circular_permutation().expect("within the limit").is_some()
+                }
                 other => graph.is(other),
             })
         })
@@ -68,6 +109,10 @@ pub(super) fn run() {
     growth("star", |m| Plain::shuffled(m + 1, (0..m).map(|v| (v, m))));
     growth("clique", |m| Plain::nested(m, 1));
     growth("nested cograph", |m| Plain::nested(m, 2));
+    growth("cycle", Plain::cycle);
+    circular_arcs("cycle", Plain::cycle);
+    circular_arcs("long arcs", Plain::long_arcs);
+    circular_arc_witness();
 
     let n = 5000;
     let model = Subtrees::local(&mut Rng::with_seed(1), Shape::Deep, n, n, 4, 3);
@@ -91,11 +136,32 @@ pub(super) fn run() {
 fn growth(shape: &str, with_edges: fn(u32) -> Plain) {
     let [small, large] = [MILLION as u32 / 10, MILLION as u32].map(with_edges);
     let probe = small.recognizer();
-    for &family in Family::ALL.iter().filter(|&&family| probe.is(family)) {
+    let families = Family::ALL.iter().chain(&[Family::CircularPermutation]);
+    for &family in families.filter(|&&family| probe.is(family)) {
         let [large, small] =
             race([large.entrant("1e6 edges", family), small.entrant("1e5 edges", family)]);
         report(&format!("{family}, {shape}"), large, small, Target::Within(15.0));
     }
+}
+
+/// Twice the vertices cost eight times as much, at worst.
+fn circular_arcs(shape: &str, with_vertices: fn(u32) -> Plain) {
+    let family = Family::CircularArc;
+    let [half, full] = [ARC_LIMIT / 2, ARC_LIMIT].map(with_vertices);
+    assert!(full.recognizer().is(family));
+    let [full, half] = race([full.entrant("the limit", family), half.entrant("half", family)]);
+    report(&format!("{family}, {shape}"), full, half, Target::Within(8.0));
+}
+
+/// The slowest kind of witness known, which sets the limit. One run, since it takes seconds.
+fn circular_arc_witness() {
+    let graph = Plain::sun_complement(ARC_LIMIT).recognizer();
+    let start = Instant::now();
+    let witness = graph.witness(Family::CircularArc).expect("a non-member");
+    let ours = Cost { name: "witness", amount: start.elapsed().as_nanos() as f64, unit: "ns" };
+    assert_eq!(witness.len(), graph.vertex_count());
+    let minute = Cost { name: "a minute", amount: 60e9, unit: "ns" };
+    report("circular-arc, the complement of a sun", ours, minute, Target::Within(1.0));
 }
 
 /// One run, since it takes seconds.
