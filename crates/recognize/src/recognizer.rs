@@ -69,7 +69,7 @@ impl fmt::Debug for Recognizer {
 impl Recognizer {
     /// The most vertices that are tested against [`Family::CircularArc`], unless they form an
     /// interval graph. It keeps a decision and a witness under a minute, and may rise.
-    pub const CIRCULAR_ARC_LIMIT: usize = 600;
+    pub const CIRCULAR_ARC_LIMIT: usize = 700;
 
     /// Takes the graph on `0..vertex_count` with these edges. Loops and repeats are dropped.
     ///

@@ -12,6 +12,7 @@
 //! After Francis, Hell and Stacho, "Forbidden Structure Characterization of Circular-Arc Graphs
 //! and a Certifying Recognition Algorithm".
 
+mod links;
 mod precedence;
 mod relations;
 mod rows;
@@ -97,21 +98,19 @@ fn off_one_point(relations: &Relations) -> Option<Vec<Arc>> {
 /// Lays `intervals` on a line, and gives the ends of each vertex's own arc.
 fn lay_out(relations: &Relations, intervals: &[Arc]) -> Option<Vec<Ends>> {
     let predecessors = Precedence::find(relations, intervals, None)?.predecessors();
+    let rows: Vec<_> = intervals.iter().map(|&a| relations.to_each(a, intervals)).collect();
     let rank = |i: usize, relation: Relation| {
-        let related = |&&b: &&Arc| relations.between(intervals[i], b) == relation;
-        predecessors[i] + intervals.iter().filter(related).count()
+        (predecessors[i] + rows[i].iter().filter(|&&other| other == relation).count()) as u32
     };
     // An interval starts after those that it is inside, and ends after those that it is around.
-    let left_ranks: Vec<usize> = (0..intervals.len()).map(|i| rank(i, Relation::INSIDE)).collect();
+    let left_ranks: Vec<u32> = (0..intervals.len()).map(|i| rank(i, Relation::INSIDE)).collect();
 
     // Each right end follows the last left end that its interval has to hold.
     let mut line = Vec::new();
-    for (i, &a) in intervals.iter().enumerate() {
-        let if_met =
-            |(&b, &rank): (&Arc, &usize)| rank * usize::from(relations.between(a, b).meets());
-        let last_met = intervals.iter().zip(&left_ranks).map(if_met).max()?;
+    for (i, row) in rows.iter().enumerate() {
+        let met = row.iter().zip(&left_ranks).map(|(to, rank)| rank * u32::from(to.meets()));
         line.push((left_ranks[i], None, i));
-        line.push((last_met, Some(rank(i, Relation::AROUND)), i));
+        line.push((met.fold(0, u32::max), Some(rank(i, Relation::AROUND)), i));
     }
     line.sort_unstable();
 

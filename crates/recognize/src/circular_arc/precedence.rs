@@ -9,10 +9,8 @@
 //! bundle is forced both ways. On the path a-b-c-d, the bundle {c, d} of a and the bundle {a, b}
 //! of d show it: "a before c" gives "a before d", which gives "b before d".
 
-use tersegraph_bits::ones;
-
-use super::relations::{Arc, Relation, Relations};
-use super::rows::Rows;
+use super::links::Links;
+use super::relations::{Arc, Relations};
 use crate::lists::Lists;
 
 /// An order of the free pairs among some arcs, which are known by their places in the list given.
@@ -62,9 +60,8 @@ impl Precedence {
         let mut holders = vec![0; len * len];
         for c in 0..len {
             links.for_each_bundle(c, |bundle| {
-                for &a in bundle {
-                    holders[a as usize * len + c] = owners.len() as u32;
-                }
+                let number = owners.len() as u32;
+                bundle.iter().for_each(|&a| holders[a as usize * len + c] = number);
                 bundles.push(bundle.iter().copied());
                 owners.push(c as u32);
             });
@@ -91,81 +88,5 @@ impl Precedence {
             }
         }
         Some(())
-    }
-}
-
-/// For each arc, the others that it stands in some relation to.
-struct Links {
-    free: Rows,
-    overlapping: Rows,
-    /// Those that it meets, in a pair that avoids the anchor.
-    joined: Rows,
-}
-
-impl Links {
-    fn new(relations: &Relations, arcs: &[Arc], anchor: Option<Arc>) -> Self {
-        let [mut free, mut overlapping, mut joined] = [arcs.len(); 3].map(Rows::zeros);
-        let on_anchor = |&a: &Arc| anchor.is_some_and(|z| relations.between(a, z).overlaps());
-        let on_anchor: Vec<bool> = arcs.iter().map(on_anchor).collect();
-        let mut row = Vec::new();
-        for (i, &a) in arcs.iter().enumerate() {
-            row.clear();
-            row.extend(arcs.iter().map(|&b| relations.between(a, b)));
-            free.fill(i, &row, Relation::is_free);
-            overlapping.fill(i, &row, Relation::overlaps);
-            if on_anchor[i] {
-                for (relation, &both_on_anchor) in row.iter_mut().zip(&on_anchor) {
-                    let is_cut = both_on_anchor & relation.overlaps();
-                    *relation = if is_cut { Relation::APART } else { *relation };
-                }
-            }
-            joined.fill(i, &row, Relation::meets);
-        }
-        Self { free, overlapping, joined }
-    }
-
-    /// Finds the bundles of `c` by breadth-first searches, in order of their first arcs.
-    fn for_each_bundle(&self, c: usize, mut visit: impl FnMut(&[u32])) {
-        let mut unseen = self.free.row(c).to_vec();
-        let mut left: usize = unseen.iter().map(|word| word.count_ones() as usize).sum();
-        let mut reached = vec![0; unseen.len()];
-        let mut bundle = Vec::with_capacity(left);
-        while let Some(at) = unseen.iter().position(|&word| word != 0) {
-            bundle.clear();
-            bundle.push(64 * at as u32 + unseen[at].trailing_zeros());
-            unseen[at] &= unseen[at] - 1;
-            let mut done = 0;
-            while done < bundle.len() && bundle.len() < left {
-                if self.step(c, bundle[done] as usize, &unseen, &mut reached) {
-                    for (at, (unseen, &reached)) in unseen.iter_mut().zip(&reached).enumerate() {
-                        *unseen &= !reached;
-                        ones(reached).for_each(|bit| bundle.push((64 * at + bit) as u32));
-                    }
-                }
-                done += 1;
-            }
-            left -= bundle.len();
-            visit(&bundle);
-        }
-    }
-
-    /// Makes `reached` the `unseen` arcs that, with `a`, avoid `c`, and says if there are any.
-    #[inline]
-    fn step(&self, c: usize, a: usize, unseen: &[u64], reached: &mut [u64]) -> bool {
-        let mut any = 0;
-        let words = reached.iter_mut().zip(unseen.iter().zip(self.joined.row(a)));
-        if self.overlapping.get(c, a) {
-            let overlapping = self.overlapping.row(a).iter().zip(self.overlapping.row(c));
-            for ((reached, (unseen, joined)), (with_a, with_c)) in words.zip(overlapping) {
-                *reached = unseen & joined & !(with_a & with_c);
-                any |= *reached;
-            }
-        } else {
-            for (reached, (unseen, joined)) in words {
-                *reached = unseen & joined;
-                any |= *reached;
-            }
-        }
-        any != 0
     }
 }

@@ -101,6 +101,11 @@ impl Relations {
         Relation(plain.0 ^ (u8::from(a.complemented) << 1 | u8::from(b.complemented)))
     }
 
+    /// How `a` lies to each of `arcs`.
+    pub fn to_each(&self, a: Arc, arcs: &[Arc]) -> Vec<Relation> {
+        arcs.iter().map(move |&b| self.between(a, b)).collect()
+    }
+
     /// Of the arcs and their complements, one that meets the fewest. None lies inside it.
     pub fn anchor(&self) -> Option<Arc> {
         let candidates = self.arcs().zip(self.table.chunks(self.len)).flat_map(|(arc, row)| {

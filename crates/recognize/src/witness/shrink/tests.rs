@@ -2,6 +2,8 @@ use super::*;
 
 type Edges = Vec<(u32, u32)>;
 
+const CIRCULAR: [Family; 2] = [Family::CircularArc, Family::CircularPermutation];
+
 /// A path on `0..len` and further vertices, each joined to a range of it and to other extras.
 fn decorated_path(len: u32, extras: &[(std::ops::Range<u32>, &[u32])]) -> (u32, Edges) {
     let mut edges: Edges = (1..len).map(|v| (v - 1, v)).collect();
@@ -54,6 +56,12 @@ fn assert_minimal(graph: &Adjacency, family: Family, witness: &[u32]) {
     }
 }
 
+fn assert_shrinks(graph: &Adjacency, families: &[Family]) {
+    for &family in families.iter().filter(|family| !family.holds(graph)) {
+        assert_minimal(graph, family, &minimal(graph, family).vertices);
+    }
+}
+
 #[test]
 fn a_large_witness_takes_far_fewer_decisions_than_it_has_vertices() {
     for (case, (family, graph)) in obstructions(3000).into_iter().enumerate() {
@@ -81,9 +89,26 @@ fn the_complement_of_a_large_witness_takes_few_decisions() {
     let n = 400;
     let edges = (0..n).flat_map(|u| (u + 2..n).map(move |v| (u, v)));
     let edges = edges.filter(|&edge| edge != (0, n - 1)).collect();
-    let found = minimal(&shuffled(&(n, edges), 1), Family::Permutation);
-    assert_eq!(found.vertices.len(), n as usize);
-    assert!(found.decisions.get() < 40, "{}", found.decisions.get());
+    let graph = shuffled(&(n, edges), 1);
+    for family in [Family::Permutation].into_iter().chain(CIRCULAR) {
+        let found = minimal(&graph, family);
+        assert_eq!(found.vertices.len(), n as usize);
+        assert!(found.decisions.get() < 40, "{family}: {}", found.decisions.get());
+    }
+}
+
+#[test]
+fn a_large_witness_with_no_path_takes_about_a_decision_a_vertex() {
+    // The complement of a sun with one more vertex on its clique, and each vertex doubled.
+    let rays = 50;
+    let clique = (0..rays).flat_map(|v| (0..v).chain([2 * rays]).map(move |u| (u, v)));
+    let tips = (0..rays).flat_map(|v| [(v, rays + v), ((v + 1) % rays, rays + v)]);
+    let doubled = thicken(&(2 * rays + 1, clique.chain(tips).collect()), 2, false);
+    let graph = shuffled(&doubled, 1).complement();
+    let found = minimal(&graph, Family::CircularArc);
+    assert_eq!(found.vertices.len(), 2 * rays as usize + 1);
+    assert_minimal(&graph, Family::CircularArc, &found.vertices);
+    assert!(found.decisions.get() < 2 * graph.len(), "{}", found.decisions.get());
 }
 
 #[test]
@@ -108,8 +133,10 @@ fn settling_a_path_at_once_keeps_the_witness_minimal() {
                 }
             }
             let graph = shuffled(&(n, edges), seed);
-            for &family in Family::ALL.iter().filter(|family| !family.holds(&graph)) {
-                assert_minimal(&graph, family, &minimal(&graph, family).vertices);
+            assert_shrinks(&graph, Family::ALL);
+            if seed % 4 == 0 {
+                assert_shrinks(&graph, &CIRCULAR);
+                assert_shrinks(&graph.complement(), &CIRCULAR);
             }
         }
     }
