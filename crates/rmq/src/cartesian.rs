@@ -10,9 +10,9 @@ use crate::parens::Parens;
 
 /// An index for range maxima, over values that the caller holds.
 ///
-/// It takes `2.5 / block` bits a value, for the Cartesian tree of the blocks' maxima as
-/// parentheses. A query takes a few tree operations and reads at most three blocks, so `block`
-/// trades space for time.
+/// It takes about `2.5 / block` bits a value, for the Cartesian tree of the blocks' maxima as
+/// parentheses. A maximum takes constant time and reads at most three blocks, so `block` trades
+/// space for time.
 ///
 /// Every method must be given the accessor that the index was built with. With another, an answer
 /// still lies in the range, but may not be the right one.
@@ -74,7 +74,7 @@ impl RangeMax {
     }
 
     /// The indices of the highest of `blocks`.
-    fn highest(&self, blocks: Range<usize>) -> Range<usize> {
+    pub(crate) fn highest(&self, blocks: Range<usize>) -> Range<usize> {
         if blocks.is_empty() {
             return 0..0;
         }

@@ -7,7 +7,7 @@ use tersegraph_bits::{
     BLOCK, BlockPacked, BlockPackedBuilder, Cpu, Job, Kernel, span_mask, summary,
 };
 
-use crate::MaxTree;
+use crate::extremes::Extremes;
 use crate::scan::{AtLeast, blocks_of, hits};
 
 /// Up to this many blocks, scanning them all is faster than asking the tree which to skip.
@@ -55,9 +55,9 @@ pub struct Diagonal {
     /// `value(i) + 63 - i % 64`, less the block's floor.
     offsets: BlockPacked,
     floors: Box<[u32]>,
-    maxima: MaxTree,
+    maxima: Extremes,
     /// The complements of the blocks' minima.
-    minima: MaxTree,
+    minima: Extremes,
     /// The least and the greatest `value(i) - i`, which confine a query on almost sorted values.
     drift: (i64, i64),
     cpu: Cpu,
@@ -75,6 +75,22 @@ impl Diagonal {
     /// # Panics
     /// If a value is above `u32::MAX - 128`, or there are 2^32 values or more.
     pub fn new(values: &[u32]) -> Self {
+        Self::with_index(values, Extremes::wide)
+    }
+
+    /// As [`new`](Self::new), but a query takes O(1) for each block with a hit, however distant.
+    #[doc(hidden)]
+    pub fn cartesian(values: &[u32]) -> Self {
+        Self::with_index(values, Extremes::cartesian)
+    }
+
+    /// Whether [`cartesian`](Self::cartesian) built this.
+    #[doc(hidden)]
+    pub fn is_cartesian(&self) -> bool {
+        matches!(self.maxima, Extremes::Cartesian(_))
+    }
+
+    fn with_index(values: &[u32], index: fn(&[u32]) -> Extremes) -> Self {
         assert!(u32::try_from(values.len()).is_ok(), "at most 2^32 - 1 values");
         let mut offsets = BlockPackedBuilder::default();
         let (mut floors, mut maxima, mut minima) = (Vec::new(), Vec::new(), Vec::new());
@@ -97,8 +113,8 @@ impl Diagonal {
         Self {
             offsets: offsets.finish(),
             floors: floors.into(),
-            maxima: MaxTree::new(&maxima),
-            minima: MaxTree::new(&minima),
+            maxima: index(&maxima),
+            minima: index(&minima),
             drift: (drifts.clone().min().unwrap_or(0), drifts.max().unwrap_or(0)),
             cpu: Cpu::detect(),
         }
@@ -149,10 +165,12 @@ impl Diagonal {
     }
 
     #[inline(always)]
-    fn next_block(&self, block: usize, side: Side) -> Option<usize> {
+    fn first_with_hit(&self, blocks: Range<usize>, side: Side) -> Option<usize> {
         match side {
-            Side::AtLeast(threshold) => self.maxima.next_at_least(block, threshold),
-            Side::Below(threshold) => self.minima.next_at_least(block, !threshold.checked_sub(1)?),
+            Side::AtLeast(threshold) => self.maxima.first_at_least(blocks, threshold),
+            Side::Below(threshold) => {
+                self.minima.first_at_least(blocks, !threshold.checked_sub(1)?)
+            }
         }
     }
 
@@ -179,8 +197,10 @@ impl Diagonal {
         let range = self.confine(range, side);
         let blocks = blocks_of(&range);
         let short = blocks.len() <= SHORT;
-        let next = move |block| if short { Some(block) } else { self.next_block(block, side) };
-        hits(blocks, next, move |block| {
+        let first_of = move |blocks: Range<usize>| {
+            if short { Some(blocks.start) } else { self.first_with_hit(blocks, side) }
+        };
+        hits(blocks, first_of, move |block| {
             let (threshold, flip) = self.test(block, side);
             (self.cpu.run(AtLeast(&self.offsets, block, threshold)) ^ flip)
                 & span_mask(block * BLOCK, range.clone())
@@ -218,10 +238,9 @@ impl Diagonal {
         }
         while let Some(mut block) = blocks.next() {
             if !short {
-                match self.next_block(block, side) {
-                    Some(next) if next < blocks.end => (block, blocks.start) = (next, next + 1),
-                    _ => return,
-                }
+                let Some(first) = self.first_with_hit(block..blocks.end, side) else { return };
+                block = first;
+                blocks.start = first + 1;
             }
             let (threshold, flip) = self.test(block, side);
             let mask = kernel.at_least(&self.offsets, block, threshold) ^ flip;

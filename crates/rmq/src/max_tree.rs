@@ -101,20 +101,9 @@ impl MaxTree {
         Some(at)
     }
 
-    /// The largest value in `range`, or zero.
-    pub(crate) fn max(&self, mut range: Range<usize>) -> u32 {
-        let mut max = 0;
-        for layer in &self.layers {
-            let values = layer.as_flattened();
-            let inner = range.start.div_ceil(FANOUT)..range.end / FANOUT;
-            if inner.is_empty() || layer.len() == 1 {
-                return max.max(values.get(range).map_or(0, largest));
-            }
-            max = max.max(largest(&values[range.start..inner.start * FANOUT]));
-            max = max.max(largest(&values[inner.end * FANOUT..range.end]));
-            range = inner;
-        }
-        max
+    /// The values.
+    pub(crate) fn values(&self) -> &[u32] {
+        &self.layers[0].as_flattened()[..self.len]
     }
 
     /// Sets the value at `index` to zero.

@@ -3,6 +3,7 @@
 use tersegraph_bits::{BitVector, Bits};
 
 use crate::MaxTree;
+use crate::sparse_table::SparseTable;
 
 /// Parentheses under one stored minimum: 13% more space, and at most 32 table steps to scan.
 const SPAN: usize = 256;
@@ -22,8 +23,8 @@ static BYTES: [(i8, i8); 256] = {
 
 /// An ordered forest as balanced parentheses, with its nodes numbered in preorder.
 ///
-/// It takes 2.5 bits a node. Each query takes O(log n), and constant time between nodes that lie
-/// close together.
+/// It takes about 2.5 bits a node. The shallowest node of a range takes constant time. The other
+/// queries take O(log n), and constant time between nodes that lie close together.
 ///
 /// It stands in for the tree of vers-vecs, which cannot find the shallowest node of a range.
 #[derive(Clone)]
@@ -31,17 +32,22 @@ pub(crate) struct Parens {
     bits: BitVector,
     /// The complement of the least depth before any position of each span.
     least: MaxTree,
+    /// Over the values of `least`.
+    table: SparseTable,
 }
 
 impl Parens {
     /// Indexes a balanced string in which a one opens a node.
     pub(crate) fn new(bits: Bits) -> Self {
-        let mut parens = Self { bits: bits.into(), least: MaxTree::new(&[]) };
+        let mut parens =
+            Self { bits: bits.into(), least: MaxTree::new(&[]), table: SparseTable::new(&[]) };
         let len = parens.bits.len();
-        let spans = (0..=len)
+        let spans: Vec<u32> = (0..=len)
             .step_by(SPAN)
-            .map(|first| !(parens.scan_least(first, (len + 1).min(first + SPAN)) as u32));
-        parens.least = MaxTree::new(&spans.collect::<Vec<_>>());
+            .map(|first| !(parens.scan_least(first, (len + 1).min(first + SPAN)) as u32))
+            .collect();
+        parens.least = MaxTree::new(&spans);
+        parens.table = SparseTable::new(&spans);
         parens
     }
 
@@ -108,16 +114,21 @@ impl Parens {
         Some(self.bits.rank1(position))
     }
 
-    /// The least depth at the positions from `first` to `last`.
-    fn least_depth(&self, first: usize, last: usize) -> i64 {
+    /// The least depth at the positions from `first` to `last`, and the last of them that lies in
+    /// a span where they attain it.
+    fn least_depth(&self, first: usize, last: usize) -> (i64, usize) {
         let inner = first / SPAN + 1..last / SPAN;
         if inner.start > inner.end {
-            return self.scan_least(first, last + 1);
+            return (self.scan_least(first, last + 1), last);
         }
-        let ends = self
-            .scan_least(first, inner.start * SPAN)
-            .min(self.scan_least(inner.end * SPAN, last + 1));
-        ends.min((!self.least.max(inner)).into())
+        let head = (self.scan_least(first, inner.start * SPAN), inner.start * SPAN - 1);
+        let tail = (self.scan_least(inner.end * SPAN, last + 1), last);
+        let spans = self.least.values();
+        let whole = |span: usize| (i64::from(!spans[span]), (span + 1) * SPAN - 1);
+        let middle = self.table.argmax(spans, inner).map_or(head, whole);
+        [middle, head]
+            .into_iter()
+            .fold(tail, |best, part| if part.0 < best.0 { part } else { best })
     }
 
     /// The parent of `node`, unless it is a root.
@@ -139,13 +150,13 @@ impl Parens {
 
     /// The last of the shallowest nodes from `first` to `last`.
     pub(crate) fn shallowest(&self, first: usize, last: usize) -> usize {
-        let (first, last) = (self.bits.select1(first), self.bits.select1(last));
-        self.open_before(last, self.least_depth(first, last)).expect("the least depth is attained")
+        let (depth, from) = self.least_depth(self.bits.select1(first), self.bits.select1(last));
+        self.bits.rank1(self.scan_backward(from, depth).expect("the span attains the depth"))
     }
 
     /// Bytes on the heap.
     pub(crate) fn heap_size(&self) -> usize {
-        self.bits.heap_size() + self.least.heap_size()
+        self.bits.heap_size() + self.least.heap_size() + self.table.heap_size()
     }
 }
 
@@ -177,7 +188,7 @@ mod tests {
                     (tree.parent(node), tree.subtree_end(node)),
                     (parents[node], ends[node])
                 );
-                let last = rng.usize(node..len.min(node + 900));
+                let last = rng.usize(node..len.min(node + if node % 8 == 0 { len } else { 900 }));
                 assert_eq!(
                     Some(tree.shallowest(node, last)),
                     (node..=last).rev().min_by_key(|&x| depths[x])

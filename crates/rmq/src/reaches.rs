@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use tersegraph_bits::{BLOCK, BlockPacked, Cpu, Kernel, span_mask, summary};
 
-use crate::MaxTree;
 use crate::distant_lists::DistantLists;
+use crate::extremes::Extremes;
 use crate::scan::{AtLeast, block_maxima, blocks_of, hits};
 
 /// An array of reaches, `reach(i) = i + length(i)`, which reports in ascending order the indices
@@ -34,7 +34,7 @@ pub struct Reaches {
 #[derive(Clone)]
 enum Index {
     Lists(DistantLists),
-    Tree(MaxTree),
+    Tree(Extremes),
 }
 
 impl fmt::Debug for Reaches {
@@ -49,6 +49,29 @@ impl Reaches {
     /// # Panics
     /// If a reach does not fit in 32 bits.
     pub fn new(lengths: BlockPacked) -> Self {
+        Self::with_index(lengths, |lengths, maxima, last| {
+            DistantLists::new(lengths, maxima, last)
+                .map_or_else(|| Index::Tree(Extremes::wide(maxima)), Index::Lists)
+        })
+    }
+
+    /// As [`new`](Self::new), but a query takes O(1) for each block with a hit, however distant.
+    #[doc(hidden)]
+    pub fn cartesian(lengths: BlockPacked) -> Self {
+        Self::with_index(lengths, |_, maxima, _| Index::Tree(Extremes::cartesian(maxima)))
+    }
+
+    /// Whether [`cartesian`](Self::cartesian) built this.
+    #[doc(hidden)]
+    pub fn is_cartesian(&self) -> bool {
+        matches!(self.index, Index::Tree(Extremes::Cartesian(_)))
+    }
+
+    /// `index` is given the lengths, the largest reach of each block, and the largest of all.
+    fn with_index(
+        lengths: BlockPacked,
+        index: impl FnOnce(&BlockPacked, &[u32], usize) -> Index,
+    ) -> Self {
         let maxima = block_maxima(&lengths);
         let last = maxima.iter().max().map_or(0, |&last| last as usize);
         // Only a maximum at the cap can hide a reach that is too large.
@@ -56,8 +79,7 @@ impl Reaches {
             let fits = |(length, index): (u32, u64)| index + u64::from(length) <= last as u64;
             assert!(lengths.iter().zip(0..).all(fits), "a reach does not fit in 32 bits");
         }
-        let index = DistantLists::new(&lengths, &maxima, last)
-            .map_or_else(|| Index::Tree(MaxTree::new(&maxima)), Index::Lists);
+        let index = index(&lengths, &maxima, last);
         Self { lengths, index, last, cpu: Cpu::detect() }
     }
 
@@ -105,9 +127,9 @@ impl Reaches {
             }
             Index::Tree(_) => {}
         }
-        let next = move |block| match &self.index {
-            Index::Lists(_) => Some(block),
-            Index::Tree(tree) => tree.next_at_least(block, target as u32),
+        let first_of = move |blocks: Range<usize>| match &self.index {
+            Index::Lists(_) => Some(blocks.start),
+            Index::Tree(tree) => tree.first_at_least(blocks, target as u32),
         };
         let blocks = blocks_of(&range);
         let mask = move |block| {
@@ -115,7 +137,7 @@ impl Reaches {
             self.cpu.run(AtLeast(&self.lengths, block, (target - first) as u32))
                 & span_mask(first, range.clone())
         };
-        distant.into_iter().flatten().chain(hits(blocks, next, mask))
+        distant.into_iter().flatten().chain(hits(blocks, first_of, mask))
     }
 
     /// Appends what [`covering`](Self::covering) yields, for a `range` that is known to be valid.
@@ -140,9 +162,7 @@ impl Reaches {
                 }
             }
             Index::Tree(tree) => {
-                while let Some(block) = tree.next_at_least(blocks.start, target as u32)
-                    && block < blocks.end
-                {
+                while let Some(block) = tree.first_at_least(blocks.clone(), target as u32) {
                     self.append_block(kernel, block, &range, target, out);
                     blocks.start = block + 1;
                 }

@@ -44,17 +44,18 @@ pub(crate) fn blocks_of(range: &Range<usize>) -> Range<usize> {
     range.start / BLOCK..range.end.div_ceil(BLOCK)
 }
 
-/// The set bits of `mask(block)` as indices, for those of `blocks` that `next` leads to.
+/// The set bits of `mask(block)` as indices, for those of `blocks` that `first_of` leads to. It is
+/// given the blocks that remain, of which there is at least one.
 #[inline]
 pub(crate) fn hits(
     mut blocks: Range<usize>,
-    next: impl Fn(usize) -> Option<usize> + Clone,
+    first_of: impl Fn(Range<usize>) -> Option<usize> + Clone,
     mask: impl Fn(usize) -> u64 + Clone,
 ) -> impl Iterator<Item = u32> + Clone {
     let found = std::iter::from_fn(move || {
-        let block = next(blocks.next()?).unwrap_or(blocks.end);
-        blocks.start = block + 1;
-        (block < blocks.end).then_some(block)
+        let block = first_of(blocks.next()?..blocks.end);
+        blocks.start = block.map_or(blocks.end, |block| block + 1);
+        block
     });
     found.flat_map(move |block| ones(mask(block)).map(move |i| (block * BLOCK + i) as u32))
 }

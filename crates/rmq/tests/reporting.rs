@@ -103,7 +103,7 @@ impl Job for Covering<'_> {
 }
 
 #[test]
-fn reaches_report_through_lists_and_through_the_tree() {
+fn reaches_report_through_lists_and_through_each_tree() {
     let mut rng = Rng::with_seed(10);
     let len = 30_000;
     for (short, long, odds) in
@@ -112,7 +112,8 @@ fn reaches_report_through_lists_and_through_the_tree() {
         let lengths: Vec<u32> = (0..len)
             .map(|_| if rng.f64() < odds { rng.u32(..long) } else { rng.u32(..short) })
             .collect();
-        let reaches = Reaches::new(lengths.iter().copied().collect());
+        let both =
+            [Reaches::new, Reaches::cartesian].map(|new| new(lengths.iter().copied().collect()));
         for round in 0..400 {
             let target = rng.usize(..len + 3000);
             let range = if round % 2 == 0 {
@@ -125,20 +126,27 @@ fn reaches_report_through_lists_and_through_the_tree() {
                 .filter(|&i| i + lengths[i] as usize >= target)
                 .map(|i| i as u32)
                 .collect();
-            assert_eq!(reaches.covering(range.clone(), target).collect::<Vec<_>>(), right);
-            assert_eq!(reaches.cpu().run(Covering(&reaches, range, target)), right);
+            for reaches in &both {
+                assert_eq!(reaches.covering(range.clone(), target).collect::<Vec<_>>(), right);
+                assert_eq!(reaches.cpu().run(Covering(reaches, range.clone(), target)), right);
+            }
         }
     }
 }
 
 #[test]
 fn diagonals_report_both_sides() {
+    check_diagonals(Diagonal::new);
+    check_diagonals(Diagonal::cartesian);
+}
+
+fn check_diagonals(new: fn(&[u32]) -> Diagonal) {
     let mut rng = Rng::with_seed(11);
     for (len, spread) in
         [(1, 1), (64, 3), (129, 100), (3000, 40), (3000, 100_000), (3000, 4_200_000_000)]
     {
         let values: Vec<u32> = (0..len as u32).map(|i| i + rng.u32(..spread)).collect();
-        let array = Diagonal::new(&values);
+        let array = new(&values);
         assert!((0..len).all(|i| array.get(i) == values[i]) && array.to_vec() == values);
         for _ in 0..300 {
             let (range, threshold) =
