@@ -20,12 +20,29 @@ pub enum Workload {
     Shuffled,
     /// The rank of `v + 64 u`: almost sorted rankings, with long distances.
     Banded,
+    /// Start `100 v`, length 1, but about 128 cover a share `1 - u / 4` of what remains: the
+    /// others have only those as neighbours, about `n / 128` vertices apart.
+    Distant,
+    /// The rank of `v`, but of `n u` for about 128 vertices: `Distant` as a permutation.
+    Displaced,
 }
+
+/// The expected number of far-reaching vertices in [`Workload::Distant`] and
+/// [`Workload::Displaced`]: too many for the short lists of an interval graph.
+const OUTLIERS: usize = 128;
 
 impl Workload {
     /// Every workload.
-    pub const ALL: &[Self] =
-        &[Self::Reads, Self::Nested, Self::Dense, Self::Unit, Self::Shuffled, Self::Banded];
+    pub const ALL: &[Self] = &[
+        Self::Reads,
+        Self::Nested,
+        Self::Dense,
+        Self::Unit,
+        Self::Shuffled,
+        Self::Banded,
+        Self::Distant,
+        Self::Displaced,
+    ];
 
     /// Its name in lower case.
     pub fn name(self) -> &'static str {
@@ -36,6 +53,8 @@ impl Workload {
             Self::Unit => "unit",
             Self::Shuffled => "shuffled",
             Self::Banded => "banded",
+            Self::Distant => "distant",
+            Self::Displaced => "displaced",
         }
     }
 
@@ -47,6 +66,11 @@ impl Workload {
     ) -> Option<impl Iterator<Item = Range<u64>> + Clone + Send> {
         let (mut random, mut log_rest) = (Random(seed), 0.0_f64);
         let intervals = (1..=n).rev().map(move |left| {
+            if self == Self::Distant {
+                let start = 100 * (n - left) as u64;
+                let share = if random.is_outlier(n) { 1.0 - random.unit() / 4.0 } else { 0.0 };
+                return start..start + 1 + (100.0 * left as f64 * share) as u64;
+            }
             // The least of `left` uniform draws from what remains, so that no sort is needed.
             log_rest += random.unit().ln() / left as f64;
             let start = if self == Self::Dense {
@@ -62,7 +86,7 @@ impl Workload {
             };
             start as u64..start as u64 + (length as u64).max(1)
         });
-        (!matches!(self, Self::Shuffled | Self::Banded)).then_some(intervals)
+        (!matches!(self, Self::Shuffled | Self::Banded | Self::Displaced)).then_some(intervals)
     }
 
     /// The lower position of each of `n` vertices; `None` for an interval workload.
@@ -71,6 +95,12 @@ impl Workload {
         match self {
             Self::Shuffled => Some(ranks((0..n).map(|_| random.word()))),
             Self::Banded => Some(ranks((0..n as u64).map(|v| (v << 26) + (random.word() >> 32)))),
+            Self::Displaced => {
+                Some(ranks(
+                    (0..n as u64)
+                        .map(|v| if random.is_outlier(n) { random.word() % n as u64 } else { v }),
+                ))
+            }
             _ => None,
         }
     }
@@ -90,6 +120,11 @@ impl Random {
 
     fn unit(&mut self) -> f64 {
         ((self.word() >> 12) as f64 + 0.5) / (1_u64 << 52) as f64
+    }
+
+    /// True for [`OUTLIERS`] of `n` calls on average, and for at most one call in 64.
+    fn is_outlier(&mut self, n: usize) -> bool {
+        self.word() % (n as u64).max(64 * OUTLIERS as u64) < OUTLIERS as u64
     }
 
     fn normal(&mut self) -> f64 {
