@@ -1,6 +1,7 @@
 //! Choices between space and time.
 
-/// How a permutation or circular-arc graph stores its points.
+/// How an interval, circular-arc, permutation or circular permutation graph stores its points. A
+/// family that lacks the layout asked for takes the array.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Layout {
@@ -8,7 +9,12 @@ pub enum Layout {
     #[default]
     Array,
     /// A wavelet grid: every query in O(log n), the degree too, with nothing stored for it.
+    /// For circular-arc and permutation graphs.
     Grid,
+    /// The array under a Fischer-Heun index: neighbours in O(1 + degree) in the worst case, in the
+    /// same order. It takes a bit or two more a vertex, and is slower unless the graph is large and
+    /// neighbours lie far apart in the numbering.
+    Cartesian,
 }
 
 /// Choices between space and time. None changes an answer's value, and a family ignores those
@@ -76,32 +82,45 @@ impl Options {
     }
 }
 
-/// Saved as one byte: 1 for the distance index, 2 for stored degrees, 4 for the grid.
+/// Saved as one byte of flags.
 #[cfg(feature = "serde")]
 mod saved {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 
     use super::{Layout, Options};
 
+    const DISTANCE_INDEX: u8 = 1;
+    const STORED_DEGREES: u8 = 2;
+    const GRID: u8 = 4;
+    const CARTESIAN: u8 = 8;
+
     impl Serialize for Options {
         fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-            let grid = self.layout == Layout::Grid;
-            serializer.serialize_u8(
-                u8::from(self.distance_index)
-                    | u8::from(self.stored_degrees) << 1
-                    | u8::from(grid) << 2,
-            )
+            let layout = match self.layout {
+                Layout::Array => 0,
+                Layout::Grid => GRID,
+                Layout::Cartesian => CARTESIAN,
+            };
+            let index = if self.distance_index { DISTANCE_INDEX } else { 0 };
+            let degrees = if self.stored_degrees { STORED_DEGREES } else { 0 };
+            serializer.serialize_u8(index | degrees | layout)
         }
     }
 
     impl<'de> Deserialize<'de> for Options {
         fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
             let flags = u8::deserialize(deserializer)?;
-            if flags > 7 {
-                return Err(D::Error::custom("unknown graph options"));
-            }
-            let layout = if flags & 4 == 0 { Layout::Array } else { Layout::Grid };
-            Ok(Self { distance_index: flags & 1 != 0, stored_degrees: flags & 2 != 0, layout })
+            let layout = match flags & !(DISTANCE_INDEX | STORED_DEGREES) {
+                0 => Layout::Array,
+                GRID => Layout::Grid,
+                CARTESIAN => Layout::Cartesian,
+                _ => return Err(D::Error::custom("unknown graph options")),
+            };
+            Ok(Self {
+                distance_index: flags & DISTANCE_INDEX != 0,
+                stored_degrees: flags & STORED_DEGREES != 0,
+                layout,
+            })
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The byte that says which family a saved graph is of.
 
-use crate::{ByRecord, Graph, VertexMap};
+use crate::{ByRecord, Graph, Layout, VertexMap};
 
 /// A family's structure in a saved file. The numbers never change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +45,11 @@ impl Tag {
 pub trait Tagged: Graph {
     /// What precedes it in a saved file.
     const TAG: Tag;
+
+    /// The layout that it has, and is saved with.
+    fn layout(&self) -> Layout {
+        Layout::Array
+    }
 }
 
 /// What a saved file holds: a family's graph, bare or with its record map.

@@ -20,8 +20,8 @@ use std::ops::Range;
 
 pub use tersegraph_graph::{
     BuildError, ByRecord, Cliques, Graph, Greedy, Inclusive, IndependentSets, IntervalOrder,
-    Options, Partition, Perfect, Positioned, Records, Vertex, VertexMap, Visit, WeightError,
-    Weighted, Weights,
+    Layout, Options, Partition, Perfect, Positioned, Records, Vertex, VertexMap, Visit,
+    WeightError, Weighted, Weights,
 };
 
 use crate::line::Order;
@@ -47,6 +47,8 @@ use crate::spans::Spans;
 /// | `components` and the optima | O(n) |
 /// | `maximal_cliques` | O(output) |
 /// | `bfs`, `greedy_independent_set` | O(n log n) |
+///
+/// With [`Layout::Cartesian`], `neighbors` takes O(degree) in the worst case, still ascending.
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

@@ -8,7 +8,7 @@ use tersegraph_graph::tag::{Tag, Tagged};
 
 use crate::line::Line;
 use crate::spans::Spans;
-use crate::{IntervalGraph, Options};
+use crate::{IntervalGraph, Layout, Options};
 
 #[derive(Serialize, Deserialize)]
 struct Saved<'a> {
@@ -19,12 +19,16 @@ struct Saved<'a> {
 
 impl Tagged for IntervalGraph {
     const TAG: Tag = Tag::Interval;
+
+    fn layout(&self) -> Layout {
+        if self.line.reaches.is_cartesian() { Layout::Cartesian } else { Layout::Array }
+    }
 }
 
 impl Serialize for IntervalGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         Saved {
-            options: self.line.common().options(),
+            options: self.line.common().options().with_layout(self.layout()),
             lengths: Cow::Borrowed(self.line.reaches.lengths()),
         }
         .serialize(serializer)

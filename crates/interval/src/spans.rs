@@ -1,7 +1,7 @@
 //! The layout of the general interval graph.
 
 use tersegraph_bits::{BLOCK, BlockPacked, Cpu, Endpoints, EndpointsBuilder, Job, Kernel};
-use tersegraph_graph::{MAX_VERTICES, Options, Vertex};
+use tersegraph_graph::{Layout, MAX_VERTICES, Options, Vertex};
 use tersegraph_hops::{MonotoneMap, Staircase, Stairs};
 use tersegraph_rmq::Reaches;
 
@@ -22,7 +22,12 @@ impl Spans {
     pub(crate) fn new(lengths: BlockPacked, options: Options) -> Option<Self> {
         let (endpoints, stairs, edges) = Cpu::detect().run(Sweep(&lengths))?;
         let common = Common::new(endpoints, &stairs, edges, options, DISTANCE_BUDGET);
-        Some(Self { frontier: Staircase::new(&stairs), reaches: Reaches::new(lengths), common })
+        let frontier = Staircase::new(&stairs);
+        let reaches = match options.layout() {
+            Layout::Cartesian => Reaches::cartesian(lengths),
+            _ => Reaches::new(lengths),
+        };
+        Some(Self { reaches, frontier, common })
     }
 }
 

@@ -8,11 +8,11 @@ use tersegraph_interval::{
 use tersegraph_testkit::arbitrary::Intervals;
 use tersegraph_testkit::conformance::{check_interval_order, check_out_of_range};
 use tersegraph_testkit::{
-    Explicit, INDEX_OPTIONS, Rng, Workload, bits_per_vertex, for_models, heap, models,
+    CARTESIAN, Explicit, INDEX_OPTIONS, Rng, Workload, bits_per_vertex, for_models, heap, models,
 };
 
 fn check<T: Ord + Clone + Send>(intervals: &[Range<T>]) {
-    for options in INDEX_OPTIONS {
+    for options in INDEX_OPTIONS.into_iter().chain([CARTESIAN]) {
         let (graph, map) =
             IntervalGraph::from_intervals(intervals.iter().cloned(), options).unwrap();
         check_interval_order(&graph, &Explicit::of_records(intervals, &map, models::overlap));
@@ -37,9 +37,28 @@ fn random_models() {
 
 #[test]
 fn workloads() {
-    for (workload, n) in [(Workload::Reads, 5000), (Workload::Nested, 5000), (Workload::Dense, 500)]
-    {
+    for (workload, n) in [
+        (Workload::Reads, 5000),
+        (Workload::Nested, 5000),
+        (Workload::Dense, 500),
+        (Workload::Distant, 2000),
+    ] {
         check(&models::workload_intervals(workload, n).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn neighbours_in_distant_blocks_ascend_in_each_layout() {
+    let intervals: Vec<_> = models::workload_intervals(Workload::Distant, 200_000).collect();
+    for options in [Options::new(), CARTESIAN] {
+        let graph = IntervalGraph::from_sorted(&intervals, options).unwrap();
+        for v in graph.vertices().step_by(4999) {
+            let meets = |u| models::overlap(&intervals[u as usize], &intervals[v as usize]);
+            let right: Vec<_> = graph.vertices().filter(|&u| u != v && meets(u)).collect();
+            assert_eq!(graph.neighbors(v).collect::<Vec<_>>(), right);
+            let next = |after| graph.next_neighbor(v, after);
+            assert!(std::iter::successors(next(None), |&u| next(Some(u))).eq(right));
+        }
     }
 }
 
@@ -120,17 +139,20 @@ fn space_at_a_million() {
         let (bits, bytes) = (bits_per_vertex(&graph), graph.heap_size());
         assert!(bits <= most, "{workload:?}: {bits}");
         assert_eq!(heap::held_by(|| graph), bytes);
+        let intervals = models::workload_intervals(workload, 1_000_000);
+        let extra =
+            bits_per_vertex(&IntervalGraph::from_sorted(intervals, CARTESIAN).unwrap()) - bits;
+        assert!(0.0 < extra && extra <= 1.2, "{workload:?}: {extra}");
     }
 }
 
 #[cfg(feature = "serde")]
 #[test]
 fn damaged_forms_are_refused_or_sound() {
-    let (graph, _) = IntervalGraph::from_intervals(
-        models::random_intervals(&mut Rng::with_seed(1), 20),
-        Options::new(),
-    )
-    .unwrap();
-    let damage = tersegraph_testkit::saved::check_saved(&graph, check_interval_order);
-    damage.assert_refused_for(&["an interval reaches past the last vertex"]);
+    for options in [Options::new(), CARTESIAN] {
+        let intervals = models::random_intervals(&mut Rng::with_seed(1), 20);
+        let (graph, _) = IntervalGraph::from_intervals(intervals, options).unwrap();
+        let damage = tersegraph_testkit::saved::check_saved(&graph, check_interval_order);
+        damage.assert_refused_for(&["an interval reaches past the last vertex"]);
+    }
 }

@@ -5,7 +5,9 @@ use std::ops::Range;
 use tersegraph_interval::{BuildError, ByRecord, Graph, Options, Positioned, PositionedGraph};
 use tersegraph_testkit::arbitrary::Intervals;
 use tersegraph_testkit::conformance::check_perfect;
-use tersegraph_testkit::{Explicit, Rng, Workload, bits_per_vertex, for_models, models, panic_of};
+use tersegraph_testkit::{
+    CARTESIAN, Explicit, Rng, Workload, bits_per_vertex, for_models, models, panic_of,
+};
 
 type Record = (u32, Range<u64>);
 
@@ -14,13 +16,15 @@ fn meet(a: &Record, b: &Record) -> bool {
 }
 
 fn check(records: &[Record], asked: impl IntoIterator<Item = Record>) -> ByRecord<PositionedGraph> {
-    let built = PositionedGraph::from_intervals(records.to_vec(), Options::new());
-    let graph = ByRecord::from(built.unwrap());
+    let [graph, cartesian] = [Options::new(), CARTESIAN].map(|options| {
+        ByRecord::from(PositionedGraph::from_intervals(records.to_vec(), options).unwrap())
+    });
     assert!(graph.vertices().map(|v| graph.interval(v)).eq(records.iter().cloned()));
     for range in asked {
         let right: Vec<_> =
             graph.vertices().filter(|&v| meet(&records[v as usize], &range)).collect();
         assert_eq!(graph.meeting(range.0, range.1.clone()), right, "{range:?} in {records:?}");
+        assert_eq!(cartesian.meeting(range.0, range.1.clone()), right, "{range:?} in {records:?}");
         assert_eq!(graph.count_meeting(range.0, range.1.clone()), right.len(), "{range:?}");
     }
     graph

@@ -59,7 +59,8 @@ use crate::skeleton::{Point, Skeleton};
 /// | `bfs`, `bfs_forest`, `distances_from` | O(n) | O(n log n) |
 /// | `edge_count`, `degrees`, the optima and the greedy set | O(n log n) | O(n log n) |
 ///
-/// Without the distance index, `distance` and a path's first hop take O(distance).
+/// [`Layout::Cartesian`] has the costs of the array, but `neighbors` takes O(degree) in the worst
+/// case. Without the distance index, `distance` and a path's first hop take O(distance).
 ///
 /// From Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///

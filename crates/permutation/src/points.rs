@@ -1,4 +1,4 @@
-//! The two layouts of the points `(v, y(v))`.
+//! The layouts of the points `(v, y(v))`.
 
 use std::ops::Range;
 
@@ -22,6 +22,7 @@ pub(crate) struct Points {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Store {
+    /// The Cartesian layout too, which differs only in its index.
     Array(Diagonal),
     Grid(Grid),
 }
@@ -30,6 +31,7 @@ impl Points {
     pub(crate) fn new(lower: &[u32], options: Options) -> Self {
         let store = match options.layout() {
             Layout::Grid => Store::Grid(Grid::new(lower)),
+            Layout::Cartesian => Store::Array(Diagonal::cartesian(lower)),
             _ => Store::Array(Diagonal::new(lower)),
         };
         Self {

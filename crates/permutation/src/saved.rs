@@ -1,4 +1,4 @@
-//! The saved form, which is the same for both layouts.
+//! The saved form, which is the same for every layout.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::BlockPacked;
@@ -16,16 +16,20 @@ struct Saved {
 
 impl Tagged for PermutationGraph {
     const TAG: Tag = Tag::Permutation;
+
+    fn layout(&self) -> Layout {
+        match &self.points.store {
+            Store::Array(array) if array.is_cartesian() => Layout::Cartesian,
+            Store::Array(_) => Layout::Array,
+            Store::Grid(_) => Layout::Grid,
+        }
+    }
 }
 
 impl Serialize for PermutationGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let options = Options::new()
-            .with_layout(if matches!(self.points.store, Store::Grid(_)) {
-                Layout::Grid
-            } else {
-                Layout::Array
-            })
+            .with_layout(self.layout())
             .with_stored_degrees(self.points.degrees.is_some())
             .with_distance_index(self.skeleton.has_index());
         Saved { options, shifts: shifts::pack(self.lower_positions()) }.serialize(serializer)

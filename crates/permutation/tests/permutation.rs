@@ -4,7 +4,7 @@ use tersegraph_permutation::{BuildError, Graph, Layout, Options, PermutationGrap
 use tersegraph_testkit::arbitrary::{Permutation, Rankings};
 use tersegraph_testkit::conformance::{check_out_of_range, check_perfect};
 use tersegraph_testkit::{
-    Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_models, heap, models,
+    CARTESIAN, Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_models, heap, models,
 };
 
 fn build(lower: &[u32], options: Options) -> PermutationGraph {
@@ -67,11 +67,20 @@ fn random_permutations_and_their_complements() {
     for_models(50, |Permutation(lower)| {
         check(lower, &LAYOUT_OPTIONS);
         let n = lower.len();
-        let complement = build(lower, LAYOUT_OPTIONS[n % 4]).complement();
+        let complement = build(lower, LAYOUT_OPTIONS[n % LAYOUT_OPTIONS.len()]).complement();
         check_perfect(&complement, &Explicit::new(n, |u, v| lower[u] < lower[v]));
         check_perfect(&complement.complement(), &explicit(lower));
     });
     check(&models::workload_permutation(Workload::Banded, 3000), &LAYOUT_OPTIONS[..1]);
+}
+
+#[test]
+fn neighbours_in_distant_blocks() {
+    let lower = models::workload_permutation(Workload::Displaced, 3000);
+    check(&lower, &[Options::new(), CARTESIAN]);
+    let lower = &lower[..700];
+    let complement = Explicit::new(lower.len(), |u, v| lower[u] < lower[v]);
+    check_perfect(&build(lower, CARTESIAN).complement(), &complement);
 }
 
 fn check_rankings(records: &[(u32, u32)]) {
@@ -147,6 +156,9 @@ fn misuse_is_refused() {
 fn space_at_a_million() {
     for (workload, array) in [(Workload::Shuffled, 20.0 + 7.0), (Workload::Banded, 16.0)] {
         let lower = models::workload_permutation(workload, 1_000_000);
+        let [plain, cartesian] =
+            [Options::new(), CARTESIAN].map(|options| bits_per_vertex(&build(&lower, options)));
+        assert!(plain < cartesian && cartesian <= plain + 1.4, "{workload:?}: {cartesian}");
         for (layout, most) in [(Layout::Array, array), (Layout::Grid, 1.1 * 20.0 + 7.0)] {
             let graph = build(&lower, Options::new().with_layout(layout));
             assert!(

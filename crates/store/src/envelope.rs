@@ -57,8 +57,7 @@ fn write<T: Serialize + ?Sized>(
     payload::encode(&mut body, value)?;
     sections.write(&mut body)?;
     body.flush()?;
-    // A file with nothing new in it stays readable by the first release.
-    let header = body.get_ref().header(if sections.is_empty() { 1 } else { 2 });
+    let header = body.get_ref().header(sections.version());
     drop(body);
     out.rewind()?;
     Ok(out.write_all(&header.to_bytes())?)

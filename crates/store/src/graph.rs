@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use tersegraph_graph::tag::{Parts, Tag, Tagged};
 use tersegraph_graph::{Graph, VertexMap};
 
-use crate::Error;
+use crate::{Error, Sections, envelope};
 
 /// The graph of one family, such as `IntervalGraph`, bare or in a `ByRecord`. The family's crate
 /// needs its `serde` feature.
@@ -27,7 +27,8 @@ pub fn save_graph<G: SavedGraph>(path: impl AsRef<Path>, graph: &G) -> Result<()
     let (graph, map) = graph.parts();
     let identity = VertexMap::identity(graph.vertex_count());
     let names: Option<&str> = None;
-    crate::save(path, &(G::Family::TAG as u8, graph, map.unwrap_or(&identity), names))
+    let contents = (G::Family::TAG as u8, graph, map.unwrap_or(&identity), names);
+    envelope::save(path.as_ref(), &contents, &Sections::for_layout(graph.layout()))
 }
 
 /// Opens what [`save_graph`] or `tersegraph build` wrote, without any names.

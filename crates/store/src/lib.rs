@@ -51,7 +51,8 @@ pub use sections::Sections;
 pub const MAGIC: [u8; 8] = *b"\x89TSG\r\n\x1a\n";
 
 /// The newest format version. A file is written as version 1 unless it holds more than the value,
-/// such as a graph's positions; the functions here pass over that.
+/// such as a graph's positions, which the functions here pass over, or [`save_graph`] is given a
+/// graph in the Cartesian layout.
 pub const VERSION: u32 = 2;
 
 /// Why a value could not be saved or opened.

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::io::{self, BufRead, BufReader, Read, Write};
 
 use serde::{Serialize, de::DeserializeOwned};
+use tersegraph_graph::Layout;
 
 use crate::{Error, payload};
 
@@ -13,14 +14,24 @@ type Name = [u8; 4];
 /// Values that are saved after the main one, each under a name. A reader passes over those that it
 /// does not ask for, so a new section leaves the main value's type as it is.
 #[derive(Clone, Debug, Default)]
-pub struct Sections(BTreeMap<Name, Vec<u8>>);
+pub struct Sections {
+    named: BTreeMap<Name, Vec<u8>>,
+    /// Whether the main value itself is one that version 1 cannot hold.
+    value_needs_version_2: bool,
+}
 
 impl Sections {
+    /// No sections yet, to follow a graph with this layout.
+    pub fn for_layout(layout: Layout) -> Self {
+        let value_needs_version_2 = !matches!(layout, Layout::Array | Layout::Grid);
+        Self { named: BTreeMap::new(), value_needs_version_2 }
+    }
+
     /// Adds a section.
     pub fn insert<T: Serialize>(&mut self, name: Name, value: &T) -> Result<(), Error> {
         let mut bytes = Vec::new();
         payload::encode(&mut bytes, value)?;
-        self.0.insert(name, bytes);
+        self.named.insert(name, bytes);
         Ok(())
     }
 
@@ -31,15 +42,16 @@ impl Sections {
             let value = payload::decode(&mut rest, bytes.len() as u64)?;
             payload::expect_end(&mut rest).map(|()| value)
         };
-        self.0.remove(&name).map(decode).transpose()
+        self.named.remove(&name).map(decode).transpose()
     }
 
-    pub(crate) fn is_empty(&self) -> bool {
-        self.0.is_empty()
+    /// The file's format version: one with nothing new in it stays readable by the first release.
+    pub(crate) fn version(&self) -> u32 {
+        if self.value_needs_version_2 || !self.named.is_empty() { 2 } else { 1 }
     }
 
     pub(crate) fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        for (name, bytes) in &self.0 {
+        for (name, bytes) in &self.named {
             out.write_all(name)?;
             out.write_all(&(bytes.len() as u64).to_le_bytes())?;
             out.write_all(bytes)?;
@@ -54,7 +66,7 @@ impl Sections {
             let head = exactly(source, 12)?;
             let (name, length) = head.split_first_chunk().expect("twelve bytes");
             let length = u64::from_le_bytes(length.try_into().expect("eight bytes"));
-            if sections.0.insert(*name, exactly(source, length)?).is_some() {
+            if sections.named.insert(*name, exactly(source, length)?).is_some() {
                 return Err(Error::Invalid("two sections have the same name".into()));
             }
         }

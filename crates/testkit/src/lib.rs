@@ -31,10 +31,15 @@ pub fn bits_per_vertex(graph: &impl Graph) -> f64 {
 /// With the distance index and without.
 pub const INDEX_OPTIONS: [Options; 2] = [Options::new(), Options::new().with_distance_index(false)];
 
+/// The Cartesian layout, and otherwise the defaults.
+pub const CARTESIAN: Options = Options::new().with_layout(Layout::Cartesian);
+
 /// Each layout, with and without stored degrees and the distance index.
-pub const LAYOUT_OPTIONS: [Options; 4] = [
+pub const LAYOUT_OPTIONS: [Options; 6] = [
     Options::new(),
     Options::new().with_stored_degrees(true).with_distance_index(false),
     Options::new().with_layout(Layout::Grid),
     Options::new().with_layout(Layout::Grid).with_distance_index(false),
+    CARTESIAN,
+    CARTESIAN.with_stored_degrees(true).with_distance_index(false),
 ];
