@@ -6,6 +6,7 @@ mod chordal;
 mod foundations;
 mod interval;
 mod libraries;
+mod optima;
 mod own;
 mod permutation;
 mod positions;
@@ -30,6 +31,7 @@ const ALL: &[(&str, fn())] = &[
     ("labels", arcs::run_labels),
     ("permutation", permutation::run),
     ("chordal", chordal::run),
+    ("optima", optima::run),
     ("recognize", recognize::run),
     ("batches", batches::run),
     ("foundations", foundations::run),

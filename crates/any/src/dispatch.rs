@@ -78,8 +78,8 @@ macro_rules! iterator_among {
     };
 }
 
-/// [`among`] the families of perfect graphs, and any more that are listed.
-macro_rules! if_perfect {
+/// [`among`] the families that have the optima by weight, and any more that are listed.
+macro_rules! if_weighted {
     ($any:expr, $graph:ident => $answer:expr $(; $($more:tt)*)?) => {
         among! {
             $any, $graph => $answer;

@@ -8,7 +8,7 @@ use tersegraph_bipartite_permutation::BipartitePermutationGraph;
 use tersegraph_chordal::ChordalGraph;
 use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
 use tersegraph_circular_permutation::CircularPermutationGraph;
-use tersegraph_graph::{Graph, Options, Workload};
+use tersegraph_graph::{Graph, Options, Partition, Workload};
 use tersegraph_interval::IntervalGraph;
 use tersegraph_k_proper::{KProperGraph, Nesting};
 use tersegraph_permutation::PermutationGraph;
@@ -50,19 +50,15 @@ fn every_family_answers_and_survives_the_store() {
         check_graph(&reopened, &explicit(graph));
         assert_eq!((reopened.family(), family.to_string().parse()), (family, Ok(family)));
         assert_eq!((graph.edge_count(), graph.component_count()), (3, 2));
-        let independent = family != Family::CircularPermutation;
-        let perfect = independent && family != Family::CircularArc;
-        assert_eq!(graph.maximum_independent_set().map(|set| set.len()), independent.then_some(3));
-        assert_eq!(graph.minimum_vertex_cover().map(|set| set.len()), independent.then_some(2));
-        assert_eq!(graph.maximum_clique().map(|set| set.len()), perfect.then_some(2));
-        assert_eq!(
-            graph.minimum_coloring().map(|classes| classes.class_count()),
-            perfect.then_some(2)
-        );
-        assert_eq!(
-            graph.minimum_clique_cover().map(|classes| classes.class_count()),
-            perfect.then_some(3)
-        );
+        let len = |set: Option<Vec<u32>>| set.map(|set| set.len());
+        let count = |classes: Option<Partition>| classes.map(|classes| classes.class_count());
+        let of_arcs = family == Family::CircularArc;
+        assert_eq!(len(graph.maximum_independent_set()), Some(3));
+        assert_eq!(len(graph.minimum_vertex_cover()), Some(2));
+        assert_eq!(len(graph.maximum_clique()), Some(2));
+        assert_eq!(len(graph.minimum_dominating_set()), of_arcs.then_some(3));
+        assert_eq!(count(graph.minimum_coloring()), (!of_arcs).then_some(2));
+        assert_eq!(count(graph.minimum_clique_cover()), Some(3));
     }
     assert!("planar".parse::<Family>().is_err());
     assert!(store::from_bytes::<AnyGraph>(&store::to_bytes(&(99_u8, 0_u8)).unwrap()).is_err());

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use tersegraph_graph::{
-    Graph, Greedy, IndependentSets, Partition, Vertex, Visit, bfs, bounds, greedy, summary,
+    CliqueOptima, Dominating, Graph, Greedy, IndependentSets, Partition, Vertex, Visit, bfs,
+    bounds, greedy, summary,
 };
 use tersegraph_rmq::MaxTree;
 
@@ -134,6 +135,22 @@ impl Graph for CircularArcGraph {
 impl IndependentSets for CircularArcGraph {
     fn maximum_independent_set(&self) -> Vec<Vertex> {
         sweeps::independent_set(&self.circles, &self.points.reaches())
+    }
+}
+
+impl CliqueOptima for CircularArcGraph {
+    fn maximum_clique(&self) -> Vec<Vertex> {
+        sweeps::clique(&self.circles, &self.points.reaches())
+    }
+
+    fn minimum_clique_cover(&self) -> Partition {
+        sweeps::clique_cover(&self.circles, &self.points.reaches())
+    }
+}
+
+impl Dominating for CircularArcGraph {
+    fn minimum_dominating_set(&self) -> Vec<Vertex> {
+        sweeps::dominating_set(&self.circles, &self.points.reaches())
     }
 }
 

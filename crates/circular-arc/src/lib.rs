@@ -18,8 +18,8 @@ use std::ops::Range;
 use tersegraph_bits::{BlockPacked, Set};
 use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options, Partition, Records,
-    Vertex, VertexMap, Visit,
+    BuildError, ByRecord, CliqueOptima, Dominating, Graph, Greedy, IndependentSets, Layout,
+    Options, Partition, Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sequence, sorting, vertex};
 
@@ -39,11 +39,18 @@ use crate::points::Points;
 /// |---|---|---|
 /// | `adjacent`, `degree`, `distance`, `next_hop` | O(1) | O(log n) |
 /// | `neighbors`, `shortest_path` | as in an interval graph | O(log n) for each vertex |
-/// | `components`, independent set, vertex cover | O(n) | O(n log n) |
+/// | `components`, independent set, vertex cover, clique cover, dominating set | O(n) | O(n log n) |
+/// | `maximum_clique`, unless three arcs go round the circle | O(n) | O(n log n) |
 /// | `bfs`, `greedy_independent_set` | O(n log n) | O(n log n) |
 ///
 /// Without the distance index, `distance` and `next_hop` walk once round the circle at most. There
 /// is no colouring, which is NP-hard for arcs.
+///
+/// A clique can exceed the load at any one point. The shifts 0 to 9, 8 to 17 and 16 to 1 of a day
+/// all meet each other, though no hour is in more than two. That takes three arcs that together go
+/// round the circle, and `maximum_clique` then searches with bounds, in O((n + m) log n) at worst
+/// for m edges. Arcs of very mixed lengths need few bounds. The quadratic case is many distinct
+/// arcs of nearly one length, between a third and a half of the circle.
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

@@ -6,6 +6,7 @@
 //! with its family, and refuse a file of another.
 
 mod graph;
+mod optima;
 mod ring;
 #[cfg(feature = "serde")]
 mod saved;
@@ -16,7 +17,8 @@ use std::ops::Range;
 use tersegraph_bits::{BlockPacked, Set};
 use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Greedy, Options, Partition, Records, Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Greedy, IndependentSets, Options, Partition, Perfect, Records,
+    Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sorting, vertex};
 use tersegraph_permutation::skeleton::Skeleton;
@@ -42,6 +44,12 @@ use crate::ring::Chord;
 /// | `shortest_path` | one distance, then O(length) |
 /// | `components` | O(n) |
 /// | `edge_count`, `degrees`, `bfs`, `greedy_independent_set` | O(n log n) |
+/// | clique, colouring | O(n log n) |
+/// | independent set, vertex cover, clique cover | O(n log n) for each round |
+///
+/// The last three go round each ring until an independent set and a cover by as many cliques prove
+/// each other optimal. That always happens, and as a rule within ten rounds, but no small bound is
+/// proved: a quadratic case is not ruled out.
 ///
 /// From section 6 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///

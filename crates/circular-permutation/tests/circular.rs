@@ -3,7 +3,7 @@
 use tersegraph_circular_permutation::{BuildError, CircularPermutationGraph, Graph, Options};
 use tersegraph_testkit::arbitrary::Chords;
 use tersegraph_testkit::chords::{Chord, crossings, random_ring};
-use tersegraph_testkit::conformance::{check_graph, check_out_of_range};
+use tersegraph_testkit::conformance::{check_out_of_range, check_perfect};
 use tersegraph_testkit::{
     Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_models, models,
 };
@@ -16,7 +16,7 @@ fn check(chords: &[Chord]) {
                     chords.iter().all(|a| chords.iter().all(|b| crossings(a, b) <= 1)),
                     "{chords:?}"
                 );
-                check_graph(
+                check_perfect(
                     &graph,
                     &Explicit::of_records(chords, &map, |a, b| crossings(a, b) == 1),
                 );
@@ -55,6 +55,25 @@ fn random_rings() {
         assert!(CircularPermutationGraph::from_rings(chords.clone(), Options::new()).is_ok());
         check(chords);
     });
+}
+
+/// Lanes of nearly as many chords as each other, a fraction of a turn apart, settle most slowly.
+#[test]
+fn lanes_of_nearly_equal_length() {
+    let period = 1 << 20;
+    for lanes in [2, 3, 5] {
+        let lane = |lane: u32| {
+            let count = 60 + lane;
+            (0..count).map(move |i| {
+                let upper = i * period / count + lane;
+                let end = upper + lane * period / lanes;
+                (0, upper, end % period, (end / period) as i8)
+            })
+        };
+        let chords: Vec<Chord> = (0..lanes).flat_map(lane).collect();
+        assert!(CircularPermutationGraph::from_rings(&chords, Options::new()).is_ok());
+        check(&chords);
+    }
 }
 
 #[test]
@@ -102,6 +121,6 @@ fn damaged_forms_are_refused_or_sound() {
     let mut rng = Rng::with_seed(1);
     let chords = [random_ring(&mut rng, 0, 9, 4), random_ring(&mut rng, 1, 5, 4)].concat();
     let (graph, _) = CircularPermutationGraph::from_rings(chords, Options::new()).unwrap();
-    let damage = tersegraph_testkit::saved::check_saved(&graph, check_graph);
+    let damage = tersegraph_testkit::saved::check_saved(&graph, check_perfect);
     damage.assert_refused_for(&["the chords are no proper circular diagram"]);
 }

@@ -39,6 +39,14 @@ impl BitTree {
         }
     }
 
+    /// Takes every member out, in the time of one removal for each word that has any.
+    pub fn clear(&mut self) {
+        while let Some(member) = self.first_from(0) {
+            self.levels[0][member / 64] = 0;
+            self.remove(member);
+        }
+    }
+
     /// The least member from `start` on. `start` is at most the bound.
     #[inline]
     pub fn first_from(&self, mut start: usize) -> Option<usize> {
@@ -103,6 +111,8 @@ mod tests {
                 }
             }
             assert!(tree.iter().eq(right));
+            tree.clear();
+            assert_eq!(tree.last_below(bound), None);
         }
     }
 }

@@ -3,7 +3,8 @@
 //! - [`Graph`] holds the queries. [`IndependentSets`] and [`Perfect`] add exact optima, and
 //!   [`IntervalOrder`] what the interval families share. [`Positioned`] answers by coordinates.
 //! - [`Weighted`] finds the optima by [`Weights`], [`Greedy`] the independent set that an order
-//!   picks, and [`Cliques`] every maximal clique.
+//!   picks, and [`Cliques`] every maximal clique. [`Dominating`] and [`CliqueOptima`] hold the
+//!   optima that do not come with being perfect.
 //! - A constructor takes [`Records`] and [`Options`], and returns the graph with a [`VertexMap`] to
 //!   the records, or a [`BuildError`]. [`ByRecord`] joins the two into a graph on the records.
 //!
@@ -15,7 +16,9 @@
 //! | `workloads` | the seeded models of the tests and benchmarks |
 
 mod by_record;
+mod clique_optima;
 mod cliques;
+mod dominating;
 mod error;
 mod options;
 mod partition;
@@ -67,7 +70,9 @@ pub mod vertex;
 
 pub use bfs::Visit;
 pub use by_record::ByRecord;
+pub use clique_optima::CliqueOptima;
 pub use cliques::Cliques;
+pub use dominating::Dominating;
 pub use error::BuildError;
 pub use greedy::Greedy;
 pub use options::{Layout, Options};

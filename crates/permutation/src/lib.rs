@@ -8,6 +8,7 @@
 
 mod graph;
 mod oracle;
+mod orientation;
 mod points;
 #[cfg(feature = "serde")]
 mod saved;

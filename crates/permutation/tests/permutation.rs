@@ -46,6 +46,10 @@ fn check(lower: &[u32], options: &[Options]) {
         for v in graph.vertices() {
             assert!(graph.in_neighbors(v).chain(graph.out_neighbors(v)).eq(graph.neighbors(v)));
             assert!(graph.in_neighbors(v).all(|u| u < v) && graph.out_neighbors(v).all(|u| u > v));
+            assert_eq!(graph.in_degree(v), graph.in_neighbors(v).count());
+            assert_eq!(graph.out_degree(v), graph.out_neighbors(v).count());
+            let leads_to = |&u: &u32| u > v && right.adjacent(u, v);
+            assert!(graph.vertices().all(|u| graph.has_directed_edge(v, u) == leads_to(&u)));
         }
         let mut rows = graph.all_distances();
         for v in right.vertices().take(20) {

@@ -8,6 +8,7 @@ pub mod arbitrary;
 pub mod chords;
 pub mod conformance;
 mod explicit;
+pub mod fewest;
 pub mod heap;
 pub mod heaviest;
 pub mod models;

@@ -9,7 +9,7 @@ mod orders;
 mod queries;
 
 pub use choices::{check_cliques, check_greedy, check_weighted};
-pub use optima::{check_independent_sets, check_perfect};
+pub use optima::{check_clique_optima, check_dominating, check_independent_sets, check_perfect};
 pub use orders::{check_elimination_order, check_interval_order};
 pub use queries::{check_graph, check_out_of_range};
 use tersegraph_graph::{Partition, Vertex};

@@ -1,11 +1,14 @@
-//! The methods of [`IndependentSets`] and [`Perfect`].
+//! The methods of [`IndependentSets`], [`Perfect`], [`CliqueOptima`] and [`Dominating`].
 
 use std::fmt::Debug;
 
-use tersegraph_graph::{IndependentSets, Perfect, Vertex};
+use tersegraph_graph::{CliqueOptima, Dominating, IndependentSets, Perfect, Vertex};
 
 use super::{check_graph, checked_classes};
-use crate::Explicit;
+use crate::{Explicit, fewest, heaviest};
+
+/// Up to this many vertices, an optimum that has no dual is checked by a search.
+const SEARCHED: usize = 18;
 
 /// Asserts that `vertices` rise, and that each has `inside` neighbours among them.
 fn assert_regular(vertices: &[Vertex], inside: usize, right: &Explicit) {
@@ -47,4 +50,32 @@ pub fn check_perfect<G: Perfect + Clone + Debug + Send>(graph: &G, right: &Expli
     let cover = checked_classes(&graph.minimum_clique_cover(), right);
     cover.iter().for_each(|clique| assert_clique(clique, right));
     check_independent_sets(graph, right, cover.len());
+}
+
+/// Checks [`CliqueOptima`], given the size of a largest clique. The cover must be one, and on few
+/// vertices a least one.
+pub fn check_clique_optima(graph: &impl CliqueOptima, right: &Explicit, largest: usize) {
+    let clique = graph.maximum_clique();
+    assert_clique(&clique, right);
+    assert_eq!(clique.len(), largest, "clique of {right:?}");
+    let cover = checked_classes(&graph.minimum_clique_cover(), right);
+    cover.iter().for_each(|clique| assert_clique(clique, right));
+    if right.vertex_count() <= SEARCHED {
+        let ones = vec![1; right.vertex_count()];
+        assert_eq!(largest as u128, heaviest::by_search(right, &ones).clique, "{right:?}");
+        assert_eq!(cover.len(), fewest::cliques(right), "clique cover of {right:?}");
+    }
+}
+
+/// Checks [`Dominating`]. The set must dominate, and on few vertices be a least one.
+pub fn check_dominating(graph: &impl Dominating, right: &Explicit) {
+    let set = graph.minimum_dominating_set();
+    assert!(set.is_sorted_by(|u, v| u < v), "{set:?} do not rise");
+    for v in right.vertices() {
+        let is_met = right.neighbors(v).iter().chain([&v]).any(|u| set.binary_search(u).is_ok());
+        assert!(is_met, "{set:?} miss {v} in {right:?}");
+    }
+    if right.vertex_count() <= SEARCHED {
+        assert_eq!(set.len(), fewest::dominators(right), "dominating set of {right:?}");
+    }
 }
