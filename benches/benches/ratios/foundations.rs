@@ -1,4 +1,5 @@
-//! Why our own structures stand in for those of vers-vecs, and block scans for Fischer-Heun.
+//! Why our own structures stand in for those of vers-vecs, and block scans for a Fischer-Heun
+//! index over single vertices.
 
 use tersegraph::bits::{BitVector, Rising, Set};
 use tersegraph::grid::Grid;

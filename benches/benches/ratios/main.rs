@@ -3,6 +3,7 @@
 mod arcs;
 mod batches;
 mod chordal;
+mod distant;
 mod foundations;
 mod interval;
 mod libraries;
@@ -30,6 +31,7 @@ const ALL: &[(&str, fn())] = &[
     ("arcs", arcs::run),
     ("labels", arcs::run_labels),
     ("permutation", permutation::run),
+    ("distant", distant::run),
     ("chordal", chordal::run),
     ("optima", optima::run),
     ("recognize", recognize::run),
