@@ -6,9 +6,18 @@ use std::fmt;
 
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use tersegraph_graph::Layout;
 use tersegraph_graph::tag::Tag;
 
 use crate::AnyGraph;
+
+impl AnyGraph {
+    /// The layout of the graph inside, which decides the format version of its file.
+    #[doc(hidden)]
+    pub fn layout(&self) -> Layout {
+        each!(self, graph => tersegraph_graph::tag::Tagged::layout(graph))
+    }
+}
 
 macro_rules! tagged {
     ($($feature:literal $variant:ident($graph:ty),)*) => {

@@ -8,7 +8,7 @@ use tersegraph_bipartite_permutation::BipartitePermutationGraph;
 use tersegraph_chordal::ChordalGraph;
 use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
 use tersegraph_circular_permutation::CircularPermutationGraph;
-use tersegraph_graph::{Graph, Options, Partition, Workload};
+use tersegraph_graph::{Graph, Layout, Options, Partition, Workload};
 use tersegraph_interval::IntervalGraph;
 use tersegraph_k_proper::{KProperGraph, Nesting};
 use tersegraph_permutation::PermutationGraph;
@@ -19,8 +19,12 @@ use tersegraph_testkit::{Explicit, models};
 
 /// A path of four vertices and an isolated one, in every family.
 fn paths() -> Vec<AnyGraph> {
-    let (options, intervals, lower) =
-        (Options::new(), [0..2, 1..4, 3..6, 5..7, 8..9], [1, 3, 0, 2, 4]);
+    paths_with(Options::new())
+}
+
+fn paths_with(options: Options) -> Vec<AnyGraph> {
+    let intervals = [0..2, 1..4, 3..6, 5..7, 8..9];
+    let lower = [1, 3, 0, 2, 4];
     let arcs = intervals.clone().map(|x| CircularArc::new((x.start + 5) % 10, (x.end + 5) % 10));
     let subtrees: [&[u32]; 5] = [&[0], &[0, 1], &[1, 2], &[2], &[3]];
     vec![
@@ -41,6 +45,21 @@ fn paths() -> Vec<AnyGraph> {
 
 fn explicit(graph: &impl Graph) -> Explicit {
     Explicit::new(graph.vertex_count(), |u, v| graph.adjacent(u as u32, v as u32))
+}
+
+#[test]
+fn a_layout_is_kept_by_the_families_that_have_it() {
+    use Family::{CircularArc, CircularPermutation, Interval, Permutation};
+    for (layout, families) in [
+        (Layout::Grid, &[CircularArc, Permutation][..]),
+        (Layout::Cartesian, &[Interval, CircularArc, Permutation, CircularPermutation]),
+    ] {
+        for graph in paths_with(Options::new().with_layout(layout)) {
+            let reopened: AnyGraph = store::from_bytes(&store::to_bytes(&graph).unwrap()).unwrap();
+            let right = if families.contains(&graph.family()) { layout } else { Layout::Array };
+            assert_eq!([graph.layout(), reopened.layout()], [right; 2], "{graph:?}");
+        }
+    }
 }
 
 #[test]

@@ -22,6 +22,7 @@ pub use tersegraph_graph::{
     Options, Partition, Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sequence, sorting, vertex};
+use tersegraph_rmq::Reaches;
 
 pub use crate::arcs::CircularArc;
 use crate::paths::Unrolled;
@@ -51,6 +52,9 @@ use crate::points::Points;
 /// round the circle, and `maximum_clique` then searches with bounds, in O((n + m) log n) at worst
 /// for m edges. Arcs of very mixed lengths need few bounds. The quadratic case is many distinct
 /// arcs of nearly one length, between a third and a half of the circle.
+///
+/// [`Layout::Cartesian`] has the costs of the array, but `neighbors` takes O(degree) in the worst
+/// case.
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///
@@ -112,7 +116,8 @@ impl CircularArcGraph {
             unrolled: Unrolled::new(&circles, &reaches, options),
             points: match options.layout() {
                 Layout::Grid => Points::grid(&circles, &reaches),
-                _ => Points::array(lengths, degrees),
+                Layout::Cartesian => Points::array(Reaches::cartesian(lengths), degrees),
+                _ => Points::array(Reaches::new(lengths), degrees),
             },
             circles,
         }

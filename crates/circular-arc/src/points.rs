@@ -1,4 +1,4 @@
-//! The two layouts of the points `(v, reach(v))`.
+//! The layouts of the points `(v, reach(v))`.
 //!
 //! A reach is a vertex number that runs on past its circle's last vertex when the arc wraps.
 
@@ -13,15 +13,10 @@ use tersegraph_rmq::Reaches;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Points {
-    Array {
-        reaches: Reaches,
-        degrees: BlockPacked,
-    },
+    /// The Cartesian layout too, which differs only in its index.
+    Array { reaches: Reaches, degrees: BlockPacked },
     /// The endpoints are those of the arcs cut off at their circle's end.
-    Grid {
-        grid: Grid,
-        endpoints: Endpoints,
-    },
+    Grid { grid: Grid, endpoints: Endpoints },
 }
 
 /// The neighbours of a vertex on one side of it, as two disjoint ranges, so that arcs that meet
@@ -67,8 +62,8 @@ impl Job for Append<'_> {
 }
 
 impl Points {
-    pub(crate) fn array(lengths: BlockPacked, degrees: Vec<u32>) -> Self {
-        Self::Array { reaches: Reaches::new(lengths), degrees: degrees.into_iter().collect() }
+    pub(crate) fn array(reaches: Reaches, degrees: Vec<u32>) -> Self {
+        Self::Array { reaches, degrees: degrees.into_iter().collect() }
     }
 
     pub(crate) fn grid(circles: &Set, reaches: &[u32]) -> Self {

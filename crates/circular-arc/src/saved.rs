@@ -1,4 +1,4 @@
-//! The saved form, which is the same for both layouts.
+//! The saved form, which is the same for every layout.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::BlockPacked;
@@ -19,15 +19,21 @@ struct Saved {
 
 impl Tagged for CircularArcGraph {
     const TAG: Tag = Tag::CircularArc;
+
+    fn layout(&self) -> Layout {
+        match &self.points {
+            Points::Array { reaches, .. } if reaches.is_cartesian() => Layout::Cartesian,
+            Points::Array { .. } => Layout::Array,
+            Points::Grid { .. } => Layout::Grid,
+        }
+    }
 }
 
 impl Serialize for CircularArcGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let layout =
-            if matches!(self.points, Points::Grid { .. }) { Layout::Grid } else { Layout::Array };
         let saved = Saved {
             options: Options::new()
-                .with_layout(layout)
+                .with_layout(self.layout())
                 .with_distance_index(self.unrolled.hops.has_index()),
             circles: bounds::ranges(&self.circles).map(|circle| circle.len() as u32).collect(),
             lengths: self

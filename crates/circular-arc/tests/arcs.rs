@@ -5,7 +5,7 @@ use tersegraph_testkit::arbitrary::Arcs;
 use tersegraph_testkit::conformance::{check_graph, check_independent_sets, check_out_of_range};
 use tersegraph_testkit::models::{self, TestArc};
 use tersegraph_testkit::{
-    Explicit, LAYOUT_OPTIONS, Rng, bits_per_vertex, for_models, for_models_below,
+    CARTESIAN, Explicit, LAYOUT_OPTIONS, Rng, bits_per_vertex, for_models, for_models_below,
 };
 
 fn build(arcs: &[TestArc], options: Options) -> (CircularArcGraph, VertexMap) {
@@ -95,7 +95,7 @@ fn random_models() {
 }
 
 #[test]
-fn a_long_ring_uses_the_far_lists() {
+fn a_long_ring_with_neighbours_in_distant_blocks() {
     let mut rng = Rng::with_seed(1);
     let arc = |i: u32| TestArc {
         circle: i / 3000,
@@ -103,7 +103,7 @@ fn a_long_ring_uses_the_far_lists() {
         start: rng.u32(..30_000),
         length: rng.u32(..if i.is_multiple_of(400) { 9000 } else { 300 }),
     };
-    check(&(0..4000).map(arc).collect::<Vec<_>>(), &LAYOUT_OPTIONS[..1]);
+    check(&(0..4000).map(arc).collect::<Vec<_>>(), &[Options::new(), CARTESIAN]);
 }
 
 #[test]
@@ -122,7 +122,11 @@ fn figure_two_and_the_cases_that_the_printed_formulas_get_wrong() {
 
 #[test]
 fn space_at_a_million() {
-    for (layout, most) in [(Layout::Grid, 1.1 * 20.0 + 12.0), (Layout::Array, 2.0 * 20.0 + 10.0)] {
+    for (layout, most) in [
+        (Layout::Grid, 1.1 * 20.0 + 12.0),
+        (Layout::Array, 2.0 * 20.0 + 10.0),
+        (Layout::Cartesian, 2.0 * 20.0 + 3.0),
+    ] {
         let mut rng = Rng::with_seed(1);
         let arcs = (0..1_000_000).map(|_| CircularArc::new(rng.u32(..), rng.u32(..)));
         let bits = bits_per_vertex(
@@ -135,7 +139,7 @@ fn space_at_a_million() {
 #[cfg(feature = "serde")]
 #[test]
 fn damaged_forms_are_refused_or_sound() {
-    for options in [LAYOUT_OPTIONS[0], LAYOUT_OPTIONS[3]] {
+    for options in [LAYOUT_OPTIONS[0], LAYOUT_OPTIONS[3], CARTESIAN] {
         let (graph, _) = build(&models::random_arcs(&mut Rng::with_seed(3), 14), options);
         let damage = tersegraph_testkit::saved::check_saved(&graph, |graph, right| {
             check_graph(graph, right);

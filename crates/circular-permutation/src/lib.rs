@@ -17,8 +17,8 @@ use std::ops::Range;
 use tersegraph_bits::{BlockPacked, Set};
 use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Greedy, IndependentSets, Options, Partition, Perfect, Records,
-    Vertex, VertexMap, Visit,
+    BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options, Partition, Perfect,
+    Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sorting, vertex};
 use tersegraph_permutation::skeleton::Skeleton;
@@ -50,6 +50,8 @@ use crate::ring::Chord;
 /// The last three go round each ring until an independent set and a cover by as many cliques prove
 /// each other optimal. That always happens, and as a rule within ten rounds, but no small bound is
 /// proved: a quadratic case is not ruled out.
+///
+/// With [`Layout::Cartesian`], `neighbors` takes O(degree) in the worst case.
 ///
 /// From section 6 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///
@@ -147,7 +149,10 @@ impl CircularPermutationGraph {
             degrees: options
                 .stored_degrees()
                 .then(|| ring::degrees(&rings, &ends).into_iter().collect()),
-            ends: Diagonal::new(&ends),
+            ends: match options.layout() {
+                Layout::Cartesian => Diagonal::cartesian(&ends),
+                _ => Diagonal::new(&ends),
+            },
             components: 0,
             rings,
         };

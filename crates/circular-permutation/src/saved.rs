@@ -6,7 +6,7 @@ use tersegraph_graph::bounds;
 use tersegraph_graph::tag::{Tag, Tagged};
 use tersegraph_permutation::shifts;
 
-use crate::{CircularPermutationGraph, Graph, Options};
+use crate::{CircularPermutationGraph, Graph, Layout, Options};
 
 #[derive(Serialize, Deserialize)]
 struct Saved {
@@ -21,12 +21,17 @@ struct Saved {
 
 impl Tagged for CircularPermutationGraph {
     const TAG: Tag = Tag::CircularPermutation;
+
+    fn layout(&self) -> Layout {
+        if self.ends.is_cartesian() { Layout::Cartesian } else { Layout::Array }
+    }
 }
 
 impl Serialize for CircularPermutationGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let saved = Saved {
             options: Options::new()
+                .with_layout(self.layout())
                 .with_stored_degrees(self.degrees.is_some())
                 .with_distance_index(self.skeleton.has_index()),
             rings: bounds::ranges(&self.rings).map(|ring| ring.len() as u32).collect(),

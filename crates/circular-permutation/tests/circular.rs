@@ -3,9 +3,9 @@
 use tersegraph_circular_permutation::{BuildError, CircularPermutationGraph, Graph, Options};
 use tersegraph_testkit::arbitrary::Chords;
 use tersegraph_testkit::chords::{Chord, crossings, random_ring};
-use tersegraph_testkit::conformance::{check_out_of_range, check_perfect};
+use tersegraph_testkit::conformance::{check_graph, check_out_of_range, check_perfect};
 use tersegraph_testkit::{
-    Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_models, models,
+    CARTESIAN, Explicit, LAYOUT_OPTIONS, Rng, Workload, bits_per_vertex, for_models, models,
 };
 
 fn check(chords: &[Chord]) {
@@ -77,6 +77,18 @@ fn lanes_of_nearly_equal_length() {
 }
 
 #[test]
+fn neighbours_in_distant_blocks_of_the_cartesian_layout() {
+    let n = 2000;
+    // The lower circle is turned by a third, so that many chords pass the cut.
+    let lower = models::workload_permutation(Workload::Displaced, n as usize);
+    let turned = (0..).zip(lower).map(|(v, y)| (0, v, (y + n / 3) % n, i8::from(y + n / 3 >= n)));
+    for chords in [turned.collect(), random_ring(&mut Rng::with_seed(1), 0, 600, 200)] {
+        let (graph, map) = CircularPermutationGraph::from_rings(chords.clone(), CARTESIAN).unwrap();
+        check_graph(&graph, &Explicit::of_records(&chords, &map, |a, b| crossings(a, b) == 1));
+    }
+}
+
+#[test]
 fn cases_that_the_paper_gets_wrong() {
     let build = |lower: &[u32], turns: &[i8]| {
         CircularPermutationGraph::from_rings(ring(lower, turns), Options::new())
@@ -108,10 +120,13 @@ fn space_at_a_million() {
         Vec::from([3, 64, n].map(|spread| random_ring(&mut Rng::with_seed(1), 0, n, spread)));
     cases.push(ring(&models::workload_permutation(Workload::Shuffled, n), &vec![0; n]));
     for chords in cases {
-        let bits = bits_per_vertex(
-            &CircularPermutationGraph::from_rings(chords, Options::new()).unwrap().0,
-        );
+        let [bits, cartesian] = [Options::new(), CARTESIAN].map(|options| {
+            bits_per_vertex(
+                &CircularPermutationGraph::from_rings(chords.clone(), options).unwrap().0,
+            )
+        });
         assert!(bits <= 20.0 + 20.0, "{bits}");
+        assert!(bits < cartesian && cartesian <= bits + 1.4, "{cartesian}");
     }
 }
 

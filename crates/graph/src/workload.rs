@@ -96,10 +96,8 @@ impl Workload {
             Self::Shuffled => Some(ranks((0..n).map(|_| random.word()))),
             Self::Banded => Some(ranks((0..n as u64).map(|v| (v << 26) + (random.word() >> 32)))),
             Self::Displaced => {
-                Some(ranks(
-                    (0..n as u64)
-                        .map(|v| if random.is_outlier(n) { random.word() % n as u64 } else { v }),
-                ))
+                let key = |v| if random.is_outlier(n) { random.word() % n as u64 } else { v };
+                Some(ranks((0..n as u64).map(key)))
             }
             _ => None,
         }
