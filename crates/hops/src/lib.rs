@@ -5,6 +5,7 @@
 
 mod forest;
 mod index;
+mod jumps;
 mod map;
 mod staircase;
 mod stairs;
@@ -15,6 +16,9 @@ use tersegraph_bits::{Set, summary};
 
 use crate::forest::Forest;
 use crate::index::Index;
+// Shared with the other tersegraph crates. These may change in any release.
+#[doc(hidden)]
+pub use crate::jumps::{Climb, Jumps, Limit};
 pub use crate::map::MonotoneMap;
 pub use crate::staircase::Staircase;
 pub use crate::stairs::Stairs;
