@@ -6,6 +6,7 @@ use std::ops::Range;
 use tersegraph_bits::{Packed, Rising};
 use tersegraph_graph::{Graph, Options, Vertex, summary, vertex};
 
+use crate::climb::DistanceIndex;
 use crate::leaves::Leaves;
 use crate::model::{First, Model};
 use crate::tree::Tree;
@@ -13,7 +14,8 @@ use crate::tree::Tree;
 /// A chordal graph: its vertices are subtrees of a tree, adjacent if they share a node.
 ///
 /// It takes `(l - 1) lg(l n) + O(l + log log n)` bits a vertex, for subtrees with `l` leaves on
-/// average. A vertex pays for its own leaves only.
+/// average. A vertex pays for its own leaves only. The
+/// [distance index](Options::with_distance_index) adds between 2 and 6 bits a vertex.
 ///
 /// The tree is first reduced to at most n nodes, each the top (the highest node) of some subtree,
 /// and cut into heavy paths. Vertices are numbered by the level of their top's path and then by
@@ -29,18 +31,24 @@ use crate::tree::Tree;
 /// | `neighbors` | O((d + 1) log n), in O(d) words of scratch; the later ones are listed lazily |
 /// | `degree` | the same, or O(1) with [stored degrees](Options::with_stored_degrees) |
 /// | `next_neighbor` | O(k log² n), whatever the degree |
-/// | `distance`, `shortest_path`, `next_hop` | O(h log k log n), and the neighbours of the two vertices where the path turns |
+/// | `distance`, `next_hop` | O(log n) steps, or h without the distance index; and the turn |
+/// | `shortest_path` | lazy: O(1) steps for each vertex on average, and one `distance` |
 /// | `edge_count`, `component_count` | O(1) |
 /// | `degrees`, `components`, the optima, building | O(l n log n), whatever the number of edges |
 /// | `greedy_independent_set` | O(l n log² n) at worst, whatever the number of edges |
 /// | `bfs` | O(log² n) for each leaf in the component |
 ///
-/// There is no distance index, so [`Options::with_distance_index`] changes nothing. `next_hop`
-/// takes the time of one step while the path is still climbing towards the other end.
+/// A shortest path climbs the tree from both ends, and *turns* where they meet. A *step* of a climb
+/// takes O(log n). The index holds the steps along each heavy path, which then take one select,
+/// and jumps over any number of steps. The turn takes an adjacency test if one end's top is above
+/// the other's. Otherwise it may list the neighbours of two vertices, since telling a distance of 2
+/// from 3 is as hard as telling whether two sets meet. `next_hop` takes one step while the path is
+/// still climbing.
 ///
-/// The bound is that of Balakrishnan, Chakraborty, Narayanaswamy and Sadakane, "Succinct Data
+/// The space bound is that of Balakrishnan, Chakraborty, Narayanaswamy and Sadakane, "Succinct Data
 /// Structure for Chordal Graphs with Bounded Vertex Leafage". The layout and the queries are not
-/// theirs, and need none of their further 2 lg n bits a vertex for neighbours.
+/// theirs, and need none of their further 2 lg n bits a vertex for neighbours. The climb follows
+/// Munro and Wu, "Succinct Data Structures for Chordal Graphs".
 ///
 /// ```
 /// use tersegraph_chordal::{ByRecord, ChordalGraph, Graph, Options, Perfect};
@@ -62,6 +70,7 @@ pub struct ChordalGraph {
     pub(crate) firsts: Rising,
     pub(crate) leaves: Leaves,
     pub(crate) degrees: Option<Packed>,
+    pub(crate) index: Option<DistanceIndex>,
     pub(crate) given: LeafCounts,
     pub(crate) edge_count: u64,
     pub(crate) component_count: usize,
@@ -99,6 +108,7 @@ impl ChordalGraph {
             firsts: Rising::new(&Vec::from_iter(model.firsts.iter().map(|first| first.key(&tree)))),
             leaves: Leaves::new(model, tree.len()),
             degrees: options.stored_degrees().then(|| Packed::new(&model.degrees(&tree))),
+            index: options.distance_index().then(|| DistanceIndex::new(&tree, model)),
             given,
             edge_count,
             component_count: tree.roots().count(),

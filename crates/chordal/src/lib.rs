@@ -12,6 +12,7 @@
 
 mod bfs;
 mod build;
+mod climb;
 mod distinct;
 mod error;
 mod forest;
@@ -21,6 +22,7 @@ mod leaves;
 mod model;
 mod neighbors;
 mod optima;
+mod path;
 mod queries;
 mod route;
 mod runs;

@@ -6,9 +6,11 @@ use tersegraph_bits::Packed;
 use tersegraph_graph::{Graph, Partition, Vertex, Visit, bfs};
 
 use crate::bfs::Unvisited;
+use crate::climb::DistanceIndex;
 use crate::graph::ChordalGraph;
 use crate::model::First;
 use crate::neighbors::Neighborhood;
+use crate::path::Path;
 
 impl Graph for ChordalGraph {
     #[inline]
@@ -69,20 +71,24 @@ impl Graph for ChordalGraph {
     }
 
     fn distance(&self, u: Vertex, v: Vertex) -> Option<u32> {
-        self.hop_count(u, v)
+        match self.ends(u, v) {
+            Some(ends) => Some(self.route(&ends).length()),
+            None => (u == v).then_some(0),
+        }
     }
 
     fn next_hop(&self, u: Vertex, v: Vertex) -> Option<Vertex> {
-        self.first_hop(u, v)
+        self.ends(u, v).map(|ends| self.first_hop(&ends))
     }
 
-    /// The path is found from both ends, so it is held in memory.
+    /// Without the distance index, the part that leads down the tree is found at once, and held.
     fn shortest_path(
         &self,
         u: Vertex,
         v: Vertex,
     ) -> Option<impl Iterator<Item = Vertex> + Send + '_> {
-        self.path(u, v).map(Vec::into_iter)
+        let rest = self.ends(u, v).map(|ends| Path::new(self, ends));
+        (u == v || rest.is_some()).then(|| std::iter::once(u).chain(rest.into_iter().flatten()))
     }
 
     fn component_count(&self) -> usize {
@@ -109,7 +115,8 @@ impl Graph for ChordalGraph {
 
     fn heap_size(&self) -> usize {
         let degrees = self.degrees.as_ref().map_or(0, Packed::heap_size);
-        self.tree.heap_size() + self.firsts.heap_size() + self.leaves.heap_size() + degrees
+        let index = self.index.as_ref().map_or(0, DistanceIndex::heap_size);
+        self.tree.heap_size() + self.firsts.heap_size() + self.leaves.heap_size() + degrees + index
     }
 }
 

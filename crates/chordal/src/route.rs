@@ -1,108 +1,148 @@
-//! Shortest paths: climb from both ends towards where their tops meet, then bridge the last gap.
+//! Distances: climb from both ends towards where their tops meet, then bridge the last gap.
+//!
+//! The *fork* of two vertices is the lowest common ancestor of their tops. A shortest path takes
+//! [steps](crate::climb) from each end for as long as the tops stay below the fork. Between the two
+//! vertices so reached it has a *turn* of at most two more.
+
+use tersegraph_graph::Vertex;
+use tersegraph_hops::{Climb, Limit};
 
 use crate::graph::{ChordalGraph, Top};
 
-/// Which end of the path a vertex was reached from.
-#[derive(Clone, Copy)]
-enum Origin {
-    Source,
-    Target,
+/// Two different vertices of one component.
+pub(crate) struct Ends {
+    pub source: End,
+    pub target: End,
+    /// The first vertex after those whose top is the fork. A vertex that is reached by steps from
+    /// either end has its top below the fork just if it is at least this.
+    pub below_fork: Vertex,
+}
+
+/// A vertex with its top.
+pub(crate) struct End {
+    pub vertex: Vertex,
+    pub top: Top,
+}
+
+/// A shortest path, in outline.
+pub(crate) struct Route {
+    /// The steps from the source.
+    ascent: u32,
+    /// The vertices between the two climbs, from the source's side.
+    pub turn: [Option<Vertex>; 2],
+    /// The steps from the target.
+    pub descent: u32,
+    /// The vertex that those lead to.
+    descent_start: Vertex,
+}
+
+impl Route {
+    pub fn length(&self) -> u32 {
+        self.ascent + self.turn.iter().flatten().count() as u32 + self.descent + 1
+    }
+}
+
+/// The climb from a vertex to a neighbour of one whose top is the fork.
+struct Approach {
+    steps: u32,
+    last: Vertex,
+    /// One step more, if `last` is no neighbour yet.
+    turn: Option<Vertex>,
+}
+
+/// Whether `v` holds a top, if the `step` from that top settles it and so spares the leaves.
+fn holds_by_step(v: Vertex, step: Vertex) -> Option<bool> {
+    (v <= step).then_some(v == step)
 }
 
 impl ChordalGraph {
-    /// Of the vertices that hold `top`, which is no root, one whose own top is highest.
-    fn up(&self, top: &Top) -> u32 {
-        let by_first_leaf = self.entering_runs(top).next().map(|run| run.start);
-        let candidates = by_first_leaf.into_iter().chain(self.leaves.least_owner(&top.below));
-        candidates.min().expect("some subtree uses each edge of the tree")
+    /// Panics if `vertex` is out of range.
+    #[inline]
+    pub(crate) fn end(&self, vertex: Vertex) -> End {
+        End { vertex, top: self.top(vertex) }
     }
 
-    fn connected(&self, u: u32, v: u32) -> bool {
-        self.tree.head(self.first(u).node, 0) == self.tree.head(self.first(v).node, 0)
-    }
-
-    /// Climbs from `from` while that stays off the ancestors of `goal`. Returns the last top
-    /// reached, and the vertex that holds both it and such an ancestor.
-    fn climb(&self, mut from: Top, goal: u32, mut visit: impl FnMut(u32)) -> (Top, u32) {
-        loop {
-            let next = self.up(&from);
-            let top = self.top(next);
-            if top.below.contains(&goal) {
-                return (from, next);
-            }
-            visit(next);
-            from = top;
+    /// `None` if `u` and `v` are equal or not connected. Panics if either is out of range.
+    #[inline]
+    pub(crate) fn ends(&self, u: Vertex, v: Vertex) -> Option<Ends> {
+        let (source, target) = (self.end(u), self.end(v));
+        if u == v {
+            return None;
         }
-    }
-
-    /// Visits the inner vertices of a shortest path between connected `u != v`, those from each end
-    /// in order from it.
-    fn route(&self, u: u32, v: u32, mut visit: impl FnMut(Origin, u32)) {
-        let (high, mut low, origin) =
-            if u < v { (u, v, Origin::Target) } else { (v, u, Origin::Source) };
-        let mut top = self.top(low);
-        if self.top(high).below.contains(&top.below.start) {
-            while high < low && !self.holds_top(high, &top) {
-                low = self.up(&top);
-                top = self.top(low);
-                visit(origin, low);
-            }
-            return;
-        }
-        let (a, above_a) =
-            self.climb(self.top(u), self.top(v).below.start, |w| visit(Origin::Source, w));
-        let (b, above_b) = self.climb(self.top(v), a.below.start, |w| visit(Origin::Target, w));
-        // The highest vertices need not be the ones that reach across, so climbing is not enough.
-        let bridge = if above_a == above_b {
-            Some(above_a)
+        let (a, b) = (&source.top, &target.top);
+        let (left, right) = if a.below.start < b.below.start { (a, b) } else { (b, a) };
+        let level = if left.below.contains(&right.below.start) {
+            left.level
         } else {
-            let mut entering_b = self.entering(&b);
-            entering_b.sort_unstable();
-            self.entering(&a).into_iter().find(|w| entering_b.binary_search(w).is_ok())
+            self.tree.meeting_level(left.below.start, right.below.start)?
         };
-        visit(Origin::Source, bridge.unwrap_or(above_a));
-        if bridge.is_none() {
-            visit(Origin::Target, above_b);
+        let below_fork = self.vertices_before(level, self.tree.light_end(left.below.start, level));
+        Some(Ends { source, target, below_fork })
+    }
+
+    pub(crate) fn route(&self, ends: &Ends) -> Route {
+        let Ends { source, target, below_fork } = ends;
+        let limit = Limit { least: *below_fork, steps: u32::MAX };
+        if source.vertex < limit.least {
+            let Approach { steps, last, turn } = self.approach(target, source.vertex, limit);
+            return Route { ascent: 0, turn: [turn, None], descent: steps, descent_start: last };
         }
+        if target.vertex < limit.least {
+            let Approach { steps, turn, .. } = self.approach(source, target.vertex, limit);
+            let descent_start = target.vertex;
+            return Route { ascent: steps, turn: [turn, None], descent: 0, descent_start };
+        }
+        let (up, down) = (self.climb(source.vertex, limit), self.climb(target.vertex, limit));
+        // The highest vertices need not be the ones that reach across, so climbing is not enough.
+        let bridge = Some(up.above)
+            .filter(|&above| above == down.above)
+            .or_else(|| self.bridge(&self.top(up.last), &self.top(down.last)));
+        let turn = match bridge {
+            Some(_) => [bridge, None],
+            None => [Some(up.above), Some(down.above)],
+        };
+        Route { ascent: up.steps, turn, descent: down.steps, descent_start: down.last }
     }
 
-    pub(crate) fn hop_count(&self, u: u32, v: u32) -> Option<u32> {
-        self.connected(u, v).then(|| {
-            let mut hops = 0;
-            if u != v {
-                self.route(u, v, |_, _| hops += 1);
-                hops += 1;
-            }
-            hops
-        })
+    /// Climbs from `low` towards `high`, whose top is the fork.
+    fn approach(&self, low: &End, high: Vertex, limit: Limit) -> Approach {
+        let is_adjacent = || {
+            let known = self.stored_step(low.vertex).and_then(|step| holds_by_step(high, step));
+            known.unwrap_or_else(|| self.holds_top(high, &low.top))
+        };
+        if low.vertex < limit.least || is_adjacent() {
+            return Approach { steps: 0, last: low.vertex, turn: None };
+        }
+        // `high` holds no top before the last, or the step from there would have reached the fork.
+        let Climb { last, above, steps } = self.climb(low.vertex, limit);
+        let arrived = steps > 0
+            && holds_by_step(high, above).unwrap_or_else(|| self.holds_top(high, &self.top(last)));
+        Approach { steps, last, turn: (!arrived).then_some(above) }
     }
 
-    pub(crate) fn path(&self, u: u32, v: u32) -> Option<Vec<u32>> {
-        self.connected(u, v).then(|| {
-            let (mut path, mut rest) = (vec![u], vec![v]);
-            if u != v {
-                self.route(u, v, |origin, w| match origin {
-                    Origin::Source => path.push(w),
-                    Origin::Target => rest.push(w),
-                });
-                path.extend(rest.into_iter().rev());
-            }
-            path
-        })
+    /// A vertex that holds both `a` and `b`, of which neither is above the other.
+    fn bridge(&self, a: &Top, b: &Top) -> Option<Vertex> {
+        let mut entering_b = self.entering(b);
+        entering_b.sort_unstable();
+        self.entering(a).into_iter().find(|w| entering_b.binary_search(w).is_ok())
     }
 
-    pub(crate) fn first_hop(&self, u: u32, v: u32) -> Option<u32> {
-        // While the path climbs from `u`, its first step does not depend on the rest.
-        let (top, goal) = (self.top(u), self.top(v));
-        if self.connected(u, v) && !top.below.contains(&goal.below.start) {
-            let next = self.up(&top);
-            if goal.below.contains(&top.below.start) {
-                return Some(if self.holds_top(v, &top) { v } else { next });
+    /// The vertex after the source.
+    pub(crate) fn first_hop(&self, ends: &Ends) -> Vertex {
+        let Ends { source, target, below_fork } = ends;
+        // While the path climbs from the source, its first step does not depend on the rest.
+        if source.vertex >= *below_fork {
+            let next = self.step(source.vertex);
+            if next >= *below_fork {
+                return next;
             }
-            if !self.top(next).below.contains(&goal.below.start) {
-                return Some(next);
+            if target.vertex < *below_fork {
+                let holds = holds_by_step(target.vertex, next)
+                    .unwrap_or_else(|| self.holds_top(target.vertex, &source.top));
+                return if holds { target.vertex } else { next };
             }
         }
-        self.path(u, v)?.get(1).copied()
+        let route = self.route(ends);
+        route.turn[0].unwrap_or(route.descent_start)
     }
 }

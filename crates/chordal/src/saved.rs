@@ -33,7 +33,9 @@ impl Tagged for ChordalGraph {
 impl Serialize for ChordalGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let saved = Saved {
-            options: Options::new().with_stored_degrees(self.degrees.is_some()),
+            options: Options::new()
+                .with_distance_index(self.index.is_some())
+                .with_stored_degrees(self.degrees.is_some()),
             tree: (0..self.tree.len()).map(|node| self.tree.code(node)).collect(),
             firsts: SavedRising::new(&self.firsts),
             starts: SavedRising::new(self.leaves.vertex_starts()),

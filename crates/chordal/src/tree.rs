@@ -75,6 +75,12 @@ impl Tree {
         self.code(node) / 2
     }
 
+    /// Whether `node` is the first of its path.
+    #[inline]
+    pub fn is_head(&self, node: u32) -> bool {
+        self.code(node).is_multiple_of(2)
+    }
+
     /// The deepest ancestor of `node`, or itself, at `level`.
     #[inline]
     pub fn ancestor(&self, node: u32, level: u32) -> u32 {
@@ -119,9 +125,14 @@ impl Tree {
 
     /// The lowest common ancestor of `first <= second`, if they are in one tree.
     pub fn meet(&self, first: u32, second: u32) -> Option<u32> {
+        Some(self.ancestor(first, self.meeting_level(first, second)?))
+    }
+
+    /// The level of that ancestor.
+    #[inline]
+    pub fn meeting_level(&self, first: u32, second: u32) -> Option<u32> {
         let deepest = self.level(first).min(self.level(second));
-        let level = (0..=deepest).rfind(|&level| self.end(first, level) > second)?;
-        Some(self.ancestor(first, level))
+        (0..=deepest).rfind(|&level| self.end(first, level) > second)
     }
 
     /// Adds to each node's value those of its descendants, wrapping so that values may be negative.

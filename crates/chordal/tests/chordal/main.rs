@@ -1,5 +1,6 @@
 //! Chordal graphs through the public interface.
 
+mod distances;
 mod input;
 mod large;
 mod models;
@@ -9,7 +10,11 @@ use tersegraph_testkit::subtrees::Subtrees;
 use tersegraph_testkit::{Explicit, conformance};
 
 fn build(model: &Subtrees) -> (ChordalGraph, VertexMap) {
-    ChordalGraph::from_leaves(model.node_count(), model.tree_edges(), &model.spans, Options::new())
+    build_with(model, Options::new())
+}
+
+fn build_with(model: &Subtrees, options: Options) -> (ChordalGraph, VertexMap) {
+    ChordalGraph::from_leaves(model.node_count(), model.tree_edges(), &model.spans, options)
         .unwrap()
 }
 
@@ -61,5 +66,14 @@ fn check_decomposition(bags: &[Vec<u32>], edges: &[(u32, u32)], right: &Explicit
 fn check_model(model: &Subtrees) -> (ChordalGraph, VertexMap) {
     let (graph, map) = build(model);
     check(&graph, &model.explicit(&map));
+    let (walked, _) = build_with(model, Options::new().with_distance_index(false));
+    let route = |graph: &ChordalGraph, u, v| {
+        let path = graph.shortest_path(u, v).map(Vec::from_iter);
+        (graph.distance(u, v), graph.next_hop(u, v), path)
+    };
+    // All pairs of a small model, and a few rows of a large one.
+    for u in graph.vertices().step_by(graph.vertex_count() / 16 + 1) {
+        assert!(graph.vertices().all(|v| route(&graph, u, v) == route(&walked, u, v)));
+    }
     (graph, map)
 }
