@@ -18,27 +18,33 @@ use tersegraph_testkit::arbitrary::{
     Arcs, BipartiteRankings, Chords, Intervals, Permutation, ProperIntervals, Rankings, Subtrees,
 };
 use tersegraph_testkit::chords::{Chord, crossings};
-use tersegraph_testkit::conformance::{check_cliques, check_greedy, check_weighted};
+use tersegraph_testkit::conformance::{
+    check_cliques, check_greedy, check_greedy_on_circles, check_weighted,
+};
 use tersegraph_testkit::models::{self, TestArc};
 use tersegraph_testkit::{Explicit, for_models, for_models_below, heaviest, panic_of};
 
 const OPTIONS: Options = Options::new();
 
-fn check_chordal(graph: &(impl Weighted + Greedy + Cliques), right: &Explicit) {
+fn check_greedy_on_line(graph: &impl Greedy, right: &Explicit) {
+    check_greedy_on_circles(graph, right, |_| right.vertices());
+}
+
+fn check_line(graph: &(impl Weighted + Greedy + Cliques), right: &Explicit) {
     check_weighted(graph, right, heaviest::by_elimination);
-    check_greedy(graph, right);
+    check_greedy_on_line(graph, right);
     check_cliques(graph, right);
 }
 
 fn check_intervals(intervals: &[Range<u32>]) {
     let right = |map: &VertexMap| Explicit::of_records(intervals, map, models::overlap);
     let (graph, map) = IntervalGraph::from_intervals(intervals, OPTIONS).unwrap();
-    check_chordal(&graph, &right(&map));
+    check_line(&graph, &right(&map));
     let (graph, map) = KProperGraph::from_intervals(intervals, Nesting::Proper, OPTIONS).unwrap();
-    check_chordal(&graph, &right(&map));
+    check_line(&graph, &right(&map));
     if models::are_proper(intervals) {
         let (graph, map) = ProperIntervalGraph::from_intervals(intervals, OPTIONS).unwrap();
-        check_chordal(&graph, &right(&map));
+        check_line(&graph, &right(&map));
     }
 }
 
@@ -65,14 +71,14 @@ fn check_rankings(records: &[(u32, u32)]) {
     let (graph, map) = PermutationGraph::from_rankings(records, OPTIONS).unwrap();
     let right = Explicit::of_records(records, &map, models::cross);
     check_weighted(&graph, &right, heaviest::by_paths);
-    check_greedy(&graph, &right);
+    check_greedy_on_line(&graph, &right);
     let opposite = Explicit::new(records.len(), |u, v| !right.adjacent(u as u32, v as u32));
     check_weighted(&graph.complement(), &opposite, heaviest::by_paths);
-    check_greedy(&graph.complement(), &opposite);
+    check_greedy_on_line(&graph.complement(), &opposite);
     if let Ok((graph, map)) = BipartitePermutationGraph::from_rankings(records, OPTIONS) {
         let right = Explicit::of_records(records, &map, models::cross);
         check_weighted(&graph, &right, heaviest::by_paths);
-        check_greedy(&graph, &right);
+        check_greedy_on_line(&graph, &right);
     }
 }
 
@@ -92,7 +98,10 @@ fn subtrees() {
     let check = |model: &Subtrees| {
         let (nodes, edges) = (model.node_count(), model.tree_edges());
         let (graph, map) = ChordalGraph::from_leaves(nodes, edges, &model.spans, OPTIONS).unwrap();
-        check_chordal(&graph, &model.explicit(&map));
+        let right = model.explicit(&map);
+        check_weighted(&graph, &right, heaviest::by_elimination);
+        check_greedy(&graph, &right);
+        check_cliques(&graph, &right);
     };
     for (nodes, most) in [(2, 5), (3, 5), (4, 4), (5, 3)] {
         (0..=most).for_each(|n| Subtrees::all(nodes, n).iter().for_each(check));
@@ -108,8 +117,9 @@ fn arcs() {
             Some(end) => (arc.circle, CircularArc::new(arc.start, end)),
             None => (arc.circle, CircularArc::whole(arc.start)),
         };
-        let built = CircularArcGraph::from_circles(arcs.iter().map(given), OPTIONS).unwrap();
-        check_greedy(&ByRecord::from(built), &Explicit::by_record(arcs, TestArc::meets));
+        let (graph, map) = CircularArcGraph::from_circles(arcs.iter().map(given), OPTIONS).unwrap();
+        let right = Explicit::of_records(arcs, &map, TestArc::meets);
+        check_greedy_on_circles(&graph, &right, |v| graph.circle(v));
     };
     (0..=5).flat_map(models::arc_models).for_each(|arcs| check(&arcs));
     for_models_below(25, 800, |Arcs(arcs)| check(arcs));
@@ -119,9 +129,9 @@ fn arcs() {
 #[test]
 fn chords() {
     let check = |chords: &[Chord]| {
-        if let Ok(built) = CircularPermutationGraph::from_rings(chords, OPTIONS) {
-            let right = Explicit::by_record(chords, |a, b| crossings(a, b) == 1);
-            check_greedy(&ByRecord::from(built), &right);
+        if let Ok((graph, map)) = CircularPermutationGraph::from_rings(chords, OPTIONS) {
+            let right = Explicit::of_records(chords, &map, |a, b| crossings(a, b) == 1);
+            check_greedy_on_circles(&graph, &right, |v| graph.ring(v));
         }
     };
     for lower in (0..=5).flat_map(models::permutations) {
@@ -130,6 +140,15 @@ fn chords() {
         }
     }
     for_models(100, |Chords(chords)| check(chords));
+}
+
+/// The vertices taken have 10^10 edges, so this ends only if they are not walked.
+#[test]
+fn the_greedy_set_of_a_complete_bipartite_graph() {
+    let half = 100_000;
+    let lower = (half..2 * half).chain(0..half);
+    let graph = PermutationGraph::from_permutation(lower, OPTIONS).unwrap();
+    assert!(graph.greedy_independent_set(graph.vertices()).into_iter().eq(0..half));
 }
 
 #[test]

@@ -48,7 +48,7 @@ use crate::ring::Chord;
 /// | independent set, vertex cover, clique cover | O(n log n) for each round |
 ///
 /// The last three go round each ring until an independent set and a cover by as many cliques prove
-/// each other optimal. That always happens, and as a rule within ten rounds, but no small bound is
+/// each other optimal. That always happens, as a rule within a few rounds, but no small bound is
 /// proved: a quadratic case is not ruled out.
 ///
 /// With [`Layout::Cartesian`], `neighbors` takes O(degree) in the worst case.

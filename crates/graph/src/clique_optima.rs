@@ -5,7 +5,7 @@ use crate::{ByRecord, Graph, Partition, Vertex, forward_methods};
 /// A family that is not [`Perfect`](crate::Perfect), and yet has these two of its methods.
 ///
 /// A colouring may need more classes than the clique has vertices, and the cover more than an
-/// independent set has. No graph has both traits, so a call is never ambiguous.
+/// independent set has. No family has both traits, so a call is never ambiguous.
 pub trait CliqueOptima: Graph {
     /// A largest set of vertices that are all adjacent, ascending.
     fn maximum_clique(&self) -> Vec<Vertex>;

@@ -1,6 +1,8 @@
 //! The methods of [`Weighted`], [`Greedy`] and [`Cliques`].
 
-use tersegraph_graph::{Cliques, Greedy, Vertex, Weighted, Weights};
+use std::ops::Range;
+
+use tersegraph_graph::{Cliques, Greedy, Vertex, Weighted, Weights, greedy};
 
 use super::optima::{assert_clique, assert_independent};
 use crate::heaviest::{self, Heaviest};
@@ -46,6 +48,23 @@ pub fn check_weighted(graph: &impl Weighted, right: &Explicit, method: heaviest:
 
 /// Checks [`Greedy`] on orders that rise, fall and are shuffled, and one with repeats and gaps.
 pub fn check_greedy(graph: &impl Greedy, right: &Explicit) {
+    check_orders(right, |order| graph.greedy_independent_set(order));
+}
+
+/// [`check_greedy`] for a geometric family. A small graph never uses up the budget for marking
+/// neighbours, so this also runs with none, and with one that soon runs out.
+pub fn check_greedy_on_circles(
+    graph: &impl Greedy,
+    right: &Explicit,
+    circle_of: impl Fn(Vertex) -> Range<Vertex>,
+) {
+    check_greedy(graph, right);
+    for budget in [0, right.vertex_count() / 2] {
+        check_orders(right, |order| greedy::within_budget(graph, order, &circle_of, budget));
+    }
+}
+
+fn check_orders(right: &Explicit, greedy_set: impl Fn(Vec<Vertex>) -> Vec<Vertex>) {
     let mut rng = rng_for(right);
     let mut shuffled = Vec::from_iter(right.vertices());
     rng.shuffle(&mut shuffled);
@@ -56,7 +75,7 @@ pub fn check_greedy(graph: &impl Greedy, right: &Explicit) {
             is_taken[v as usize] = right.neighbors(v).iter().all(|&u| !is_taken[u as usize]);
         }
         let taken: Vec<_> = right.vertices().filter(|&v| is_taken[v as usize]).collect();
-        assert_eq!(graph.greedy_independent_set(order.clone()), taken, "{order:?} on {right:?}");
+        assert_eq!(greedy_set(order.clone()), taken, "{order:?} on {right:?}");
     }
 }
 

@@ -8,7 +8,7 @@ mod optima;
 mod orders;
 mod queries;
 
-pub use choices::{check_cliques, check_greedy, check_weighted};
+pub use choices::{check_cliques, check_greedy, check_greedy_on_circles, check_weighted};
 pub use optima::{check_clique_optima, check_dominating, check_independent_sets, check_perfect};
 pub use orders::{check_elimination_order, check_interval_order};
 pub use queries::{check_graph, check_out_of_range};
