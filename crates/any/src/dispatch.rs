@@ -55,7 +55,6 @@ macro_rules! among {
                 #[cfg(feature = $feature)]
                 AnyGraph::$variant(ref $graph) => Some($answer),
             )*
-            #[allow(unreachable_patterns)]
             _ => None,
         }
     };
@@ -72,7 +71,6 @@ macro_rules! iterator_among {
                 _ if false => Some(OneOf::$variant(std::iter::empty())),
             )*
             $(_ if false => Some(OneOf::$other(std::iter::empty())),)*
-            #[allow(unreachable_patterns)]
             _ => None,
         }
     };

@@ -2,8 +2,8 @@
 //!
 //! Each family is behind the feature of its name, and `families` turns on all eight. The other
 //! features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
-// Which arguments are used depends on the features; with no family there is no graph to ask.
-#![allow(unused_variables, unreachable_code)]
+// Which arguments and arms are used depends on the features; with no family there is no graph.
+#![allow(unused_variables, unreachable_code, unreachable_patterns)]
 
 #[macro_use]
 mod dispatch;
