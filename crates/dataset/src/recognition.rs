@@ -70,22 +70,24 @@ impl Recognition {
 }
 
 impl Builder {
-    /// Hands each graph of `source` to `visit`, until either fails.
+    /// Hands each graph of `source` to `visit`, until either fails. Returns any warning that comes
+    /// after the last.
     #[doc(hidden)]
     pub fn recognize<E: From<Error>>(
         &self,
         source: Source<'_>,
         mut visit: impl FnMut(Recognition) -> std::result::Result<(), E>,
-    ) -> std::result::Result<(), E> {
+    ) -> std::result::Result<Option<String>, E> {
         if source.is_saved() {
-            return visit(Recognition::of_dataset(self.load(source)?)?);
+            return visit(Recognition::of_dataset(self.load(source)?)?).map(|()| None);
         }
         let origin = source.name().to_owned();
         let malformed = |error| Error::input(error).within(&origin);
         let reading = self.reading_for(&source);
-        for input in Reader::new(source.bytes, &reading).map_err(malformed)? {
+        let mut reader = Reader::new(source.bytes, &reading).map_err(malformed)?;
+        for input in &mut reader {
             visit(Recognition::of_input(input.map_err(malformed)?, &origin, self)?)?;
         }
-        Ok(())
+        Ok(reader.last_warning())
     }
 }

@@ -168,8 +168,9 @@ fn every_small_pair_under_every_rule() {
             (Some(5), false, 1),
         ] {
             let setting = Setting { period, closed, pad, test };
-            for second in models::sequences(&all, 2).filter(|pair| pair[0].start <= pair[1].start) {
-                setting.check(&all, &second);
+            setting.check(&all, &all);
+            for pair in models::sequences(&all, 2).filter(|pair| pair[0].start <= pair[1].start) {
+                setting.check_merge(&setting.read("b", &pair), &pair, &format!("{setting:?}"));
             }
         }
     }

@@ -43,9 +43,10 @@ pub fn run(args: &Args) -> Result<Outcome> {
         }
         Ok(())
     };
-    args.input.builder().recognize(source, report).inspect_err(|error| {
+    let last_warning = args.input.builder().recognize(source, report).inspect_err(|error| {
         output::warn(&file, error.downcast_ref().map_or(&[], dataset::Error::warnings));
     })?;
+    output::warn(&file, last_warning.as_slice());
     out.flush().context(output::CANNOT_WRITE)?;
     Ok(if all_yes || args.family.is_none() { Outcome::Done } else { Outcome::ThereIsNone })
 }

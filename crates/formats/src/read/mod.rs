@@ -128,6 +128,12 @@ impl<'a> Reader<'a> {
         self.format
     }
 
+    /// What was found amiss only after the last graph.
+    #[doc(hidden)]
+    pub fn last_warning(&mut self) -> Option<String> {
+        self.lines.take_end_warning()
+    }
+
     /// The options that this input has no use for.
     #[doc(hidden)]
     pub fn left_out(&self) -> &[LeftOut] {
@@ -146,7 +152,7 @@ impl<'a> Reader<'a> {
             let cause = "a second graph starts here; only `recognize` takes many at once";
             return Err(Error::at(self.lines.number(), cause));
         }
-        input.warnings.extend(self.lines.take_end_warning());
+        input.warnings.extend(self.last_warning());
         Ok(input)
     }
 
