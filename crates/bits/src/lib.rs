@@ -23,6 +23,7 @@ mod baseline;
 mod bit_vector;
 mod bits;
 mod block_packed;
+mod buckets;
 mod cpu;
 mod elias_fano;
 mod endpoints;
@@ -49,6 +50,7 @@ pub use set::Set;
 #[doc(hidden)]
 pub use {
     block_packed::{BLOCK, BlockPackedBuilder},
+    buckets::Buckets,
     cpu::Cpu,
     kernel::{GROUP, Job, Kernel},
     permutation::Permutation,

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 use tersegraph_bits::{
-    BitVector, Bits, BlockPacked, EliasFano, Endpoints, EndpointsBuilder, Packed, Set,
+    BitVector, Bits, BlockPacked, Buckets, EliasFano, Endpoints, EndpointsBuilder, Packed, Set,
 };
 
 const LENGTHS: [usize; 12] = [0, 1, 63, 64, 65, 255, 256, 257, 2048, 65_535, 65_536, 140_000];
@@ -121,19 +121,22 @@ fn saved_words_are_checked() {
 }
 
 #[test]
-fn elias_fano_ranks_among_repeats_and_clusters() {
+fn ranks_among_repeats_and_clusters() {
     let mut rng = Rng::with_seed(9);
     for case in 0..400 {
         let (bits, spread) = (rng.u32(..64), 1 << rng.u32(..12));
         let centres: Vec<_> = (0..rng.usize(1..20)).map(|_| rng.u64(..) >> bits).collect();
         let near = |_| rng.choice(&centres).unwrap().saturating_add(rng.u64(..spread));
         let mut values: Vec<_> = (0..case).map(near).collect();
+        let shuffled = Buckets::new(values.clone());
         values.sort_unstable();
+        let sorted = Buckets::new(values.clone());
         let coded = EliasFano::new(&values);
         assert!((0..case).map(|i| coded.get(i)).eq(values.iter().copied()));
         let around = values.iter().flat_map(|&v| [v.saturating_sub(1), v, v.saturating_add(1)]);
         for asked in around.chain([0, 1 << 63, u64::MAX]) {
-            assert_eq!(coded.rank(asked), values.partition_point(|&value| value < asked));
+            let right = values.partition_point(|&value| value < asked);
+            assert_eq!([coded.rank(asked), shuffled.rank(asked), sorted.rank(asked)], [right; 3]);
         }
     }
 }

@@ -50,8 +50,8 @@ pub fn push_names(naming: &Naming, text: &mut Vec<u8>, records: impl IntoIterato
 }
 
 /// Prints records one a line, in the order given.
-pub fn list(dataset: &Dataset, records: impl IntoIterator<Item = Vertex>) -> Result<()> {
-    lines(records, |text, record| push(dataset.naming(), text, record))
+pub fn list(naming: &Naming, records: impl IntoIterator<Item = Vertex>) -> Result<()> {
+    lines(records, |text, record| push(naming, text, record))
 }
 
 /// Prints records, each with a number.

@@ -69,6 +69,16 @@ fn cliques_come_one_a_line_in_input_order() {
     shell.fails("cliques -", "2\n1\n", 2, &["permutation", "exponentially"]);
 }
 
+#[test]
+fn three_shifts_can_all_meet_with_no_moment_in_common() {
+    let shifts = "start,end\n0:00,9:00\n8:00,17:00\n16:00,1:00\n3:00,4:00\n";
+    let asked =
+        |command: &str| Shell::with(&[]).piped(&format!("{command} - --period 24h"), shifts);
+    assert_eq!(asked("clique"), "1\n2\n3\n");
+    assert_eq!(asked("dominating-set"), "1\n");
+    assert!(asked("clique-cover").lines().all(|line| !line.ends_with('3')));
+}
+
 fn cycle(length: usize) -> String {
     (0..length).map(|v| format!("v{v} v{}\n", (v + 1) % length)).collect()
 }

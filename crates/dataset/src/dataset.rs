@@ -2,17 +2,15 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
-use std::sync::OnceLock;
 use std::{fmt, io};
 
 use tersegraph_any::{AnyGraph, Family};
-use tersegraph_formats::place::Rule;
 use tersegraph_formats::{GraphFormat, LeftOut, Model, Names, write_graph};
 use tersegraph_graph::{ByRecord, Graph, Partition, Vertex, Visit, Weights, summary, vertex};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::naming::Naming;
-use crate::positions::{Lookup, Positions};
+use crate::positions::{Placed, Positions};
 
 /// The graph of a file or of columns, whose vertices are its records, numbered from 0.
 ///
@@ -35,12 +33,8 @@ pub struct Dataset {
     pub(crate) origin: String,
     pub(crate) graph: ByRecord<AnyGraph>,
     pub(crate) naming: Naming,
-    pub(crate) model: Option<Model>,
     pub(crate) weights: Option<Weights>,
-    pub(crate) rule: Rule,
-    /// Made at once if they are kept, and otherwise from the model at the first question.
-    positions: OnceLock<Positions>,
-    pub(crate) saves_positions: bool,
+    pub(crate) positions: Positions,
     /// The options for reading that were meant for another input; `None` if nothing was read.
     pub(crate) left_out: Option<Vec<LeftOut>>,
     pub(crate) warnings: Vec<String>,
@@ -52,48 +46,26 @@ impl Dataset {
             origin,
             graph,
             naming,
-            model: None,
             weights: None,
-            rule: Rule::default(),
-            positions: OnceLock::new(),
-            saves_positions: false,
+            positions: Positions::default(),
             left_out: None,
             warnings: Vec::new(),
         }
     }
 
-    pub(crate) fn keep(&mut self, positions: Positions) {
-        self.positions = positions.into();
-        self.saves_positions = true;
-    }
-
-    /// The position index.
-    pub(crate) fn lookup(&self) -> Result<Lookup<'_>> {
-        if self.positions.get().is_none() {
-            // Not inside `get_or_init`: a sort on rayon's threads may run another question meanwhile.
-            let made = Positions::new(&*self.placed_model()?, &self.rule, &self.graph);
-            let _ = self.positions.set(made.map_err(|error| error.within(&self.origin))?);
+    pub(crate) fn placed(&self) -> Placed<'_> {
+        Placed {
+            origin: &self.origin,
+            was_saved: self.left_out.is_none(),
+            positions: &self.positions,
+            graph: Some(&self.graph),
+            counter: None,
         }
-        Ok(self.positions.get().expect("they were just set").with(&self.graph))
-    }
-
-    /// The model, as it was kept or from the position index.
-    pub(crate) fn placed_model(&self) -> Result<Cow<'_, Model>> {
-        let lacking = match (&self.model, self.positions.get()) {
-            (Some(model), _) => return Ok(Cow::Borrowed(model)),
-            (None, Some(positions)) => return Ok(Cow::Owned(positions.with(&self.graph).model())),
-            _ if self.left_out.is_none() => Error::saved_without_positions(None),
-            _ => Error::new(
-                ErrorKind::Unsupported,
-                "its positions were not kept; see `Builder::keep_positions`",
-            ),
-        };
-        Err(lacking.within(&self.origin))
     }
 
     /// The bytes that the positions take on the heap; 0 without them.
     pub fn positions_heap_size(&self) -> usize {
-        self.positions.get().map_or(0, Positions::heap_size)
+        self.positions.heap_size()
     }
 
     /// The family of the structure inside.
@@ -114,7 +86,7 @@ impl Dataset {
     /// The model as it was read, if [`Builder::keep_model`](crate::Builder::keep_model) asked for
     /// it and the input was text, columns or a graph saved with its positions.
     pub fn model(&self) -> Option<&Model> {
-        self.model.as_ref()
+        self.positions.model()
     }
 
     /// What messages call the input.

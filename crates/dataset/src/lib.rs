@@ -13,6 +13,7 @@ mod hamiltonian;
 mod implied;
 mod labels;
 mod load;
+mod located;
 mod merge;
 mod naming;
 mod optima;
@@ -21,7 +22,6 @@ mod positions;
 mod recognition;
 mod saved;
 mod source;
-mod stream;
 mod weighted;
 
 pub use builder::Builder;
@@ -38,4 +38,4 @@ pub use tersegraph_graph::{
 };
 // Shared with the front ends, and free to change in any release.
 #[doc(hidden)]
-pub use {naming::Naming, recognition::Recognition, source::Source, stream::Batch};
+pub use {located::Located, naming::Naming, recognition::Recognition, source::Source};

@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
-use tersegraph_formats::{self as formats, Columns, Input, Model, Reader};
+use tersegraph_formats::{self as formats, Columns, Input, LeftOut, Model, Reader};
 use tersegraph_graph::{Graph, Weights};
 
 use crate::builder::Builder;
@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 use crate::naming::Naming;
 use crate::positions::Positions;
 use crate::source::Source;
-use crate::{build, saved, stream};
+use crate::{build, saved};
 
 impl Dataset {
     /// Opens a text input or a saved graph, guessing all that the file settles.
@@ -74,16 +74,23 @@ impl Builder {
         if source.is_saved() {
             return self.adopt(saved::open(source)?).map_err(|error| error.within(origin));
         }
+        let (input, left_out) = self.read_text(source)?;
+        let mut dataset = self.build(input, &origin)?;
+        dataset.left_out = Some(left_out);
+        Ok(dataset)
+    }
+
+    /// The one model of a text input, and the options that were left to another.
+    pub(crate) fn read_text(&self, source: Source<'_>) -> Result<(Input, Vec<LeftOut>)> {
+        let origin = source.name().to_owned();
         let malformed = |error| Error::input(error).within(&origin);
         let reading = self.reading_for(&source);
         let open = if self.shares_options { Reader::sharing_options } else { Reader::new };
         let reader = open(source.bytes, &reading).map_err(malformed)?;
         let left_out = reader.left_out().to_vec();
         let mut input = reader.into_only(None).map_err(malformed)?;
-        input.warnings.extend(stream::warnings(&left_out));
-        let mut dataset = self.build(input, &origin)?;
-        dataset.left_out = Some(left_out);
-        Ok(dataset)
+        input.warnings.extend(left_out.iter().filter_map(LeftOut::warning));
+        Ok((input, left_out))
     }
 
     pub(crate) fn reading_for(&self, source: &Source<'_>) -> formats::Options {
@@ -104,12 +111,16 @@ impl Builder {
         let graph = build::graph(&model, &self.rule, family, options, &naming).map_err(placed)?;
 
         let mut dataset = Dataset::new(origin.to_owned(), graph, naming);
+        if self.keep_positions || self.keep_model {
+            dataset.positions = Positions::of(model, self.rule.clone());
+        }
         if self.keep_positions {
-            dataset.keep(Positions::new(&model, &self.rule, &dataset.graph).map_err(placed)?);
+            dataset.positions.keep(&dataset.graph).map_err(placed)?;
+        }
+        if !self.keep_model {
+            dataset.positions.drop_model();
         }
         dataset.weights = weights;
-        dataset.rule = self.rule.clone();
-        dataset.model = self.keep_model.then_some(model);
         dataset.left_out = Some(Vec::new());
         dataset.warnings = warnings;
         Ok(dataset)
@@ -137,23 +148,24 @@ impl Builder {
             return Err(Error::input("it was saved without names; build it again with --name"));
         }
         let rule_option = self.rule.first_option();
-        let model = saved.model.take();
-        if model.is_none() && (self.keep_positions || rule_option.is_some()) {
+        if !saved.positions.are_kept && (self.keep_positions || rule_option.is_some()) {
             return Err(Error::saved_without_positions(rule_option));
         }
-        let is_rebuilt = rule_option.is_some() && self.rule != saved.rule;
-        if let Some(model) = model.as_ref().filter(|_| is_rebuilt) {
+        let is_rebuilt = rule_option.is_some() && self.rule != saved.positions.rule;
+        if let Some(model) = saved.positions.model().filter(|_| is_rebuilt) {
             let options = self.options.unwrap_or_default();
             saved.graph =
                 build::graph(model, &self.rule, Some(saved.family()), options, &saved.naming)?;
-            saved.rule = self.rule.clone();
-            saved.keep(Positions::new(model, &saved.rule, &saved.graph)?);
+            saved.positions.rule = self.rule.clone();
+            saved.positions.keep(&saved.graph)?;
         }
-        if is_ours || (self.options.is_some() && !is_rebuilt && !self.shares_options) {
+        if is_ours || (self.options.is_some() && !is_rebuilt) {
             let warning = "it is already built, so options for reading and building are ignored";
             saved.warnings.push(warning.into());
         }
-        saved.model = model.filter(|_| self.keep_model);
+        if !self.keep_model {
+            saved.positions.drop_model();
+        }
         Ok(saved)
     }
 }

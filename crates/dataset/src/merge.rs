@@ -9,10 +9,15 @@ use std::sync::Arc;
 
 use tersegraph_formats::Span;
 use tersegraph_formats::place::{Frame, Ruler};
+use tersegraph_graph::either::Either;
 use tersegraph_graph::sorting;
 
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
+use crate::positions::Placed;
+
+/// Extents that are handed over at once: few enough to stay in the cache.
+const AT_A_TIME: usize = 2048;
 
 /// The extent of one connected component of intervals or arcs.
 #[derive(Clone, Debug)]
@@ -33,6 +38,14 @@ impl Extent {
     /// Its start and its end, as the input would write them. An open one is `-inf` or `inf`.
     pub fn ends(&self) -> [impl fmt::Display + '_; 2] {
         self.frame.axis().written(self.span.start, self.span.end, self.frame.period(self.group))
+    }
+
+    /// The same as numbers, if the input's positions are integers and these fit.
+    #[inline]
+    pub fn integer_ends(&self) -> Option<[i64; 2]> {
+        let period = self.frame.period(self.group);
+        let [start, end] = self.frame.axis().written(self.span.start, self.span.end, period);
+        Some([start.integer()?, end.integer()?])
     }
 
     /// The number of its records.
@@ -64,26 +77,49 @@ impl Dataset {
     /// # Errors
     /// If the dataset lacks [positions](crate::Builder::keep_positions).
     pub fn merge(&self) -> Result<Vec<Extent>> {
-        let model = self.placed_model()?;
-        let (Some(frame), Some(intervals)) = (Frame::of(&model), model.intervals()) else {
-            return Err(Error::no_intervals().within(&self.origin));
-        };
-        let ruler = Ruler::new(frame.axis(), &self.rule);
-        let ruler = ruler.map_err(|error| Error::input(error).within(&self.origin))?;
+        let mut all = Vec::new();
+        self.placed().merge(|extents| {
+            all.append(extents);
+            Ok::<_, Error>(())
+        })?;
+        Ok(all)
+    }
+}
+
+impl Placed<'_> {
+    /// Hands the extents to `visit` in order, some at a time, until it fails.
+    pub(crate) fn merge<E: From<Error>>(
+        self,
+        mut visit: impl FnMut(&mut Vec<Extent>) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
+        let frame = Arc::new(self.frame()?.clone());
+        let model = self.model()?;
+        let intervals = model.intervals().expect("a placed model is of intervals or arcs");
+        let ruler = Ruler::new(frame.axis(), &self.positions.rule);
+        let ruler = ruler.map_err(|error| Error::input(error).within(self.origin))?;
         let mut sweep =
-            Sweep { frame: Arc::new(frame), ruler, clusters: Vec::new(), done: Vec::new() };
-        if intervals.is_sorted() {
-            intervals.spans().for_each(|span| sweep.add(span));
+            Sweep { frame, ruler, group: 0, period: None, clusters: Vec::new(), done: Vec::new() };
+        let spans = if intervals.is_sorted() {
+            Either::Left(intervals.spans())
         } else {
             let key = |span: &Span| (span.group, span.start, span.end);
             let mut spans: Vec<_> = intervals.spans().collect();
             sorting::sort_by(&mut spans, |a, b| key(a).cmp(&key(b)));
-            spans.into_iter().for_each(|span| sweep.add(span));
+            Either::Right(spans.into_iter())
+        };
+        for span in spans {
+            sweep.add(span);
+            if sweep.done.len() >= AT_A_TIME && ruler.is_exact() {
+                visit(&mut sweep.done)?;
+                sweep.done.clear();
+            }
         }
         sweep.close_group();
-        // Records that are too short to meet any were done before the clusters around them.
-        sweep.done.sort_by_key(|extent| (extent.group, extent.span.start, extent.span.end));
-        Ok(sweep.done)
+        if !ruler.is_exact() {
+            // Records that are too short to meet any were done before the clusters around them.
+            sweep.done.sort_by_key(|extent| (extent.group, extent.span.start, extent.span.end));
+        }
+        visit(&mut sweep.done)
     }
 }
 
@@ -97,23 +133,24 @@ struct Cluster {
 struct Sweep {
     frame: Arc<Frame>,
     ruler: Ruler,
-    /// Those of the current group, by start.
+    group: u32,
+    /// That of the current group, in the ruler's unit.
+    period: Option<i128>,
+    /// Those of the current group that may still grow, by start: on a line, only the last.
     clusters: Vec<Cluster>,
     done: Vec<Extent>,
 }
 
 impl Sweep {
-    fn period(&self, group: u32) -> Option<i128> {
-        self.frame.period(group).map(|period| self.ruler.length(period))
-    }
-
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, Span { group, start, end, .. }: Span) {
-        if self.clusters.last().is_some_and(|last| last.extent.group != group) {
+        if group != self.group || self.clusters.is_empty() {
             self.close_group();
+            self.group = group;
+            self.period = self.frame.period(group).map(|period| self.ruler.length(period));
         }
         let span = start..end;
-        let period = self.period(group);
+        let period = self.period;
         let alone = || Extent { frame: self.frame.clone(), span: span.clone(), group, records: 1 };
         let Some(mut stretched) = self.ruler.stretch(&span, period) else {
             return self.done.push(alone());
@@ -125,13 +162,17 @@ impl Sweep {
                 last.extent.absorb(&span, 1, 0);
                 last.stretched.end = last.stretched.end.max(stretched.end);
             }
+            Some(last) if period.is_none() => {
+                let ended = std::mem::replace(last, Cluster { extent: alone(), stretched });
+                self.done.push(ended.extent);
+            }
             _ => self.clusters.push(Cluster { extent: alone(), stretched }),
         }
     }
 
     fn close_group(&mut self) {
         let Some(mut last) = self.clusters.pop() else { return };
-        let periods = self.frame.period(last.extent.group).zip(self.period(last.extent.group));
+        let periods = self.frame.period(self.group).zip(self.period);
         let mut earlier = self.clusters.drain(..).peekable();
         if let Some((turn, measured_turn)) = periods {
             while let Some(next) =

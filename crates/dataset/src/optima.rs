@@ -6,36 +6,41 @@ use tersegraph_graph::{Partition, Vertex};
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
 
-/// Sets are ascending, and classes are numbered as they first appear.
+/// Sets are ascending, and classes are numbered as they first appear. Each is an error in a family
+/// that has no quick rule for it; unless it says otherwise, every family has one.
 impl Dataset {
     /// A largest set of records that are all adjacent.
-    ///
-    /// # Errors
-    /// In the two circular families.
     pub fn maximum_clique(&self) -> Result<Vec<Vertex>> {
         self.set(self.graph.inner().maximum_clique(), "a maximum clique")
     }
 
     /// A largest set of records with no edge among them.
-    ///
-    /// # Errors
-    /// In a circular permutation graph.
     pub fn maximum_independent_set(&self) -> Result<Vec<Vertex>> {
         self.set(self.graph.inner().maximum_independent_set(), "a maximum independent set")
     }
 
     /// A smallest set of records that touches every edge.
-    ///
-    /// # Errors
-    /// In a circular permutation graph.
     pub fn minimum_vertex_cover(&self) -> Result<Vec<Vertex>> {
         self.set(self.graph.inner().minimum_vertex_cover(), "a minimum vertex cover")
+    }
+
+    /// A smallest set of records that every other record is adjacent to one of.
+    ///
+    /// # Errors
+    /// Unless the family is circular-arc, which intervals can be built as.
+    pub fn minimum_dominating_set(&self) -> Result<Vec<Vertex>> {
+        let vertices = self.graph.inner().minimum_dominating_set().ok_or_else(|| {
+            self.unable(
+                "but a minimum dominating set needs arcs, or intervals with --family circular-arc",
+            )
+        })?;
+        Ok(self.graph.map().set_by_record(vertices))
     }
 
     /// The fewest classes with no edge inside a class.
     ///
     /// # Errors
-    /// In the two circular families.
+    /// In a circular-arc graph.
     pub fn minimum_coloring(&self) -> Result<Partition> {
         if self.family() == Family::CircularArc {
             return Err(
@@ -46,9 +51,6 @@ impl Dataset {
     }
 
     /// The fewest classes that are all cliques.
-    ///
-    /// # Errors
-    /// In the two circular families.
     pub fn minimum_clique_cover(&self) -> Result<Partition> {
         self.partition(self.graph.inner().minimum_clique_cover(), "a minimum clique cover")
     }
@@ -65,16 +67,14 @@ impl Dataset {
     }
 
     fn set(&self, vertices: Option<Vec<Vertex>>, optimum: &str) -> Result<Vec<Vertex>> {
-        Ok(self.graph.map().set_by_record(vertices.ok_or_else(|| self.imperfect(optimum))?))
+        Ok(self.graph.map().set_by_record(vertices.ok_or_else(|| self.lacks(optimum))?))
     }
 
     fn partition(&self, classes: Option<Partition>, optimum: &str) -> Result<Partition> {
-        Ok(self.graph.map().partition_by_record(classes.ok_or_else(|| self.imperfect(optimum))?))
+        Ok(self.graph.map().partition_by_record(classes.ok_or_else(|| self.lacks(optimum))?))
     }
 
-    fn imperfect(&self, optimum: &str) -> Error {
-        self.unable(&format!(
-            "for which {optimum} is not supported: it is not a family of perfect graphs"
-        ))
+    fn lacks(&self, optimum: &str) -> Error {
+        self.unable(&format!("for which {optimum} is not supported"))
     }
 }

@@ -40,26 +40,26 @@ impl Dataset {
         let Some((rule, model)) = section else { return Ok(()) };
         let model =
             model.into_model().ok_or_else(|| Error::invalid("the positions are impossible"))?;
-        let positions = Positions::new(&model, &rule, &self.graph)?;
-        if !positions.is_beside_graph() {
+        let mut positions = Positions::of(model, rule);
+        let is_checked = positions.keep(&self.graph)?.is_beside_graph();
+        if let Some(model) = positions.model().filter(|_| !is_checked) {
             // The index has a graph of its own, so it has not been held against the saved one.
             let options = Options::new().with_distance_index(false);
-            let implied = build::graph(&model, &rule, None, options, &self.naming)?;
+            let implied = build::graph(model, &positions.rule, None, options, &self.naming)?;
             if implied.degrees() != self.degrees() {
                 return Err(Error::other_positions());
             }
         }
-        self.rule = rule;
-        self.model = Some(model);
-        self.keep(positions);
+        self.positions = positions;
         Ok(())
     }
 
     fn sections(&self) -> Sections {
-        let mut sections = Sections::default();
-        if self.saves_positions {
-            let model = self.placed_model().expect("the positions were kept");
-            let section = (&self.rule, SavedModel::of(&model).expect("they are of intervals"));
+        let mut sections = Sections::for_layout(self.graph.inner().layout());
+        if self.positions.are_kept {
+            let model = self.placed().model().expect("the positions were kept");
+            let section =
+                (&self.positions.rule, SavedModel::of(&model).expect("they are of intervals"));
             sections.insert(POSITIONS, &section).expect("every part can be encoded");
         }
         sections

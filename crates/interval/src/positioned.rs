@@ -81,6 +81,12 @@ impl PositionedGraph {
     pub fn graph(&self) -> &IntervalGraph {
         &self.graph
     }
+
+    /// The index without its graph.
+    #[doc(hidden)]
+    pub fn positions(&self) -> &Positions {
+        &self.positions
+    }
 }
 
 impl Positioned for PositionedGraph {

@@ -10,8 +10,7 @@
 //! Its neighbours 1 and 5 come after it, so they turn by -1. Switching them isolates 0 and leaves
 //! the triangles 5-2-3 and 3-4-1, which is a permutation graph.
 //!
-//! After Rotem and Urrutia, "Circular Permutation Graphs", and Sritharan, "A Linear Time Algorithm
-//! to Recognize Circular Permutation Graphs".
+//! After Rotem and Urrutia, and Sritharan.
 
 use tersegraph_graph::sequence::inverse;
 use tersegraph_graph::tally::Tally;

@@ -7,7 +7,7 @@ mod reading;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use tersegraph::dataset::Builder;
+use tersegraph::dataset::{self, Builder, Located, Source};
 use tersegraph::{Dataset, Family, Layout, Options, Vertex};
 
 pub use choice::{family, one_of};
@@ -15,6 +15,9 @@ pub use input::InputArgs;
 
 use crate::progress::Progress;
 use crate::{output, paths};
+
+const LAYOUTS: [(&str, Layout); 3] =
+    [("array", Layout::Array), ("grid", Layout::Grid), ("cartesian", Layout::Cartesian)];
 
 #[derive(Debug, clap::Args)]
 pub struct GraphArgs {
@@ -24,8 +27,8 @@ pub struct GraphArgs {
     /// The structure to build [default: the one that the input implies]
     #[arg(long, value_parser = family(), help_heading = "Structure")]
     family: Option<Family>,
-    /// How arcs and permutations are stored [default: array]
-    #[arg(long, value_parser = one_of([("array", Layout::Array), ("grid", Layout::Grid)]), help_heading = "Structure")]
+    /// How intervals, arcs and permutations are stored [default: array]
+    #[arg(long, value_parser = one_of(LAYOUTS), help_heading = "Structure")]
     layout: Option<Layout>,
     /// Store degrees in the families that would otherwise count neighbours
     #[arg(long, help_heading = "Structure")]
@@ -66,19 +69,28 @@ impl ListArgs {
     }
 }
 
-/// Opens a graph with progress, and shows the warnings.
-pub fn load(builder: &Builder, path: &Path) -> Result<Dataset> {
+/// Reads `path` by `open` with progress, and shows the `warnings` of the result or the error.
+fn with_progress<T>(
+    path: &Path,
+    open: impl FnOnce(Source<'_>) -> Result<T, dataset::Error>,
+    warnings: fn(&T) -> &[String],
+) -> Result<T> {
     let source = paths::source(path)?;
     let file = source.name().to_owned();
-    let loaded = if source.is_saved() {
+    let opened = if source.is_saved() {
         let _progress = Progress::spinner("opening");
-        builder.load(source)
+        open(source)
     } else {
         let progress = Progress::reading(source.size());
-        builder.load(source.through(|bytes| progress.watch(bytes)))
+        open(source.through(|bytes| progress.watch(bytes)))
     };
-    output::warn(&file, loaded.as_ref().map_or_else(|error| error.warnings(), Dataset::warnings));
-    Ok(loaded?)
+    output::warn(&file, opened.as_ref().map_or_else(|error| error.warnings(), warnings));
+    Ok(opened?)
+}
+
+/// Opens an input for questions about its positions alone.
+pub fn locate(builder: &Builder, path: &Path) -> Result<Located> {
+    with_progress(path, |source| builder.locate(source), Located::warnings)
 }
 
 impl GraphArgs {
@@ -88,10 +100,10 @@ impl GraphArgs {
 
     /// Opens the graph with what the command adds to the options.
     pub fn load_with(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
-        load(&more(self.builder()), &self.path)
+        with_progress(&self.path, |source| more(self.builder()).load(source), Dataset::warnings)
     }
 
-    fn builder(&self) -> Builder {
+    pub fn builder(&self) -> Builder {
         let mut builder = self.input.builder();
         if let Some(family) = self.family {
             builder = builder.family(family);

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::args::ListArgs;
+use crate::args::{self, ListArgs};
 use crate::{output, records};
 
 #[derive(Debug, clap::Args)]
@@ -15,15 +15,16 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let dataset = args.list.load_with(|builder| builder.keep_positions(true))?;
+    let ListArgs { annotate, graph } = &args.list;
+    let input = args::locate(&graph.builder().keep_rows(*annotate), &graph.path)?;
     let mut found = Vec::new();
     for range in &args.ranges {
-        found.extend(dataset.find(range)?);
-        if dataset.lacks_group_of(range) {
-            output::warn(dataset.origin(), &[format!("no record is in the group of {range}")]);
+        found.extend(input.find(range)?);
+        if input.lacks_group_of(range) {
+            output::warn(input.origin(), &[format!("no record is in the group of {range}")]);
         }
     }
     found.sort_unstable();
     found.dedup();
-    records::list(&dataset, found)
+    records::list(input.naming(), found)
 }

@@ -8,7 +8,7 @@ use crate::output::{self, push_number};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The model; shuffled and banded are permutations, the others sorted intervals
+    /// The model; shuffled, banded and displaced are permutations, the others sorted intervals
     #[arg(value_parser = one_of(Workload::ALL.iter().map(|&workload| (workload.name(), workload))))]
     workload: Workload,
     /// The number of vertices, such as 5000 or 1e6

@@ -28,5 +28,5 @@ pub fn run(args: &Args) -> Result<Outcome> {
         output::tell(format_args!("there is no Hamiltonian {kind}"));
         return Ok(Outcome::ThereIsNone);
     };
-    records::list(&dataset, tour).map(|()| Outcome::Done)
+    records::list(dataset.naming(), tour).map(|()| Outcome::Done)
 }

@@ -105,6 +105,9 @@ enum Command {
     /// Print a smallest set of vertices that touches every edge
     #[command(after_help = example("tersegraph vertex-cover examples/bags.td"))]
     VertexCover(optima::SetArgs),
+    /// Print a smallest set of arcs that every other arc meets one of
+    #[command(after_help = example("tersegraph dominating-set examples/shifts.csv --period 24h --name name"))]
+    DominatingSet(ListArgs),
     /// Print a path through every vertex of a bipartite permutation graph
     #[command(after_help = example("tersegraph hamiltonian examples/ladder.edges --cycle"))]
     Hamiltonian(hamiltonian::Args),
@@ -162,6 +165,7 @@ impl Cli {
             Command::Cliques(args) => cliques::run(&args)?,
             Command::IndependentSet(args) => optima::independent_set(&args)?,
             Command::VertexCover(args) => optima::vertex_cover(&args)?,
+            Command::DominatingSet(args) => optima::dominating_set(&args)?,
             Command::Hamiltonian(args) => return hamiltonian::run(&args),
             Command::Bfs(args) => bfs::run(&args)?,
             Command::Edges(args) => edges::run(&args)?,

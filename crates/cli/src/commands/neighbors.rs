@@ -19,5 +19,5 @@ pub fn run(args: &Args) -> Result<()> {
     let dataset = args.list.load()?;
     let mut neighbors: Vec<_> = dataset.neighbors(dataset.record_named(&args.v)?).collect();
     neighbors.sort_unstable();
-    records::list(&dataset, neighbors)
+    records::list(dataset.naming(), neighbors)
 }

@@ -1,7 +1,7 @@
-//! `color`, `clique-cover`, `clique`, `independent-set` and `vertex-cover`.
+//! `color`, `clique-cover`, `clique`, `independent-set`, `vertex-cover` and `dominating-set`.
 
 use anyhow::Result;
-use tersegraph::{Dataset, Greedy};
+use tersegraph::{Dataset, Family, Greedy};
 
 use crate::args::ListArgs;
 use crate::records;
@@ -49,7 +49,7 @@ pub fn clique(args: &SetArgs) -> Result<()> {
         Some(weights) => dataset.heaviest_clique(weights)?,
         None => dataset.maximum_clique()?,
     };
-    records::list(&dataset, clique)
+    records::list(dataset.naming(), clique)
 }
 
 pub fn independent_set(args: &IndependentArgs) -> Result<()> {
@@ -59,7 +59,7 @@ pub fn independent_set(args: &IndependentArgs) -> Result<()> {
         Some(weights) => dataset.heaviest_independent_set(weights)?,
         None => dataset.maximum_independent_set()?,
     };
-    records::list(&dataset, set)
+    records::list(dataset.naming(), set)
 }
 
 pub fn vertex_cover(args: &SetArgs) -> Result<()> {
@@ -68,5 +68,10 @@ pub fn vertex_cover(args: &SetArgs) -> Result<()> {
         Some(weights) => dataset.lightest_vertex_cover(weights)?,
         None => dataset.minimum_vertex_cover()?,
     };
-    records::list(&dataset, cover)
+    records::list(dataset.naming(), cover)
+}
+
+pub fn dominating_set(args: &ListArgs) -> Result<()> {
+    let dataset = args.load_with(|builder| builder.plain_family(Family::CircularArc))?;
+    records::list(dataset.naming(), dataset.minimum_dominating_set()?)
 }

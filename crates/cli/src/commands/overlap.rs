@@ -5,8 +5,7 @@ use std::sync::mpsc::{self, Receiver};
 use std::thread;
 
 use anyhow::{Result, ensure};
-use tersegraph::dataset::{Batch, Overlaps};
-use tersegraph::{Dataset, Options};
+use tersegraph::dataset::{Located, Overlaps};
 
 use crate::args::{self, InputArgs};
 use crate::{output, paths, records};
@@ -62,15 +61,14 @@ pub fn run(args: &Args) -> Result<()> {
     })
 }
 
-fn answer(args: &Args, file: &str, batches: Receiver<Batch>) -> Result<()> {
+fn answer(args: &Args, file: &str, batches: Receiver<Located>) -> Result<()> {
     let mut input = args.input.clone();
     if args.count {
         // No record of B is printed, so it need not have names.
         input.reading.name = None;
     }
-    let builder = input.builder().sharing_options().keep_positions(true);
-    let builder = builder.keep_rows(args.annotate && !args.count);
-    let indexed = args::load(&builder.options(Options::new().with_distance_index(false)), &args.b)?;
+    let builder = input.builder().sharing_options().keep_rows(args.annotate && !args.count);
+    let indexed = args::locate(&builder, &args.b)?;
 
     let mut disjoint = None;
     let mut any_shared = false;
@@ -94,7 +92,7 @@ fn answer(args: &Args, file: &str, batches: Receiver<Batch>) -> Result<()> {
     Ok(())
 }
 
-fn print_pairs(overlaps: &Overlaps<'_>, batch: &Batch, indexed: &Dataset) -> Result<()> {
+fn print_pairs(overlaps: &Overlaps<'_>, batch: &Located, indexed: &Located) -> Result<()> {
     let (first, second) = (batch.naming(), indexed.naming());
     output::lines(overlaps.pairs(), |text, (a, b)| {
         records::push(first, text, a);

@@ -21,5 +21,5 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let Some(path) = dataset.shortest_path(u, v) else {
         return Ok(Outcome::no_path(&args.pair.u, &args.pair.v));
     };
-    records::list(&dataset, path).map(|()| Outcome::Done)
+    records::list(dataset.naming(), path).map(|()| Outcome::Done)
 }

@@ -6,6 +6,7 @@ use tersegraph_graph::Vertex;
 use super::Overlaps;
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
+use crate::positions::Placed;
 
 impl Dataset {
     /// The records that meet a range, ascending.
@@ -22,21 +23,21 @@ impl Dataset {
     /// # Errors
     /// If the range cannot be read, or the dataset lacks [positions](crate::Builder::keep_positions).
     pub fn find(&self, range: &str) -> Result<Vec<Vertex>> {
-        let asked = self.range(range)?;
-        let overlaps =
-            Overlaps::new(&asked, |_| None, self).map_err(|error| error.within(&self.origin))?;
+        self.placed().find(range)
+    }
+}
+
+impl Placed<'_> {
+    pub(crate) fn find(self, range: &str) -> Result<Vec<Vertex>> {
+        let overlaps = Overlaps::new(&self.range(range)?, |_| None, self);
+        let overlaps = overlaps.map_err(|error| error.within(self.origin))?;
         let mut records: Vec<_> = overlaps.pairs().map(|(_, record)| record).collect();
         records.sort_unstable();
         Ok(records)
     }
 
-    /// Whether `range` names a group that the input lacks.
-    #[doc(hidden)]
-    pub fn lacks_group_of(&self, range: &str) -> bool {
-        self.range(range).is_ok_and(|asked| asked.spans().len() == 0)
-    }
-
-    fn range(&self, text: &str) -> Result<Intervals> {
-        self.lookup()?.frame().range(text).map_err(|error| Error::input(error).within(&self.origin))
+    /// The range as a record in each group that it names.
+    pub(crate) fn range(self, text: &str) -> Result<Intervals> {
+        self.frame()?.range(text).map_err(|error| Error::input(error).within(self.origin))
     }
 }

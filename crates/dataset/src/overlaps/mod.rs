@@ -6,13 +6,13 @@ mod sharing;
 use std::fmt;
 use std::ops::Range;
 
+use tersegraph_formats::Intervals;
 use tersegraph_formats::place::Ruler;
-use tersegraph_formats::{Intervals, Model};
 use tersegraph_graph::{Vertex, batch};
 
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
-use crate::positions::Lookup;
+use crate::positions::{Lookup, Placed};
 use sharing::{Share, overlap};
 
 /// The turns by which a record on a circle is moved to find all that it meets. It starts on the
@@ -31,7 +31,7 @@ pub struct Overlaps<'a> {
     partners: Vec<Option<Partner>>,
     asking_ruler: Ruler,
     indexed_ruler: Ruler,
-    lookup: Lookup<'a>,
+    indexed: Placed<'a>,
     share: Option<Share>,
     warning: Option<String>,
 }
@@ -62,15 +62,16 @@ impl Dataset {
     /// If either lacks [positions](crate::Builder::keep_positions), their positions are of different
     /// kinds, or a circle has two lengths.
     pub fn overlaps<'a>(&self, other: &'a Self) -> Result<Overlaps<'a>> {
-        Overlaps::between(&*self.placed_model()?, &self.origin, other)
+        Overlaps::between(self.placed(), other.placed())
     }
 }
 
 impl<'a> Overlaps<'a> {
-    /// `origin` is what messages call the input of `model`.
-    pub(crate) fn between(model: &Model, origin: &str, indexed: &'a Dataset) -> Result<Self> {
-        let asking = model.intervals().ok_or_else(|| Error::no_intervals().within(origin))?;
-        let frame = indexed.lookup()?.frame();
+    pub(crate) fn between(asking: Placed<'_>, indexed: Placed<'a>) -> Result<Self> {
+        let origin = asking.origin;
+        let model = asking.model()?;
+        let asking = model.intervals().expect("a placed model is of intervals or arcs");
+        let frame = indexed.frame()?;
         let both = format!("{origin} and {}", indexed.origin);
         let mut overlaps = Self::new(asking, |group| model.period(group), indexed)
             .map_err(|error| error.within(&both))?;
@@ -93,12 +94,12 @@ impl<'a> Overlaps<'a> {
     fn new(
         asking: &Intervals,
         period: impl Fn(u32) -> Option<i128>,
-        indexed: &'a Dataset,
+        indexed: Placed<'a>,
     ) -> Result<Self> {
-        let lookup = indexed.lookup()?;
-        let frame = lookup.frame();
+        let frame = indexed.frame()?;
         let [asking_ruler, indexed_ruler] =
-            Ruler::pair([asking.axis(), frame.axis()], &indexed.rule).map_err(Error::input)?;
+            Ruler::pair([asking.axis(), frame.axis()], &indexed.positions.rule)
+                .map_err(Error::input)?;
         let partner = |own: u32| {
             let name = asking.group_name(own);
             let Some(group) = frame.group_named(name) else { return Ok(None) };
@@ -116,7 +117,7 @@ impl<'a> Overlaps<'a> {
             partners: (0..asking.group_count() as u32).map(partner).collect::<Result<_>>()?,
             asking_ruler,
             indexed_ruler,
-            lookup,
+            indexed,
             share: None,
             warning: None,
         })
@@ -151,78 +152,95 @@ impl<'a> Overlaps<'a> {
     /// How many records each record of the first input meets. With the `rayon` feature it may use
     /// threads.
     pub fn counts(&self) -> Vec<u32> {
-        batch::map(self.asking.len(), |record| match self.probe(record) {
-            None => 0,
-            Some(probe) if self.is_plain(&probe) => {
-                let window = self.indexed_ruler.window(probe.stretched);
-                self.lookup.count(probe.partner.group, window) as u32
+        if !self.is_plain() {
+            let lookup = self.lookup();
+            return batch::map(self.asking.len(), |record| self.met(lookup, record).len() as u32);
+        }
+        match self.indexed.counter() {
+            Some(counter) => self.plain_counts(|group, window| counter.count(group, window)),
+            None => {
+                let lookup = self.lookup();
+                self.plain_counts(|group, window| lookup.count(group, window))
             }
-            Some(probe) => self.sifted(&probe).len() as u32,
+        }
+    }
+
+    fn plain_counts(&self, count: impl Fn(u32, Range<i128>) -> usize + Send + Sync) -> Vec<u32> {
+        batch::map(self.asking.len(), |record| {
+            let (group, span) = &self.asking[record];
+            match (&self.partners[*group as usize], self.asking_ruler.stretch(span, None)) {
+                (Some(partner), Some(stretched)) => {
+                    count(partner.group, self.indexed_ruler.window(stretched)) as u32
+                }
+                _ => 0,
+            }
         })
     }
 
     /// Each record of the first input with each of the second that it meets, both ascending. It
     /// holds one record's list at a time.
     pub fn pairs(&self) -> impl Iterator<Item = (Vertex, Vertex)> + '_ {
-        let met = |record| match self.probe(record) {
-            None => Vec::new(),
-            Some(probe) if self.is_plain(&probe) => self.candidates(&probe, &[0]),
-            Some(probe) => self.sifted(&probe),
-        };
+        let lookup = self.lookup();
         (0..self.asking.len()).flat_map(move |record| {
-            met(record).into_iter().map(move |other| (record as Vertex, other))
+            self.met(lookup, record).into_iter().map(move |other| (record as Vertex, other))
         })
     }
 
-    /// `None` if the record can meet nothing.
-    #[inline]
-    fn probe(&self, record: usize) -> Option<Probe> {
+    fn lookup(&self) -> Lookup<'a> {
+        self.indexed.lookup().expect("positions that a ruler measures can be indexed")
+    }
+
+    /// Whether the index's answers need no sifting.
+    fn is_plain(&self) -> bool {
+        let on_lines = self.partners.iter().flatten().all(|partner| partner.period.is_none());
+        on_lines && self.share.is_none() && self.indexed_ruler.is_exact()
+    }
+
+    /// The records that one of the first input meets, ascending.
+    fn met(&self, lookup: Lookup<'_>, record: usize) -> Vec<Vertex> {
         let (group, span) = &self.asking[record];
-        let partner = self.partners[*group as usize]?;
-        let stretched = self.asking_ruler.stretch(span, partner.period)?;
-        Some(Probe {
-            partner,
-            measured: self.asking_ruler.measure(span, partner.period),
-            stretched,
-        })
-    }
-
-    /// Whether the index's answer needs no sifting.
-    #[inline]
-    fn is_plain(&self, probe: &Probe) -> bool {
-        probe.partner.period.is_none() && self.share.is_none() && self.indexed_ruler.is_exact()
-    }
-
-    /// The records in the windows at these `shifts`, ascending and each once.
-    fn candidates(&self, probe: &Probe, shifts: &[i128]) -> Vec<Vertex> {
-        // On a circle, one that covers it all also meets what only touches its ends.
-        let margin = probe.partner.period.map_or(0, |_| self.indexed_ruler.circle_margin());
-        let mut records = Vec::new();
-        for shift in shifts {
-            let range =
-                probe.stretched.start + shift - margin..probe.stretched.end + shift + margin;
-            self.lookup.append(probe.partner.group, self.indexed_ruler.window(range), &mut records);
+        let Some(partner @ Partner { period, .. }) = self.partners[*group as usize] else {
+            return Vec::new();
+        };
+        let Some(stretched) = self.asking_ruler.stretch(span, period) else { return Vec::new() };
+        let mut records = self.candidates(lookup, partner, &stretched);
+        if period.is_some() || self.share.is_some() || !self.indexed_ruler.is_exact() {
+            let measured = self.asking_ruler.measure(span, period);
+            records.retain(|&other| {
+                let (_, span) = lookup.span(other);
+                let meets = |other| overlap(&stretched, &other, period);
+                let shares = |share: Share| {
+                    share.holds(&measured, &self.indexed_ruler.measure(&span, period), period)
+                };
+                self.indexed_ruler.stretch(&span, period).is_some_and(meets)
+                    && self.share.is_none_or(shares)
+            });
         }
-        records.sort_unstable();
-        records.dedup();
         records
     }
 
-    fn sifted(&self, probe: &Probe) -> Vec<Vertex> {
-        let period = probe.partner.period;
-        let turns = period.map(|period| {
-            let to_first_turn = -probe.stretched.start.div_euclid(period);
-            TURNS.map(|turn| (to_first_turn + turn) * period)
-        });
-        let mut records = self.candidates(probe, turns.as_ref().map_or(&[0], |turns| &turns[..]));
-        records.retain(|&record| {
-            let (_, span) = self.lookup.span(record);
-            let meets = |stretched| overlap(&probe.stretched, &stretched, period);
-            self.indexed_ruler.stretch(&span, period).is_some_and(meets)
-                && self.share.is_none_or(|share| {
-                    share.holds(&probe.measured, &self.indexed_ruler.measure(&span, period), period)
-                })
-        });
+    /// The records in the window of a stretched record, on every turn; ascending and each once.
+    fn candidates(
+        &self,
+        lookup: Lookup<'_>,
+        partner: Partner,
+        stretched: &Range<i128>,
+    ) -> Vec<Vertex> {
+        let mut records = Vec::new();
+        let mut look =
+            |range| lookup.append(partner.group, self.indexed_ruler.window(range), &mut records);
+        match partner.period {
+            None => look(stretched.clone()),
+            Some(period) => {
+                let margin = self.indexed_ruler.circle_margin();
+                let to_first_turn = -stretched.start.div_euclid(period);
+                for shift in TURNS.map(|turn| (to_first_turn + turn) * period) {
+                    look(stretched.start + shift - margin..stretched.end + shift + margin);
+                }
+            }
+        }
+        records.sort_unstable();
+        records.dedup();
         records
     }
 }
@@ -231,11 +249,4 @@ impl fmt::Debug for Overlaps<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Overlaps").field("records", &self.asking.len()).finish_non_exhaustive()
     }
-}
-
-/// A record that asks, in the unit of both inputs.
-struct Probe {
-    partner: Partner,
-    measured: Range<i128>,
-    stretched: Range<i128>,
 }

@@ -1,150 +1,115 @@
-//! A dataset's groups and positions, indexed.
+//! What is known of where the records lie, and the indexes that are made from it.
 
+mod counter;
+mod index;
 mod scale;
 
-use std::ops::Range;
+use std::borrow::Cow;
+use std::sync::OnceLock;
 
 use tersegraph_any::AnyGraph;
-use tersegraph_formats::place::{Frame, Rule, Ruler};
-use tersegraph_formats::{Intervals, Model};
-use tersegraph_graph::{ByRecord, Graph, Options, Positioned, Vertex, VertexMap};
-use tersegraph_interval::{IntervalGraph, PositionedGraph};
+use tersegraph_formats::Model;
+use tersegraph_formats::place::{Frame, Rule};
+use tersegraph_graph::ByRecord;
 
-use crate::error::{Error, Result};
-use scale::Scale;
+use crate::error::{Error, ErrorKind, Result};
+pub(crate) use counter::Counter;
+pub(crate) use index::{Index, Lookup};
 
-/// The spans of a model, as they were read: arcs are unrolled, and no rule has stretched them.
-#[derive(Clone)]
+/// An input's model, or its index, or both, or neither.
+#[derive(Clone, Default)]
 pub(crate) struct Positions {
-    pub frame: Frame,
-    scale: Scale,
-    index: Index,
-}
-
-#[derive(Clone)]
-#[allow(clippy::large_enum_variant, reason = "a dataset has one")]
-enum Index {
-    /// The dataset's graph is the interval graph of the spans, and its reaches serve.
-    Beside(tersegraph_interval::positions::Positions),
-    /// It is of another family, or of stretched spans.
-    Own(ByRecord<PositionedGraph>),
+    pub rule: Rule,
+    model: Option<Model>,
+    /// There if either is, and of intervals or arcs.
+    frame: Option<Frame>,
+    /// Made at once if the positions are kept, and otherwise from the model at the first question.
+    index: OnceLock<Index>,
+    /// Whether they were asked for, and so are saved.
+    pub are_kept: bool,
 }
 
 impl Positions {
-    /// Indexes `model`, of which `graph` is the graph by `rule`.
-    pub fn new(model: &Model, rule: &Rule, graph: &ByRecord<AnyGraph>) -> Result<Self> {
-        let (Some(frame), Some(intervals)) = (Frame::of(model), model.intervals()) else {
-            return Err(Error::no_intervals());
-        };
-        // Positions that cannot be measured are refused now, not after they are saved.
-        Ruler::new(frame.axis(), rule).map_err(Error::input)?;
-        let scale = Scale::of(intervals, frame.group_count());
-        let index = match (graph.inner(), model) {
-            (AnyGraph::Interval(line), Model::Intervals(_)) if *rule == Rule::default() => {
-                beside(line, graph.map(), intervals, &scale).ok_or_else(Error::other_positions)?
-            }
-            _ => {
-                let spans = intervals.spans().map(|span| scale.narrow_span(span));
-                let options = Options::new().with_distance_index(false);
-                let own = PositionedGraph::from_intervals(spans, options).map_err(Error::input)?;
-                Index::Own(own.into())
-            }
-        };
-        Ok(Self { frame, scale, index })
+    /// The model alone.
+    pub fn of(model: Model, rule: Rule) -> Self {
+        Self { rule, frame: Frame::of(&model), model: Some(model), ..Self::default() }
     }
 
-    /// Whether the index has checked that the dataset's graph is that of the spans.
-    pub fn is_beside_graph(&self) -> bool {
-        matches!(self.index, Index::Beside(_))
+    pub fn model(&self) -> Option<&Model> {
+        self.model.as_ref()
     }
 
-    /// The index with the graph that it was made with.
-    pub fn with<'a>(&'a self, graph: &'a ByRecord<AnyGraph>) -> Lookup<'a> {
-        Lookup { positions: self, graph }
+    /// Frees the model, which leaves the index if there is one.
+    pub fn drop_model(&mut self) {
+        self.model = None;
+        self.frame = self.frame.take().filter(|_| self.are_kept);
     }
 
+    /// Indexes the model, of which `graph` is the graph.
+    pub fn keep(&mut self, graph: &ByRecord<AnyGraph>) -> Result<&Index> {
+        let model = self.model.as_ref().ok_or_else(Error::no_intervals)?;
+        let index = Index::new(model, &self.rule, Some(graph))?;
+        self.are_kept = true;
+        self.index = OnceLock::new();
+        Ok(self.index.get_or_init(|| index))
+    }
+
+    /// The bytes of the index and its frame, if it has been made.
     pub fn heap_size(&self) -> usize {
-        let index = match &self.index {
-            Index::Beside(index) => index.heap_size(),
-            Index::Own(graph) => graph.heap_size(),
-        };
-        self.frame.heap_size() + self.scale.heap_size() + index
+        let both = self.index.get().zip(self.frame.as_ref());
+        both.map_or(0, |(index, frame)| index.heap_size() + frame.heap_size())
     }
 }
 
-fn beside(
-    graph: &IntervalGraph,
-    map: &VertexMap,
-    intervals: &Intervals,
-    scale: &Scale,
-) -> Option<Index> {
-    use tersegraph_interval::positions::Positions;
-
-    let spans = intervals.spans().map(|span| scale.narrow_span(span));
-    if map.is_identity() {
-        return Positions::beside(graph, spans).map(Index::Beside);
-    }
-    let by_record: Vec<_> = Some(spans).filter(|spans| spans.len() == map.len())?.collect();
-    let by_vertex = graph.vertices().map(|v| by_record[map.record(v)].clone());
-    Positions::beside(graph, by_vertex).map(Index::Beside)
-}
-
-/// Questions by record, in the model's own integers.
+/// An input's positions, with all that a question about them needs.
 #[derive(Clone, Copy)]
-pub(crate) struct Lookup<'a> {
-    positions: &'a Positions,
-    graph: &'a ByRecord<AnyGraph>,
+pub(crate) struct Placed<'a> {
+    /// What messages call the input.
+    pub origin: &'a str,
+    pub was_saved: bool,
+    pub positions: &'a Positions,
+    /// The graph that the index may lean on. It must be the same whenever these positions are asked.
+    pub graph: Option<&'a ByRecord<AnyGraph>>,
+    /// Where to keep a counter, if one is wanted. The model must then be there.
+    pub counter: Option<&'a OnceLock<Counter>>,
 }
 
-impl<'a> Lookup<'a> {
-    pub fn frame(self) -> &'a Frame {
-        &self.positions.frame
-    }
-
-    #[inline]
-    fn line(self) -> &'a IntervalGraph {
-        match self.graph.inner() {
-            AnyGraph::Interval(line) => line,
-            _ => unreachable!("an index is only beside an interval graph"),
-        }
-    }
-
-    /// The group and the span of a record.
-    pub fn span(self, record: Vertex) -> (u32, Range<i128>) {
-        let (group, narrow) = match &self.positions.index {
-            Index::Beside(index) => {
-                index.interval(self.line(), self.graph.map().vertex(record as usize))
-            }
-            Index::Own(graph) => graph.interval(record),
+impl<'a> Placed<'a> {
+    pub fn frame(self) -> Result<&'a Frame> {
+        let lacking = || match self.positions.model {
+            Some(_) => Error::no_intervals(),
+            None if self.was_saved => Error::saved_without_positions(None),
+            None => Error::new(
+                ErrorKind::Unsupported,
+                "its positions were not kept; see `Builder::keep_positions`",
+            ),
         };
-        (group, self.positions.scale.widen(narrow))
+        self.positions.frame.as_ref().ok_or_else(|| lacking().within(self.origin))
     }
 
-    #[inline]
-    pub fn count(self, group: u32, range: Range<i128>) -> usize {
-        let range = self.positions.scale.narrow(range);
-        match &self.positions.index {
-            Index::Beside(index) => index.count_meeting(self.line(), group, range),
-            Index::Own(graph) => graph.count_meeting(group, range),
+    /// The model of intervals or arcs, as it was kept or from the index.
+    pub fn model(self) -> Result<Cow<'a, Model>> {
+        let frame = self.frame()?;
+        match &self.positions.model {
+            Some(model) => Ok(Cow::Borrowed(model)),
+            None => Ok(Cow::Owned(frame.model(self.lookup()?.spans()))),
         }
     }
 
-    /// Appends the records that meet `range`, in any order.
-    #[inline]
-    pub fn append(self, group: u32, range: Range<i128>, out: &mut Vec<Vertex>) {
-        let range = self.positions.scale.narrow(range);
-        match &self.positions.index {
-            Index::Beside(index) => {
-                let from = out.len();
-                index.append_meeting(self.line(), group, range, out);
-                self.graph.map().to_records(&mut out[from..]);
-            }
-            Index::Own(graph) => graph.append_meeting(group, range, out),
+    pub fn lookup(self) -> Result<Lookup<'a>> {
+        self.frame()?;
+        let Positions { rule, model, index, .. } = self.positions;
+        if let (Some(model), None) = (model, index.get()) {
+            // Not inside `get_or_init`: a sort on rayon's threads may run another question meanwhile.
+            let made =
+                Index::new(model, rule, self.graph).map_err(|error| error.within(self.origin))?;
+            let _ = index.set(made);
         }
+        Ok(index.get().expect("a frame comes with a model or an index").with(self.graph))
     }
 
-    /// The model that was indexed.
-    pub fn model(self) -> Model {
-        self.frame().model(self.graph.vertices().map(|record| self.span(record)))
+    pub fn counter(self) -> Option<&'a Counter> {
+        let intervals = self.positions.model.as_ref()?.intervals()?;
+        Some(self.counter?.get_or_init(|| Counter::new(intervals)))
     }
 }

@@ -14,13 +14,9 @@ pub(super) enum Scale {
 }
 
 impl Scale {
-    pub fn of(intervals: &Intervals, groups: usize) -> Self {
-        let widen =
-            |(low, high): (i128, i128), span: Span| (low.min(span.start), high.max(span.end));
-        let (low, high) = intervals.spans().fold((i128::MAX, i128::MIN), widen);
-        if high < low {
-            return Self::From(0);
-        }
+    pub fn of(intervals: &Intervals) -> Self {
+        let Range { start: low, end: high } = intervals.extent();
+        let groups = intervals.group_count().max(1);
         // The index lays the groups end to end, with a little room between them.
         if (high - low + 8).saturating_mul(groups as i128) <= u64::MAX.into() {
             return Self::From(low - 1);
@@ -33,14 +29,11 @@ impl Scale {
     }
 
     /// A range that meets the same spans as `range`, which may lie anywhere.
-    #[inline]
+    #[inline(always)]
     pub fn narrow(&self, range: Range<i128>) -> Range<u64> {
         let narrow = |at: i128| match self {
             Self::From(zero) => (at - zero).clamp(0, u64::MAX.into()) as u64,
-            Self::Ranks(positions) => match positions.binary_search(&at) {
-                Ok(rank) => 2 * rank as u64 + 1,
-                Err(rank) => 2 * rank as u64,
-            },
+            Self::Ranks(positions) => number_among(positions, at),
         };
         narrow(range.start)..narrow(range.end)
     }
@@ -64,5 +57,13 @@ impl Scale {
             Self::From(_) => 0,
             Self::Ranks(positions) => size_of_val(&**positions),
         }
+    }
+}
+
+#[inline(never)]
+fn number_among(positions: &[i128], at: i128) -> u64 {
+    match positions.binary_search(&at) {
+        Ok(rank) => 2 * rank as u64 + 1,
+        Err(rank) => 2 * rank as u64,
     }
 }

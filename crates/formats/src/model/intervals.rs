@@ -25,7 +25,7 @@ pub(crate) struct SpanLog {
     bytes: Vec<u8>,
     len: usize,
     last: Span,
-    /// The least start and the greatest end, or 0.
+    /// The least start and the greatest end; both 0 while there is none.
     extent: (i128, i128),
     unsorted: bool,
 }
@@ -34,12 +34,38 @@ pub(crate) struct SpanLog {
 const MAX_ENTRY: usize = 48;
 
 impl SpanLog {
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, group: u32, start: i128, end: i128) {
+        // The usual span is short and starts a little after the last, which spares most of the work.
+        let moved = (start - self.last.start) as u128;
+        let length = (end - start) as u128;
+        let has_room = self.bytes.capacity() - self.bytes.len() >= MAX_ENTRY;
+        if !(has_room
+            && group == self.last.group
+            && moved < 1 << 19
+            && (1..1 << 21).contains(&length))
+        {
+            return self.push_any(group, start, end);
+        }
+        let (head, head_bytes) = short_integer((moved as u32) << 2);
+        let (tail, tail_bytes) = short_integer(length as u32);
+        let used = self.bytes.len() + head_bytes + tail_bytes;
+        self.bytes.extend_from_slice(&(head | tail << (8 * head_bytes)).to_le_bytes());
+        self.bytes.truncate(used);
+        self.extent.1 = self.extent.1.max(end);
+        self.last.start = start;
+        self.last.end = end;
+        self.len += 1;
+    }
+
+    /// The first span comes here too, as there is no room before it.
+    #[inline(never)]
+    fn push_any(&mut self, group: u32, start: i128, end: i128) {
         let (last, span) = (self.last, Span { group, start, end });
         let key = |span: Span| (span.group, span.start, span.start < span.end);
         self.unsorted |= self.len > 0 && key(span) < key(last);
-        self.extent = (self.extent.0.min(start), self.extent.1.max(end));
+        let (low, high) = if self.len == 0 { (start, end) } else { self.extent };
+        self.extent = (low.min(start), high.max(end));
         if self.bytes.capacity() - self.bytes.len() < MAX_ENTRY {
             // Doubling would claim up to twice the address space that the log needs.
             self.bytes.reserve_exact(self.bytes.len() / 4 + 16 * MAX_ENTRY);
@@ -101,17 +127,46 @@ impl SpanLog {
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Span> + Clone {
-        let (mut bytes, mut span) = (&self.bytes[..], Span::default());
-        (0..self.len).map(move |_| {
-            let head = take(&mut bytes);
-            if head & 1 == 1 {
-                span.group = take(&mut bytes) as u32;
-            }
-            span.start += move_in(head);
-            span.end = span.start + take(&mut bytes) as i128;
-            span
-        })
+        Spans { bytes: &self.bytes, left: self.len, span: Span::default() }
     }
+}
+
+/// A struct rather than a closure, so that its step is inlined into each loop.
+#[derive(Clone)]
+struct Spans<'a> {
+    bytes: &'a [u8],
+    left: usize,
+    span: Span,
+}
+
+impl Iterator for Spans<'_> {
+    type Item = Span;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Span> {
+        self.left = self.left.checked_sub(1)?;
+        let head = take(&mut self.bytes);
+        if head & 1 == 1 {
+            self.span.group = take(&mut self.bytes) as u32;
+        }
+        self.span.start += move_in(head);
+        self.span.end = self.span.start + take(&mut self.bytes) as i128;
+        Some(self.span)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.left, Some(self.left))
+    }
+}
+
+impl ExactSizeIterator for Spans<'_> {}
+
+/// The bytes of an integer below 2^21, lowest first, and their number.
+#[inline(always)]
+fn short_integer(value: u32) -> (u64, usize) {
+    let more = usize::from(value >= 1 << 7) + usize::from(value >= 1 << 14);
+    let digits = value & 0x7f | (value << 1) & 0x7f00 | (value << 2) & 0x7f_0000;
+    (u64::from(digits | 0x8080 >> (16 - 8 * more)), more + 1)
 }
 
 /// The move of the start in a span's first integer.
@@ -120,7 +175,7 @@ fn move_in(head: u128) -> i128 {
     (head >> 2) as i128 ^ -((head >> 1 & 1) as i128)
 }
 
-#[inline]
+#[inline(always)]
 fn take(bytes: &mut &[u8]) -> u128 {
     // One or two bytes is the rule, and which of the two is not predictable.
     if let [low, high, ..] = **bytes
@@ -130,10 +185,16 @@ fn take(bytes: &mut &[u8]) -> u128 {
         *bytes = &bytes[1 + more as usize..];
         return (u32::from(low & 0x7f) | ((u32::from(high) * more) << 7)).into();
     }
+    let (value, rest) = take_long(bytes);
+    *bytes = rest;
+    value
+}
+
+#[inline(never)]
+fn take_long(bytes: &[u8]) -> (u128, &[u8]) {
     let length = bytes.iter().position(|&byte| byte < 0x80).map_or(0, |last| last + 1);
     let (number, rest) = bytes.split_at(length);
-    *bytes = rest;
-    number.iter().rfold(0, |value, &byte| value << 7 | u128::from(byte & 0x7f))
+    (number.iter().rfold(0, |value, &byte| value << 7 | u128::from(byte & 0x7f)), rest)
 }
 
 /// Half-open intervals in groups that never meet.
@@ -153,7 +214,7 @@ impl Intervals {
     /// The records in file order, with the groups laid one after another on a single line.
     /// Endpoints keep their order within a group, but not always their distances.
     pub fn ranges(&self) -> impl ExactSizeIterator<Item = Range<u64>> + Clone {
-        let (low, high) = self.log.extent;
+        let (low, high) = (self.log.extent.0.min(0), self.log.extent.1.max(0));
         let stride = u64::try_from(high - low + 1).ok();
         let stride = stride.filter(|stride| stride.checked_mul(self.groups.len() as u64).is_some());
         // Positions too far apart for 64 bits are replaced by their ranks.
@@ -174,6 +235,12 @@ impl Intervals {
     /// Whether [`ranges`](Self::ranges) come by start, zero-length ones first among equal starts.
     pub fn is_sorted(&self) -> bool {
         !self.log.unsorted
+    }
+
+    /// From the least start to the greatest end, in any group.
+    #[doc(hidden)]
+    pub fn extent(&self) -> Range<i128> {
+        self.log.extent.0..self.log.extent.1
     }
 
     /// The number of groups.

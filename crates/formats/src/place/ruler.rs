@@ -90,14 +90,14 @@ impl Ruler {
     }
 
     /// A length of the model's, such as a period, in the shared unit.
-    #[inline]
+    #[inline(always)]
     pub fn length(&self, length: i128) -> i128 {
-        length * self.factor
+        if self.factor == 1 { length } else { length * self.factor }
     }
 
     /// Where a record starts and ends, before any rule. On a circle of `period` shared units, one of
     /// that length covers it all.
-    #[inline]
+    #[inline(always)]
     pub fn measure(&self, span: &Range<i128>, period: Option<i128>) -> Range<i128> {
         let shared = |position: i128| self.length(position - self.first);
         let start = if Some(span.start) == self.always { -ENDLESS } else { shared(span.start) };
@@ -113,7 +113,7 @@ impl Ruler {
 
     /// The interval that overlaps another just if their records meet; `None` if the record is too
     /// short to meet any.
-    #[inline]
+    #[inline(always)]
     pub fn stretch(&self, span: &Range<i128>, period: Option<i128>) -> Option<Range<i128>> {
         let Range { start, end } = self.measure(span, period);
         let period = period.unwrap_or(i128::MAX);
@@ -126,7 +126,7 @@ impl Ruler {
 
     /// The model's range that meets the spans whose [`stretch`](Self::stretch) overlaps `range`, on a
     /// line. It may meet more of them, unless the ruler [is exact](Self::is_exact).
-    #[inline]
+    #[inline(always)]
     pub fn window(&self, range: Range<i128>) -> Range<i128> {
         let floor = |at: i128| if self.factor == 1 { at } else { at.div_euclid(self.factor) };
         let start = floor(range.start - self.pad - self.shift) + self.closing + self.first;

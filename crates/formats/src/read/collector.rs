@@ -45,7 +45,7 @@ impl Collector {
     }
 
     /// Adds a record; false if it ends before it starts and there is no circle to wrap around.
-    #[inline]
+    #[inline(always)]
     #[must_use]
     pub fn push(&mut self, group: u32, start: i128, mut end: i128) -> bool {
         if end < start {

@@ -11,7 +11,15 @@ pub struct LeftOut {
     /// Why it does not fit.
     pub cause: String,
     /// Whether the format alone rules it out, so that nobody expects it to apply.
-    pub is_evident: bool,
+    is_evident: bool,
+}
+
+impl LeftOut {
+    /// A warning, if the input might have been expected to take the option.
+    pub fn warning(&self) -> Option<String> {
+        let Self { option, cause, is_evident } = self;
+        (!is_evident).then(|| format!("{option} is left to the other input: {cause}"))
+    }
 }
 
 /// The options that fit an input of this format that begins with `sample`, and the others.

@@ -118,6 +118,27 @@ impl<'a> Lines<'a> {
         Ok(true)
     }
 
+    /// Moves to the next line if it has all been read and `parse` takes its first fields, which spares
+    /// most short lines the search for their end. `parse` gets the bytes from the line's start on, and
+    /// returns a value and the bytes after its last field.
+    #[inline(always)]
+    pub fn advance_by<T>(&mut self, parse: impl FnOnce(&[u8]) -> Option<(T, &[u8])>) -> Option<T> {
+        let Range { mut start, end } = self.unread;
+        start += usize::from(self.after_cr && self.buffer[start..end].starts_with(b"\n"));
+        let (value, rest) = parse(&self.buffer[start..end])?;
+        let further = match rest.first()? {
+            b'\n' | b'\r' => 0,
+            b'\t' => memchr::memchr2(b'\n', b'\r', rest)?,
+            _ => return None,
+        };
+        let stop = end - rest.len() + further;
+        self.after_cr = rest[further] == b'\r';
+        self.current = start..stop;
+        self.unread.start = stop + 1;
+        self.number += 1;
+        Some(value)
+    }
+
     #[cold]
     fn refill(&mut self) -> Result<()> {
         if self.unread.len() > MAX_LINE_BYTES {
@@ -146,11 +167,6 @@ impl<'a> Lines<'a> {
     #[inline]
     pub fn number(&self) -> u64 {
         self.number
-    }
-
-    #[inline]
-    pub fn bytes(&self) -> &[u8] {
-        &self.buffer[self.current.clone()]
     }
 
     /// The current line as text.

@@ -136,6 +136,7 @@ pub struct Written<'a> {
 impl Axis {
     /// The start and the end of a span of the model. On a circle it may run past the period.
     #[doc(hidden)]
+    #[inline]
     pub fn written(&self, start: i128, end: i128, period: Option<i128>) -> [Written<'_>; 2] {
         let mut first = start + self.notation.first_turn;
         let mut last = end + self.notation.first_turn - self.ends.added;
@@ -215,6 +216,15 @@ impl Axis {
     }
 }
 
+impl Written<'_> {
+    /// The position, if it is written as a plain integer and fits.
+    #[inline]
+    pub fn integer(&self) -> Option<i64> {
+        let is_whole = self.axis.kind == Some(Kind::Number) && self.axis.places == 0;
+        self.position.ok().filter(|_| is_whole)?.try_into().ok()
+    }
+}
+
 impl fmt::Display for Written<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let axis = self.axis;
@@ -224,9 +234,6 @@ impl fmt::Display for Written<'_> {
         };
         if !matches!(axis.kind, None | Some(Kind::Number)) {
             return axis.write_time(f, position);
-        }
-        if let (0, Ok(whole)) = (axis.places, i64::try_from(position)) {
-            return f.write_str(itoa::Buffer::new().format(whole));
         }
         let mark = if axis.style.comma { ',' } else { '.' };
         let (whole, fraction) = axis.split_fraction(position.unsigned_abs(), mark);

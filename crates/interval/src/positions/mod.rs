@@ -2,7 +2,7 @@
 //!
 //! Shared with `tersegraph-dataset`. Not part of the public interface: it may change in any release.
 //!
-//! [`Lanes`] lays the groups along one line. On it the starts and the ends are two rising sequences,
+//! `Lanes` lays the groups along one line. On it the starts and the ends are two rising sequences,
 //! so a count is two ranks. Starts are in vertex order already. To find whose end is which, the
 //! graph is used: the *gap* of vertex p runs from its start to the next vertex's, and holds the ends
 //! of exactly the vertices whose reach is p. A vertex then needs only its *place* among the ends of

@@ -9,8 +9,7 @@
 //! past one end of it. Of b and d, which cross a, one lies over that point, say d. The intervals
 //! are then a, b, c and the complement of d, which holds b and overlaps a and c.
 //!
-//! After Francis, Hell and Stacho, "Forbidden Structure Characterization of Circular-Arc Graphs
-//! and a Certifying Recognition Algorithm".
+//! After Francis, Hell and Stacho.
 
 mod links;
 mod precedence;

@@ -144,13 +144,13 @@ impl Track {
     }
 
     /// Adds a record on the sequence of the one before it. The ledger must be plain.
-    #[inline]
+    #[inline(always)]
     fn push_next(&mut self, line: u64, start: i128, end: i128) -> Result<()> {
         self.ledger.records.push(line)?;
         self.place(line, start, end)
     }
 
-    #[inline]
+    #[inline(always)]
     fn place(&mut self, line: u64, start: i128, end: i128) -> Result<()> {
         let (start, end) =
             if end < start && self.either_order { (end, start) } else { (start, end) };

@@ -1,9 +1,11 @@
 //! BED: a sequence, a start and an end, then any columns, set apart by tabs or spaces.
 
 mod header;
+mod quick;
 
 use header::Header;
 pub(crate) use header::is_own_header;
+use quick::quick_row;
 
 use super::row::{Row, bare, is_remark, position, split, words};
 use super::{Ends, Locus, Schema, Track};
@@ -78,14 +80,18 @@ pub(in crate::read) fn read(
     // The last row's sequence with the tab after it.
     let mut prefix = Vec::new();
     let mut totals_line = None;
-    while lines.advance()? {
+    loop {
         track.pass_on(outlet)?;
-        let line = lines.number();
-        let quick = if prefix.is_empty() { None } else { quick_row(lines.bytes(), &prefix) };
-        if let Some((start, end)) = quick {
-            track.push_next(line, start.into(), end.into())?;
+        if !prefix.is_empty()
+            && let Some((start, end)) = lines.advance_by(|bytes| quick_row(bytes, &prefix))
+        {
+            track.push_next(lines.number(), start.into(), end.into())?;
             continue;
         }
+        if !lines.advance()? {
+            break;
+        }
+        let line = lines.number();
         let text = lines.text();
         if line == header.line || is_remark(text) {
             continue;
@@ -118,26 +124,4 @@ pub(in crate::read) fn read(
         )
     }));
     track.finish(&mut outlet.warnings, |_| None)
-}
-
-/// The usual row: the same sequence as the one before, then two plain numbers.
-#[inline]
-fn quick_row(row: &[u8], prefix: &[u8]) -> Option<(u64, u64)> {
-    let (start, rest) = digits(row.strip_prefix(prefix)?)?;
-    let (end, rest) = digits(rest.strip_prefix(b"\t")?)?;
-    rest.first().is_none_or(|&next| next == b'\t').then_some((start, end))
-}
-
-#[inline]
-fn digits(bytes: &[u8]) -> Option<(u64, &[u8])> {
-    /// No number of this many digits overflows.
-    const MOST: usize = 19;
-    let (mut value, mut count) = (0, 0);
-    for digit in bytes.iter().take(MOST).map(|byte| byte.wrapping_sub(b'0')) {
-        if digit > 9 {
-            break;
-        }
-        (value, count) = (value * 10 + u64::from(digit), count + 1);
-    }
-    (count > 0).then(|| (value, &bytes[count..]))
 }

@@ -1,0 +1,140 @@
+//! The position index of a model.
+
+use std::ops::Range;
+
+use tersegraph_any::AnyGraph;
+use tersegraph_formats::place::{Rule, Ruler};
+use tersegraph_formats::{Intervals, Model};
+use tersegraph_graph::{ByRecord, Graph, Options, Vertex, VertexMap};
+use tersegraph_interval::positions::Positions;
+use tersegraph_interval::{IntervalGraph, PositionedGraph};
+
+use super::scale::Scale;
+use crate::error::{Error, Result};
+
+/// The spans of a model, as they were read: arcs are unrolled, and no rule has stretched them.
+#[derive(Clone)]
+pub(crate) struct Index {
+    scale: Scale,
+    spans: Spans,
+}
+
+#[derive(Clone)]
+#[allow(clippy::large_enum_variant, reason = "a dataset has one")]
+enum Spans {
+    /// The dataset's graph is the interval graph of the spans, and its reaches serve.
+    Beside(Positions),
+    /// It is of another family or of stretched spans, or there is none.
+    Own(ByRecord<PositionedGraph>),
+}
+
+/// The interval graph inside, with its map.
+fn line_of(graph: Option<&ByRecord<AnyGraph>>) -> Option<(&IntervalGraph, &VertexMap)> {
+    match graph?.inner() {
+        AnyGraph::Interval(line) => Some((line, graph?.map())),
+        _ => None,
+    }
+}
+
+impl Index {
+    /// Indexes `model`, of which `graph` is the graph by `rule`.
+    pub fn new(model: &Model, rule: &Rule, graph: Option<&ByRecord<AnyGraph>>) -> Result<Self> {
+        let intervals = model.intervals().ok_or_else(Error::no_intervals)?;
+        // Positions that cannot be measured are refused now, not after they are saved.
+        Ruler::new(intervals.axis(), rule).map_err(Error::input)?;
+        let scale = Scale::of(intervals);
+        let spans = match (line_of(graph), model) {
+            (Some((line, map)), Model::Intervals(_)) if *rule == Rule::default() => Spans::Beside(
+                beside(line, map, intervals, &scale).ok_or_else(Error::other_positions)?,
+            ),
+            _ => Spans::Own(own(intervals, &scale)?),
+        };
+        Ok(Self { scale, spans })
+    }
+
+    /// Whether it has checked that the dataset's graph is that of the spans.
+    pub fn is_beside_graph(&self) -> bool {
+        matches!(self.spans, Spans::Beside(_))
+    }
+
+    /// The index with the graph that it was made with.
+    pub fn with<'a>(&'a self, graph: Option<&'a ByRecord<AnyGraph>>) -> Lookup<'a> {
+        let (graph, map, positions) = match &self.spans {
+            Spans::Beside(positions) => {
+                let (line, map) = line_of(graph).expect("it was made beside an interval graph");
+                (line, map, positions)
+            }
+            Spans::Own(own) => (own.inner().graph(), own.map(), own.inner().positions()),
+        };
+        Lookup { scale: &self.scale, graph, map, positions }
+    }
+
+    pub fn heap_size(&self) -> usize {
+        let spans = match &self.spans {
+            Spans::Beside(positions) => positions.heap_size(),
+            Spans::Own(graph) => graph.heap_size(),
+        };
+        self.scale.heap_size() + spans
+    }
+}
+
+fn beside(
+    graph: &IntervalGraph,
+    map: &VertexMap,
+    intervals: &Intervals,
+    scale: &Scale,
+) -> Option<Positions> {
+    let spans = intervals.spans().map(|span| scale.narrow_span(span));
+    if map.is_identity() {
+        return Positions::beside(graph, spans);
+    }
+    let by_record: Vec<_> = Some(spans).filter(|spans| spans.len() == map.len())?.collect();
+    Positions::beside(graph, graph.vertices().map(|v| by_record[map.record(v)].clone()))
+}
+
+fn own(intervals: &Intervals, scale: &Scale) -> Result<ByRecord<PositionedGraph>> {
+    let spans = intervals.spans().map(|span| scale.narrow_span(span));
+    let options = Options::new().with_distance_index(false);
+    let built = if intervals.is_sorted() {
+        let map = VertexMap::identity(spans.len());
+        PositionedGraph::from_sorted(spans, options).map(|graph| (graph, map))
+    } else {
+        PositionedGraph::from_intervals(spans, options)
+    };
+    Ok(built.map_err(Error::input)?.into())
+}
+
+/// Questions by record, in the model's own integers.
+#[derive(Clone, Copy)]
+pub(crate) struct Lookup<'a> {
+    scale: &'a Scale,
+    graph: &'a IntervalGraph,
+    map: &'a VertexMap,
+    positions: &'a Positions,
+}
+
+impl Lookup<'_> {
+    /// The group and the span of a record.
+    pub fn span(self, record: Vertex) -> (u32, Range<i128>) {
+        let (group, narrow) = self.positions.interval(self.graph, self.map.vertex(record as usize));
+        (group, self.scale.widen(narrow))
+    }
+
+    /// Those of every record, in order.
+    pub fn spans(self) -> impl Iterator<Item = (u32, Range<i128>)> {
+        self.graph.vertices().map(move |record| self.span(record))
+    }
+
+    #[inline]
+    pub fn count(self, group: u32, range: Range<i128>) -> usize {
+        self.positions.count_meeting(self.graph, group, self.scale.narrow(range))
+    }
+
+    /// Appends the records that meet `range`, in any order.
+    #[inline]
+    pub fn append(self, group: u32, range: Range<i128>, out: &mut Vec<Vertex>) {
+        let from = out.len();
+        self.positions.append_meeting(self.graph, group, self.scale.narrow(range), out);
+        self.map.to_records(&mut out[from..]);
+    }
+}
