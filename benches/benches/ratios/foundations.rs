@@ -1,7 +1,7 @@
 //! Why our own structures stand in for those of vers-vecs, and block scans for a Fischer-Heun
 //! index over single vertices.
 
-use tersegraph::bits::{BitVector, Rising, Set};
+use tersegraph::bits::{BitVector, EliasFano, Set};
 use tersegraph::grid::Grid;
 use tersegraph::rmq::{MaxTree, Minima, RangeMax};
 use tersegraph::{IntervalOrder, Workload};
@@ -22,21 +22,14 @@ fn duel(what: &str, bound: usize, ours: impl Fn(usize) -> usize, peer: impl Fn(u
     report(what, ours, peer, Target::None);
 }
 
-/// Why chordal graphs keep their offsets in `Rising`, and not in what `EliasFano` wraps.
-fn offsets(rng: &mut fastrand::Rng) {
-    let ends = (0..MILLION).scan(0, |end, _| {
-        *end += rng.u64(1..6);
-        Some(*end)
-    });
-    let values: Vec<u64> = ends.collect();
-    let (ours, peer) = (Rising::new(&values), EliasFanoVec::from_slice(&values));
+/// Why `EliasFano` takes only its low parts from vers-vecs.
+fn positions(rng: &mut fastrand::Rng) {
+    let bound = 100 * MILLION;
+    let mut values = Vec::from_iter((0..MILLION).map(|_| rng.u64(..bound as u64)));
+    values.sort_unstable();
+    let (ours, peer) = (EliasFano::new(&values), EliasFanoVec::from_slice(&values));
     duel("Elias-Fano read", MILLION, |i| ours.get(i) as usize, |i| peer.get_unchecked(i) as usize);
-    duel(
-        "Elias-Fano rank",
-        values[MILLION - 1] as usize,
-        |x| ours.rank(x as u64) as usize,
-        |x| peer.rank(x as u64) as usize,
-    );
+    duel("Elias-Fano rank", bound, |x| ours.rank(x as u64), |x| peer.rank(x as u64) as usize);
 }
 
 /// Why chordal graphs keep their blocks' minima in `Minima`, and not in a `MaxTree`.
@@ -63,7 +56,7 @@ pub(super) fn run() {
         EliasFanoVec::from_slice(&Vec::from_iter(members.iter().map(|&x| u64::from(x)))),
     );
     duel("rank in a sparse set", len, |x| ours.rank(x), |x| peer.rank(x as u64) as usize);
-    offsets(&mut rng);
+    positions(&mut rng);
     block_minima(&mut rng);
 
     let ys = workload_permutation(Workload::Shuffled, MILLION);

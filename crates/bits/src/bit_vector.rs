@@ -172,6 +172,17 @@ impl BitVector {
         self.select::<false>(k)
     }
 
+    /// Starts to load what [`select0`](Self::select0) reads, and guesses its answer from the hints.
+    #[inline(always)]
+    pub(crate) fn prefetch_select0(&self, k: usize) -> usize {
+        let (from, to) = (self.hints[0][k / HINT] as usize, self.hints[0][k / HINT + 1] as usize);
+        let position = from * LINE + LINE / 2 + (to - from) * LINE * (k % HINT) / HINT;
+        crate::baseline::prefetch(&self.line_ranks, position / LINE);
+        self.prefetch(position.saturating_sub(LINE / 2));
+        self.prefetch(position + LINE / 2);
+        position
+    }
+
     #[inline(always)]
     fn select<const BIT: bool>(&self, k: usize) -> usize {
         let before =

@@ -2,18 +2,24 @@
 
 use std::fmt;
 
-use vers_vecs::EliasFanoVec;
+use vers_vecs::BitVec;
 
+use crate::highs::{self, Highs};
 use crate::summary;
 
-/// A sequence of 64-bit values that never falls, in the Elias-Fano code of vers-vecs.
+/// Low parts that a rank compares without a branch. A bucket holds one or two on average.
+const WINDOW: usize = 4;
+/// How far a guessed rank is off, typically.
+const NEAR: usize = 32;
+
+/// A sequence of 64-bit values that never falls, in an Elias-Fano code.
 ///
-/// It takes about `2 + lg(range / len)` bits a value, and a read takes one select. A rank takes one
+/// It takes about `2.2 + lg(range / len)` bits a value. A read takes one select, and a rank one
 /// select and a search among the values with the same high part.
 ///
-/// Chordal graphs use an internal twin, `Rising`. Its parts are their saved format, which vers-vecs
-/// does not expose, and their queries need its faster rank and select;
-/// `cargo xtask bench foundations` compares the two.
+/// The low parts, of any width, are in a vector of vers-vecs. The high parts are in a
+/// [`BitVector`](crate::BitVector), which can load ahead of a select, so that the cache misses of
+/// two ranks overlap. `cargo xtask bench foundations` compares it with vers-vecs's whole code.
 ///
 /// ```
 /// let offsets = tersegraph_bits::EliasFano::new(&[0, 4, 4, 9]);
@@ -21,14 +27,13 @@ use crate::summary;
 /// ```
 #[derive(Clone)]
 pub struct EliasFano {
-    code: EliasFanoVec,
-    /// 1 if the values are stored doubled, and otherwise 0. A rank in vers-vecs walks over the
-    /// values that equal its argument, so where those can be many it is asked about odd numbers only.
-    doubling: u32,
+    /// What is coded is each value less this one, the first.
+    least: u64,
+    highs: Highs,
+    /// `width` bits for each value, and then two words of padding.
+    lows: BitVec,
+    width: usize,
 }
-
-/// The most equal values that a rank may walk over.
-const LONGEST_RUN: usize = 32;
 
 impl fmt::Debug for EliasFano {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -40,47 +45,89 @@ impl EliasFano {
     /// Encodes `values`.
     ///
     /// # Panics
-    /// If a value is less than the one before it.
+    /// If a value is less than the one before it, or there are 2^31 or more.
     pub fn new(values: &[u64]) -> Self {
         assert!(values.is_sorted(), "values must not fall");
-        let has_long_run = values.iter().zip(values.iter().skip(LONGEST_RUN)).any(|(a, b)| a == b);
-        let doubled = has_long_run && values.last().is_some_and(|&last| last < 1 << 63);
-        let code = if doubled {
-            EliasFanoVec::from_slice(&values.iter().map(|value| 2 * value).collect::<Vec<_>>())
-        } else {
-            EliasFanoVec::from_slice(values)
-        };
+        assert!(values.len() < 1 << 31, "too many values");
+        let least = values.first().copied().unwrap_or(0);
+        let range = values.last().map_or(0, |last| last - least);
+        // The least width that leaves no more buckets than values.
+        let spacing = range / values.len().max(2) as u64;
+        let width = (u64::BITS - spacing.leading_zeros()) as usize;
+        let highs = Highs::new(values.iter().map(|value| (value - least) >> width), range >> width);
+
+        let mut lows = BitVec::with_capacity(values.len() * width + 128);
+        values.iter().for_each(|value| lows.append_bits((value - least) & low_mask(width), width));
+        (0..2).for_each(|_| lows.append_word(0));
         // The clone drops spare capacity, which vers-vecs leaves out of its heap size.
-        Self { code: code.clone(), doubling: doubled.into() }
+        Self { least, highs, lows: lows.clone(), width }
     }
 
     /// The number of values.
+    #[inline]
     pub fn len(&self) -> usize {
-        self.code.len()
+        self.highs.len()
     }
 
     /// Whether there are no values.
     pub fn is_empty(&self) -> bool {
-        self.code.is_empty()
+        self.len() == 0
+    }
+
+    /// The low parts from that of `index` on, as many as fit in a word.
+    #[inline(always)]
+    fn lows_from(&self, index: usize) -> u64 {
+        // A whole word nearly always straddles two, so the branch in this call is predictable.
+        self.lows.get_bits_unchecked(index * self.width, 64)
     }
 
     /// The value at `index`.
     ///
     /// # Panics
     /// If `index` is out of range.
+    #[inline]
     pub fn get(&self, index: usize) -> u64 {
-        self.code.get(index).expect("index out of range") >> self.doubling
+        assert!(index < self.len(), "index out of range");
+        let high = (self.highs.bits.select1(index) - index) as u64;
+        self.least + (high << self.width | self.lows_from(index) & low_mask(self.width))
+    }
+
+    /// Starts to load what the [`rank`](Self::rank) of `value` reads, and guesses that rank.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn prefetch_rank(&self, value: u64) -> usize {
+        let last = self.highs.bits.len() - self.len() - 1;
+        let high = (value.saturating_sub(self.least) >> self.width).min(last as u64) as usize;
+        let guess = self.highs.bits.prefetch_select0(high).saturating_sub(high).min(self.len());
+        // vers-vecs shows no address to prefetch, so these are reads that nothing waits for.
+        for index in [guess.saturating_sub(NEAR), (guess + NEAR).min(self.len())] {
+            std::hint::black_box(self.lows_from(index));
+        }
+        guess
     }
 
     /// The number of values below `value`.
-    #[inline]
+    #[inline(always)]
     pub fn rank(&self, value: u64) -> usize {
-        let stored = value.saturating_mul(1 << self.doubling).saturating_sub(self.doubling.into());
-        self.code.rank(stored) as usize
+        let coded = value.saturating_sub(self.least);
+        let mask = low_mask(self.width);
+        let low = coded & mask;
+        let bucket = self.highs.bucket(coded >> self.width);
+        if bucket.len() > WINDOW || WINDOW * self.width > 64 {
+            return highs::search(bucket, low, |index| self.lows_from(index) & mask);
+        }
+        let lows = self.lows_from(bucket.start);
+        let is_below = |at: usize| (at < bucket.len()) & (lows >> (at * self.width) & mask < low);
+        bucket.start + (0..WINDOW).map(|at| usize::from(is_below(at))).sum::<usize>()
     }
 
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
-        self.code.heap_size()
+        self.highs.bits.heap_size() + self.lows.heap_size()
     }
+}
+
+#[inline(always)]
+fn low_mask(width: usize) -> u64 {
+    (1 << width) - 1
 }

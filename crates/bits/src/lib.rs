@@ -28,6 +28,7 @@ mod cpu;
 mod elias_fano;
 mod endpoints;
 mod endpoints_builder;
+mod highs;
 mod kernel;
 mod level;
 mod packed;

@@ -3,20 +3,21 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::{BitVector, Bits, Packed, summary};
+#[cfg(feature = "serde")]
+use crate::Bits;
+use crate::highs::{self, Highs};
+use crate::{Packed, summary};
 
 /// A sequence that never falls, in an Elias-Fano code that is also searched by value.
 ///
 /// It takes about `2.2 + lg(last / len)` bits a value; a dense sequence has no low part, and is
 /// then plain unary. A read takes one select, and a rank one select and a search of one bucket.
 ///
-/// [`EliasFano`](crate::EliasFano) cannot serve in its place: these parts are the saved form of a
-/// chordal graph, and vers-vecs neither exposes its own nor reads and ranks as fast;
-/// `cargo xtask bench foundations` compares the two.
+/// It shares its high parts with [`EliasFano`](crate::EliasFano), and differs in what a chordal
+/// graph's saved form fixes: the width, and low parts in a [`Packed`].
 #[derive(Clone)]
 pub struct Rising {
-    /// For each high part in turn, a one for each value and then a zero.
-    highs: BitVector,
+    highs: Highs,
     /// The low `shift` bits of each value; empty if `shift` is zero.
     lows: Packed,
     shift: u32,
@@ -35,19 +36,16 @@ impl Rising {
         // A single low bit would save too little to pay for reading it.
         let ratio = last / values.len().max(1) as u64;
         let shift = if ratio < 4 { 0 } else { ratio.ilog2().min(32) };
-        let mut highs = Bits::zeros(values.len() + (last >> shift) as usize + 1);
-        for (i, &value) in values.iter().enumerate() {
-            highs.set(i + (value.into() >> shift) as usize);
-        }
+        let highs = Highs::new(values.iter().map(|&value| value.into() >> shift), last >> shift);
         let lows = values.iter().filter(|_| shift > 0);
         let lows = lows.map(|&value| (value.into() & !(u64::MAX << shift)) as u32).collect();
-        Self { highs: highs.into(), lows, shift }
+        Self { highs, lows, shift }
     }
 
     /// The number of values.
     #[inline]
     pub fn len(&self) -> usize {
-        self.highs.count_ones()
+        self.highs.len()
     }
 
     /// Whether there are no values.
@@ -65,15 +63,15 @@ impl Rising {
     /// The value at `index`.
     #[inline]
     pub fn get(&self, index: usize) -> u64 {
-        self.value(index, self.highs.select1(index))
+        self.value(index, self.highs.bits.select1(index))
     }
 
     /// From the value at `index` to the next one, in a sequence of 32-bit offsets.
     #[inline]
     pub fn range(&self, index: usize) -> Range<u32> {
-        let position = self.highs.select1(index);
-        let next = match self.highs.words()[position / 64] >> (position % 64) >> 1 {
-            0 => self.highs.select1(index + 1),
+        let position = self.highs.bits.select1(index);
+        let next = match self.highs.bits.words()[position / 64] >> (position % 64) >> 1 {
+            0 => self.highs.bits.select1(index + 1),
             rest => position + 1 + rest.trailing_zeros() as usize,
         };
         self.value(index, position) as u32..self.value(index + 1, next) as u32
@@ -82,28 +80,12 @@ impl Rising {
     /// The number of values below `bound`.
     #[inline]
     pub fn rank(&self, bound: u64) -> u32 {
-        if bound >> self.shift >= (self.highs.len() - self.len()) as u64 {
-            return self.len() as u32;
+        let bucket = self.highs.bucket(bound >> self.shift);
+        if self.shift == 0 {
+            return bucket.start as u32;
         }
-        let high = (bound >> self.shift) as usize;
-        let position = if high == 0 { 0 } else { self.highs.select0(high - 1) + 1 };
-        let mut first = position - high;
-        if self.shift > 0 {
-            let mut end = match !self.highs.words()[position / 64] >> (position % 64) {
-                0 => self.highs.select0(high) - high,
-                rest => first + rest.trailing_zeros() as usize,
-            };
-            let low = (bound & !(u64::MAX << self.shift)) as u32;
-            while first < end {
-                let middle = first.midpoint(end);
-                if self.lows.get(middle) < low {
-                    first = middle + 1;
-                } else {
-                    end = middle;
-                }
-            }
-        }
-        first as u32
+        let low = bound & !(u64::MAX << self.shift);
+        highs::search(bucket, low, |index| self.lows.get(index).into()) as u32
     }
 
     /// The index whose [`range`](Self::range) holds `offset`.
@@ -114,13 +96,13 @@ impl Rising {
 
     /// The values in order.
     pub fn iter(&self) -> impl Iterator<Item = u64> + '_ {
-        let positions = self.highs.positions(true, 0..self.highs.len());
+        let positions = self.highs.bits.positions(true, 0..self.highs.bits.len());
         positions.enumerate().map(|(index, position)| self.value(index, position))
     }
 
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
-        self.highs.heap_size() + self.lows.heap_size()
+        self.highs.bits.heap_size() + self.lows.heap_size()
     }
 }
 
@@ -137,7 +119,11 @@ pub struct SavedRising {
 impl SavedRising {
     /// Copies the parts of `rising`.
     pub fn new(rising: &Rising) -> Self {
-        Self { highs: rising.highs.to_bits(), lows: rising.lows.clone(), shift: rising.shift as u8 }
+        Self {
+            highs: rising.highs.bits.to_bits(),
+            lows: rising.lows.clone(),
+            shift: rising.shift as u8,
+        }
     }
 
     /// The values, unless the parts do not fit together or the values fall.

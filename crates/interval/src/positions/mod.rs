@@ -57,6 +57,9 @@ impl Positions {
     #[inline]
     pub fn count_meeting(&self, graph: &IntervalGraph, group: u32, range: Range<u64>) -> usize {
         let Some(range) = self.lanes.on_line(group, range) else { return 0 };
+        // A rank waits for memory and then mispredicts, so the two would not overlap unaided.
+        self.starts.prefetch_rank(range.end);
+        self.ends.prefetch_rank(range.start);
         let started = self.starts.rank(range.end);
         let ended = self.ends.rank(range.start + 1);
         if range.is_empty() {
@@ -75,6 +78,10 @@ impl Positions {
         out: &mut Vec<Vertex>,
     ) {
         let Some(range) = self.lanes.on_line(group, range) else { return };
+        let near = self.starts.prefetch_rank(range.start).saturating_sub(1);
+        self.ends.prefetch_rank(range.start);
+        graph.line.prefetch(near);
+        self.places.prefetch(near);
         let inside = self.starts.rank(range.start + 1)..self.starts.rank(range.end);
         let ended = self.ends.rank(range.start + 1);
         let listing = Listing { positions: self, line: &graph.line, inside, ended, out };
