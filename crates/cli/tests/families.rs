@@ -49,7 +49,7 @@ fn check(text: &str, options: &str, truth: &Explicit) {
     assert!(path.windows(2).all(|pair| truth.neighbors[pair[0] - 1].contains(&(pair[1] - 1))));
 
     let family = shell.info("saved.tsg")["family"].as_str().unwrap().to_owned();
-    if !family.starts_with("circular") {
+    if family != "circular-arc" {
         check_optima(&shell, truth);
     }
     if !matches!(&*family, "chordal" | "circular-permutation") {
