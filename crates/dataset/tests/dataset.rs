@@ -26,13 +26,15 @@ fn check(dataset: &Dataset, right: &Explicit) {
     let reopened = Dataset::builder().read(&dataset.to_bytes()[..]).unwrap();
     assert_eq!(reopened.family(), dataset.family());
     check_graph(reopened.graph(), right);
-    if let Ok(clique) = dataset.maximum_clique() {
-        assert!(clique.is_sorted());
-        assert!(clique.iter().all(|&u| clique.iter().all(|&v| u == v || right.adjacent(u, v))));
-        let colors = dataset.minimum_coloring().unwrap();
-        assert_eq!(colors.class_count(), clique.len());
-        assert!(dataset.edges().all(|(u, v)| colors.class_of(u) != colors.class_of(v)));
+    let clique = dataset.maximum_clique().unwrap();
+    assert!(clique.is_sorted());
+    assert!(clique.iter().all(|&u| clique.iter().all(|&v| u == v || right.adjacent(u, v))));
+    if dataset.family() == Family::CircularArc {
+        return assert_eq!(dataset.minimum_coloring().unwrap_err().kind(), ErrorKind::Unsupported);
     }
+    let colors = dataset.minimum_coloring().unwrap();
+    assert_eq!(colors.class_count(), clique.len());
+    assert!(dataset.edges().all(|(u, v)| colors.class_of(u) != colors.class_of(v)));
 }
 
 #[test]
