@@ -7,6 +7,7 @@ mod distant;
 mod foundations;
 mod interval;
 mod libraries;
+mod measures;
 mod optima;
 mod own;
 mod permutation;
@@ -34,6 +35,7 @@ const ALL: &[(&str, fn())] = &[
     ("distant", distant::run),
     ("chordal", chordal::run),
     ("optima", optima::run),
+    ("measures", measures::run),
     ("recognize", recognize::run),
     ("batches", batches::run),
     ("foundations", foundations::run),

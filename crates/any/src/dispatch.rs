@@ -76,8 +76,8 @@ macro_rules! iterator_among {
     };
 }
 
-/// [`among`] the families that have the optima by weight, and any more that are listed.
-macro_rules! if_weighted {
+/// [`among`] the families that have the network measures, and any more that are listed.
+macro_rules! if_measured {
     ($any:expr, $graph:ident => $answer:expr $(; $($more:tt)*)?) => {
         among! {
             $any, $graph => $answer;
@@ -86,8 +86,14 @@ macro_rules! if_weighted {
             "k-proper" KProper,
             "permutation" Permutation,
             "bipartite-permutation" BipartitePermutation,
-            "chordal" Chordal,
             $($($more)*)?
         }
+    };
+}
+
+/// [`among`] the families that have the optima by weight, and any more that are listed.
+macro_rules! if_weighted {
+    ($any:expr, $graph:ident => $answer:expr $(; $($more:tt)*)?) => {
+        if_measured!($any, $graph => $answer; "chordal" Chordal, $($($more)*)?)
     };
 }

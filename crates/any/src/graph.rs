@@ -1,6 +1,6 @@
 //! The queries, each passed to the graph inside.
 
-use tersegraph_graph::{Graph, Greedy, Partition, Vertex, Visit};
+use tersegraph_graph::{AdjacencyMatrix, Graph, Greedy, Partition, Vertex, Visit};
 
 use crate::AnyGraph;
 use crate::one_of::OneOf;
@@ -55,6 +55,13 @@ impl Graph for AnyGraph {
 impl Greedy for AnyGraph {
     forward! {
         greedy_independent_set(order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex>;
+    }
+}
+
+impl AdjacencyMatrix for AnyGraph {
+    forward! {
+        adjacency_product(values: &[f64]) -> Vec<f64>;
+        pagerank() -> Vec<f64>;
     }
 }
 

@@ -9,6 +9,7 @@
 mod dispatch;
 mod family;
 mod graph;
+mod measures;
 mod one_of;
 mod optima;
 #[cfg(feature = "serde")]

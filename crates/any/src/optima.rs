@@ -38,9 +38,9 @@ impl AnyGraph {
         Some(each!(self, graph => graph.minimum_vertex_cover()))
     }
 
-    /// A least dominating set; `None` unless the family is [`Dominating`].
+    /// A least dominating set; `None` for chordal and circular permutation graphs.
     pub fn minimum_dominating_set(&self) -> Option<Vec<Vertex>> {
-        among!(self, graph => graph.minimum_dominating_set(); "circular-arc" CircularArc,)
+        if_measured!(self, graph => graph.minimum_dominating_set(); "circular-arc" CircularArc,)
     }
 
     /// A heaviest independent set, as in [`Weighted`]; `None` for the two circular families.

@@ -14,7 +14,7 @@ use tersegraph_k_proper::{KProperGraph, Nesting};
 use tersegraph_permutation::PermutationGraph;
 use tersegraph_proper_interval::ProperIntervalGraph;
 use tersegraph_store as store;
-use tersegraph_testkit::conformance::check_graph;
+use tersegraph_testkit::conformance::{check_graph, check_matrix};
 use tersegraph_testkit::{Explicit, models};
 
 /// A path of four vertices and an isolated one, in every family.
@@ -75,7 +75,10 @@ fn every_family_answers_and_survives_the_store() {
         assert_eq!(len(graph.maximum_independent_set()), Some(3));
         assert_eq!(len(graph.minimum_vertex_cover()), Some(2));
         assert_eq!(len(graph.maximum_clique()), Some(2));
-        assert_eq!(len(graph.minimum_dominating_set()), of_arcs.then_some(3));
+        let dominates = ![Family::Chordal, Family::CircularPermutation].contains(&family);
+        assert_eq!(len(graph.minimum_dominating_set()), dominates.then_some(3));
+        assert_eq!(graph.diameter(), (dominates && !of_arcs).then_some(3));
+        check_matrix(graph, &explicit(graph));
         assert_eq!(count(graph.minimum_coloring()), (!of_arcs).then_some(2));
         assert_eq!(count(graph.minimum_clique_cover()), Some(3));
     }

@@ -3,12 +3,12 @@
 use std::fmt;
 
 use tersegraph_graph::{
-    Graph, Greedy, IndependentSets, Partition, Perfect, Vertex, Visit, Weighted, Weights, greedy,
-    summary, vertex,
+    AdjacencyMatrix, Dominating, Graph, Greedy, IndependentSets, Measures, Partition, Perfect,
+    Vertex, Visit, Weighted, Weights, greedy, matrix, summary, vertex,
 };
 use tersegraph_hops::{Hops, MonotoneMap};
 use tersegraph_permutation::diagram::Diagram;
-use tersegraph_permutation::{optima, positions, weighted};
+use tersegraph_permutation::{measures, optima, positions, weighted};
 
 use crate::BipartitePermutationGraph;
 
@@ -145,6 +145,48 @@ impl Weighted for BipartitePermutationGraph {
 impl Greedy for BipartitePermutationGraph {
     fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
         greedy::on_line(self, order)
+    }
+}
+
+impl Dominating for BipartitePermutationGraph {
+    fn minimum_dominating_set(&self) -> Vec<Vertex> {
+        measures::dominating_set(&self.sides.to_vec())
+    }
+}
+
+impl Measures for BipartitePermutationGraph {
+    fn eccentricities(&self) -> Vec<u32> {
+        measures::eccentricities(&self.sides.to_vec())
+    }
+
+    fn distance_sums(&self) -> Vec<u64> {
+        measures::distance_sums(&self.sides.to_vec())
+    }
+
+    fn triangles(&self) -> Vec<u64> {
+        measures::triangles(&self.sides.to_vec())
+    }
+
+    fn core_numbers(&self) -> Vec<u32> {
+        measures::core_numbers(self)
+    }
+
+    fn cut_vertices(&self) -> Vec<Vertex> {
+        measures::cut_vertices(&self.sides.to_vec())
+    }
+
+    fn bridges(&self) -> Vec<(Vertex, Vertex)> {
+        measures::bridges(&self.sides.to_vec())
+    }
+}
+
+impl AdjacencyMatrix for BipartitePermutationGraph {
+    fn adjacency_product(&self, values: &[f64]) -> Vec<f64> {
+        matrix::product(self.vertex_count(), measures::pass(self.sides.to_vec()), values)
+    }
+
+    fn pagerank(&self) -> Vec<f64> {
+        matrix::pagerank(self.vertex_count(), measures::pass(self.sides.to_vec()))
     }
 }
 

@@ -13,8 +13,8 @@ mod saved;
 mod sides;
 
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Greedy, IndependentSets, Options, Partition, Perfect, Records,
-    Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
+    AdjacencyMatrix, BuildError, ByRecord, Dominating, Graph, Greedy, IndependentSets, Measures,
+    Options, Partition, Perfect, Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 use tersegraph_hops::{Hops, MonotoneMap};
 use tersegraph_permutation::rankings;
@@ -39,6 +39,7 @@ const DISTANCE_BUDGET: f64 = 1.5;
 /// | `neighbors` (ascending), `shortest_path` | O(output) |
 /// | `components`, `bfs`, Hamiltonian path and cycle, clique, colouring | O(n) |
 /// | independent set, vertex cover, clique cover, the optima by weight, the greedy set | O(n log n) |
+/// | the dominating set and the [`Measures`] | as in a permutation graph; `core_numbers` walks the edges |
 ///
 /// From section 5 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///

@@ -1,9 +1,9 @@
 //! Chordal graphs, stored as subtrees of a tree in about lg n bits for each leaf but one.
 //!
 //! [`ChordalGraph`] is built from a tree of bags, from subtrees, or from paths. Its queries are
-//! those of [`Graph`], [`IndependentSets`], [`Perfect`], [`Weighted`], [`Greedy`] and [`Cliques`];
-//! it adds the clique tree and a view of its own model. [`Error`] says what is wrong with a model
-//! that is none.
+//! those of [`Graph`], [`IndependentSets`], [`Perfect`], [`Weighted`], [`Greedy`], [`Cliques`] and
+//! [`AdjacencyMatrix`]; it adds the clique tree and a view of its own model. [`Error`] says what is
+//! wrong with a model that is none.
 //!
 //! | feature | adds |
 //! |---|---|
@@ -19,6 +19,7 @@ mod forest;
 mod graph;
 mod greedy;
 mod leaves;
+mod matrix;
 mod model;
 mod neighbors;
 mod optima;
@@ -35,6 +36,6 @@ mod weighted;
 pub use error::Error;
 pub use graph::ChordalGraph;
 pub use tersegraph_graph::{
-    ByRecord, Cliques, Graph, Greedy, IndependentSets, Options, Partition, Perfect, Vertex,
-    VertexMap, Visit, WeightError, Weighted, Weights,
+    AdjacencyMatrix, ByRecord, Cliques, Graph, Greedy, IndependentSets, Options, Partition,
+    Perfect, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };

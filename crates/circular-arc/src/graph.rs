@@ -3,8 +3,8 @@
 use std::fmt;
 
 use tersegraph_graph::{
-    CliqueOptima, Dominating, Graph, Greedy, IndependentSets, Partition, Vertex, Visit, bfs,
-    bounds, greedy, summary,
+    AdjacencyMatrix, CliqueOptima, Dominating, Graph, Greedy, IndependentSets, Partition, Vertex,
+    Visit, bfs, bounds, greedy, matrix, summary,
 };
 use tersegraph_rmq::MaxTree;
 
@@ -157,6 +157,20 @@ impl Dominating for CircularArcGraph {
 impl Greedy for CircularArcGraph {
     fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
         greedy::on_circles(self, order, |v| self.circle(v))
+    }
+}
+
+impl AdjacencyMatrix for CircularArcGraph {
+    fn adjacency_product(&self, values: &[f64]) -> Vec<f64> {
+        matrix::product(
+            self.vertex_count(),
+            sweeps::pass(&self.circles, self.points.reaches()),
+            values,
+        )
+    }
+
+    fn pagerank(&self) -> Vec<f64> {
+        matrix::pagerank(self.vertex_count(), sweeps::pass(&self.circles, self.points.reaches()))
     }
 }
 

@@ -18,8 +18,8 @@ use std::ops::Range;
 use tersegraph_bits::{BlockPacked, Set};
 use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, CliqueOptima, Dominating, Graph, Greedy, IndependentSets, Layout,
-    Options, Partition, Records, Vertex, VertexMap, Visit,
+    AdjacencyMatrix, BuildError, ByRecord, CliqueOptima, Dominating, Graph, Greedy,
+    IndependentSets, Layout, Options, Partition, Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sequence, sorting, vertex};
 use tersegraph_rmq::Reaches;

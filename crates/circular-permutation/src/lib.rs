@@ -6,6 +6,7 @@
 //! with its family, and refuse a file of another.
 
 mod graph;
+mod matrix;
 mod optima;
 mod ring;
 #[cfg(feature = "serde")]
@@ -17,8 +18,8 @@ use std::ops::Range;
 use tersegraph_bits::{BlockPacked, Set};
 use tersegraph_graph::nan::FirstNan;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options, Partition, Perfect,
-    Records, Vertex, VertexMap, Visit,
+    AdjacencyMatrix, BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options,
+    Partition, Perfect, Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_graph::{bounds, sorting, vertex};
 use tersegraph_permutation::skeleton::Skeleton;

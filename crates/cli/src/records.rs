@@ -54,6 +54,15 @@ pub fn list(naming: &Naming, records: impl IntoIterator<Item = Vertex>) -> Resul
     lines(records, |text, record| push(naming, text, record))
 }
 
+/// Prints two records a line.
+pub fn pairs(naming: &Naming, pairs: impl IntoIterator<Item = (Vertex, Vertex)>) -> Result<()> {
+    lines(pairs, |text, (u, v)| {
+        push(naming, text, u);
+        push_delimiter(naming, text);
+        push(naming, text, v);
+    })
+}
+
 /// Prints records, each with a number.
 pub fn values(naming: &Naming, values: impl IntoIterator<Item = (Vertex, u32)>) -> Result<()> {
     lines(values, |text, (record, value)| {

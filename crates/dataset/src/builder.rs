@@ -26,6 +26,7 @@ pub struct Builder {
     pub(crate) options: Option<Options>,
     pub(crate) family: Option<Family>,
     pub(crate) plain_family: Option<Family>,
+    pub(crate) tried_last: &'static [Family],
     pub(crate) rule: Rule,
     pub(crate) shares_options: bool,
     pub(crate) keep_positions: bool,
@@ -150,6 +151,13 @@ impl Builder {
     #[doc(hidden)]
     pub fn plain_family(mut self, family: Family) -> Self {
         self.plain_family = Some(family);
+        self
+    }
+
+    /// The families to try last for a plain graph, since they would not serve the question.
+    #[doc(hidden)]
+    pub fn try_last(mut self, families: &'static [Family]) -> Self {
+        self.tried_last = families;
         self
     }
 

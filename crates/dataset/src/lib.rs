@@ -14,6 +14,7 @@ mod implied;
 mod labels;
 mod load;
 mod located;
+mod measures;
 mod merge;
 mod naming;
 mod optima;
@@ -34,7 +35,7 @@ pub use tersegraph_any::{AnyGraph, Family};
 pub use tersegraph_formats as formats;
 pub use tersegraph_formats::Columns;
 pub use tersegraph_graph::{
-    ByRecord, Graph, Greedy, Layout, Options, Partition, Vertex, Visit, Weights,
+    AdjacencyMatrix, ByRecord, Graph, Greedy, Layout, Options, Partition, Vertex, Visit, Weights,
 };
 // Shared with the front ends, and free to change in any release.
 #[doc(hidden)]

@@ -108,7 +108,8 @@ impl Builder {
         let weights = weights.map_err(|error| placed(Error::input(error)))?;
         let naming = Naming::new(records);
         let options = self.options.unwrap_or_default();
-        let graph = build::graph(&model, &self.rule, family, options, &naming).map_err(placed)?;
+        let graph = build::graph(&model, &self.rule, family, self.tried_last, options, &naming)
+            .map_err(placed)?;
 
         let mut dataset = Dataset::new(origin.to_owned(), graph, naming);
         if self.keep_positions || self.keep_model {
@@ -155,7 +156,7 @@ impl Builder {
         if let Some(model) = saved.positions.model().filter(|_| is_rebuilt) {
             let options = self.options.unwrap_or_default();
             saved.graph =
-                build::graph(model, &self.rule, Some(saved.family()), options, &saved.naming)?;
+                build::graph(model, &self.rule, Some(saved.family()), &[], options, &saved.naming)?;
             saved.positions.rule = self.rule.clone();
             saved.positions.keep(&saved.graph)?;
         }

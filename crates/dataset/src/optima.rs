@@ -27,11 +27,12 @@ impl Dataset {
     /// A smallest set of records that every other record is adjacent to one of.
     ///
     /// # Errors
-    /// Unless the family is circular-arc, which intervals can be built as.
+    /// For chordal and circular permutation graphs.
     pub fn minimum_dominating_set(&self) -> Result<Vec<Vertex>> {
         let vertices = self.graph.inner().minimum_dominating_set().ok_or_else(|| {
             self.unable(
-                "but a minimum dominating set needs arcs, or intervals with --family circular-arc",
+                "which has no rule for a minimum dominating set; the families of intervals, of \
+                 arcs and of rankings on a line have one",
             )
         })?;
         Ok(self.graph.map().set_by_record(vertices))

@@ -45,7 +45,7 @@ impl Dataset {
         if let Some(model) = positions.model().filter(|_| !is_checked) {
             // The index has a graph of its own, so it has not been held against the saved one.
             let options = Options::new().with_distance_index(false);
-            let implied = build::graph(model, &positions.rule, None, options, &self.naming)?;
+            let implied = build::graph(model, &positions.rule, None, &[], options, &self.naming)?;
             if implied.degrees() != self.degrees() {
                 return Err(Error::other_positions());
             }

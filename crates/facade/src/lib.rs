@@ -42,9 +42,9 @@ pub use tersegraph_graph::Workload;
 #[cfg(feature = "petgraph")]
 pub use tersegraph_graph::petgraph;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, CliqueOptima, Cliques, Dominating, Graph, Greedy, Inclusive,
-    IndependentSets, IntervalOrder, Layout, MAX_VERTICES, Options, Partition, Perfect, Positioned,
-    Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
+    AdjacencyMatrix, BuildError, ByRecord, CliqueOptima, Cliques, Dominating, Graph, Greedy,
+    Inclusive, IndependentSets, IntervalOrder, Layout, MAX_VERTICES, Measures, Options, Partition,
+    Perfect, Positioned, Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 #[cfg(feature = "grid")]
 pub use tersegraph_grid as grid;

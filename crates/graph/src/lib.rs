@@ -5,6 +5,7 @@
 //! - [`Weighted`] finds the optima by [`Weights`], [`Greedy`] the independent set that an order
 //!   picks, and [`Cliques`] every maximal clique. [`Dominating`] and [`CliqueOptima`] hold the
 //!   optima that do not come with being perfect.
+//! - [`Measures`] has the network measures, and [`AdjacencyMatrix`] products and PageRank.
 //! - A constructor takes [`Records`] and [`Options`], and returns the graph with a [`VertexMap`] to
 //!   the records, or a [`BuildError`]. [`ByRecord`] joins the two into a graph on the records.
 //!
@@ -15,11 +16,13 @@
 //! | `rayon` | threads for sorting records and for batches of queries |
 //! | `workloads` | the seeded models of the tests and benchmarks |
 
+mod adjacency_matrix;
 mod by_record;
 mod clique_optima;
 mod cliques;
 mod dominating;
 mod error;
+mod measures;
 mod options;
 mod partition;
 #[cfg(feature = "petgraph")]
@@ -50,6 +53,10 @@ pub mod greedy;
 #[doc(hidden)]
 pub mod keys;
 #[doc(hidden)]
+pub mod matrix;
+#[doc(hidden)]
+pub mod min_tree;
+#[doc(hidden)]
 pub mod nan;
 #[doc(hidden)]
 pub mod path;
@@ -68,6 +75,7 @@ pub mod union_find;
 #[doc(hidden)]
 pub mod vertex;
 
+pub use adjacency_matrix::AdjacencyMatrix;
 pub use bfs::Visit;
 pub use by_record::ByRecord;
 pub use clique_optima::CliqueOptima;
@@ -75,6 +83,7 @@ pub use cliques::Cliques;
 pub use dominating::Dominating;
 pub use error::BuildError;
 pub use greedy::Greedy;
+pub use measures::Measures;
 pub use options::{Layout, Options};
 pub use partition::Partition;
 pub use positioned::Positioned;

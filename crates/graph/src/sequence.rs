@@ -1,5 +1,7 @@
 //! Sequences of numbers derived from others.
 
+use std::ops::AddAssign;
+
 use tersegraph_bits::BlockPacked;
 
 /// For each value, the most earlier values that fall strictly towards it, in O(n log n).
@@ -36,4 +38,23 @@ pub fn invert(permutation: &[u32]) -> Vec<u32> {
 /// Each vertex plus its length.
 pub fn reaches(lengths: &BlockPacked) -> Vec<u32> {
     lengths.iter().zip(0..).map(|(length, v)| v + length).collect()
+}
+
+/// The greatest value up to each index.
+pub fn running_maxima(values: &[u32]) -> Vec<u32> {
+    let mut greatest = 0;
+    let so_far = |&value: &u32| {
+        greatest = value.max(greatest);
+        greatest
+    };
+    values.iter().map(so_far).collect()
+}
+
+/// Replaces each value by the sum of those before it.
+pub fn sum_before<T: Copy + Default + AddAssign>(values: &mut [T]) {
+    let mut total = T::default();
+    for value in values {
+        let own = std::mem::replace(value, total);
+        total += own;
+    }
 }

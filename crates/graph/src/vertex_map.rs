@@ -92,6 +92,17 @@ impl VertexMap {
         vertices
     }
 
+    /// The records of `edges`, each with the lesser first, ascending.
+    #[doc(hidden)]
+    pub fn edges_by_record(&self, mut edges: Vec<(Vertex, Vertex)>) -> Vec<(u32, u32)> {
+        for edge in &mut edges {
+            let [u, v] = [edge.0, edge.1].map(|end| self.record(end) as u32);
+            *edge = (u.min(v), u.max(v));
+        }
+        edges.sort_unstable();
+        edges
+    }
+
     /// A value for each record, from a value for each vertex.
     #[doc(hidden)]
     pub fn values_by_record<T: Copy>(&self, values: Vec<T>) -> Vec<T> {

@@ -19,9 +19,9 @@ mod spans;
 use std::ops::Range;
 
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Cliques, Graph, Greedy, Inclusive, IndependentSets, IntervalOrder,
-    Layout, Options, Partition, Perfect, Positioned, Records, Vertex, VertexMap, Visit,
-    WeightError, Weighted, Weights,
+    AdjacencyMatrix, BuildError, ByRecord, Cliques, Dominating, Graph, Greedy, Inclusive,
+    IndependentSets, IntervalOrder, Layout, Measures, Options, Partition, Perfect, Positioned,
+    Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 
 use crate::line::Order;
@@ -46,7 +46,8 @@ use crate::spans::Spans;
 /// | `shortest_path` | O(length) |
 /// | `components` and the optima | O(n) |
 /// | `maximal_cliques` | O(output) |
-/// | `bfs`, `greedy_independent_set` | O(n log n) |
+/// | the dominating set, and the [`Measures`] but for core numbers | O(n) |
+/// | `bfs`, `greedy_independent_set`, `core_numbers` | O(n log n) |
 ///
 /// With [`Layout::Cartesian`], `neighbors` takes O(degree) in the worst case, still ascending.
 ///

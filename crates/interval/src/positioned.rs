@@ -4,9 +4,9 @@ use std::fmt;
 use std::ops::Range;
 
 use tersegraph_graph::{
-    BuildError, Cliques, Graph, Greedy, IndependentSets, IntervalOrder, Options, Partition,
-    Perfect, Positioned, Vertex, VertexMap, Visit, Weighted, Weights, forward_graph,
-    forward_methods, sorting, summary,
+    AdjacencyMatrix, BuildError, Cliques, Dominating, Graph, Greedy, IndependentSets,
+    IntervalOrder, Measures, Options, Partition, Perfect, Positioned, Vertex, VertexMap, Visit,
+    Weighted, Weights, forward_graph, forward_methods, sorting, summary,
 };
 
 use crate::IntervalGraph;
@@ -145,6 +145,28 @@ impl Greedy for PositionedGraph {
 impl Cliques for PositionedGraph {
     forward_methods! { self => self.graph;
         maximal_cliques() -> impl Iterator<Item = Vec<Vertex>> + '_;
+    }
+}
+
+impl Dominating for PositionedGraph {
+    forward_methods!(self => self.graph; minimum_dominating_set() -> Vec<Vertex>;);
+}
+
+impl Measures for PositionedGraph {
+    forward_methods! { self => self.graph;
+        eccentricities() -> Vec<u32>;
+        distance_sums() -> Vec<u64>;
+        triangles() -> Vec<u64>;
+        core_numbers() -> Vec<u32>;
+        cut_vertices() -> Vec<Vertex>;
+        bridges() -> Vec<(Vertex, Vertex)>;
+    }
+}
+
+impl AdjacencyMatrix for PositionedGraph {
+    forward_methods! { self => self.graph;
+        adjacency_product(values: &[f64]) -> Vec<f64>;
+        pagerank() -> Vec<f64>;
     }
 }
 

@@ -3,8 +3,8 @@
 use std::fmt;
 
 use tersegraph_graph::{
-    Cliques, Graph, Greedy, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, Visit,
-    Weighted, Weights, greedy, summary,
+    AdjacencyMatrix, Cliques, Dominating, Graph, Greedy, IndependentSets, IntervalOrder, Measures,
+    Partition, Perfect, Vertex, Visit, Weighted, Weights, greedy, matrix, summary,
 };
 use tersegraph_interval::line::{self, Line};
 
@@ -121,6 +121,48 @@ impl Greedy for KProperGraph {
 impl Cliques for KProperGraph {
     fn maximal_cliques(&self) -> impl Iterator<Item = Vec<Vertex>> + '_ {
         line::maximal_cliques(&self.line)
+    }
+}
+
+impl Dominating for KProperGraph {
+    fn minimum_dominating_set(&self) -> Vec<Vertex> {
+        line::dominating_set(&self.line)
+    }
+}
+
+impl Measures for KProperGraph {
+    fn eccentricities(&self) -> Vec<u32> {
+        line::eccentricities(&self.line)
+    }
+
+    fn distance_sums(&self) -> Vec<u64> {
+        line::distance_sums(&self.line)
+    }
+
+    fn triangles(&self) -> Vec<u64> {
+        line::triangles(&self.line)
+    }
+
+    fn core_numbers(&self) -> Vec<u32> {
+        line::core_numbers(&self.line)
+    }
+
+    fn cut_vertices(&self) -> Vec<Vertex> {
+        line::cut_vertices(&self.line)
+    }
+
+    fn bridges(&self) -> Vec<(Vertex, Vertex)> {
+        line::bridges(&self.line)
+    }
+}
+
+impl AdjacencyMatrix for KProperGraph {
+    fn adjacency_product(&self, values: &[f64]) -> Vec<f64> {
+        matrix::product(self.vertex_count(), line::pass(&self.line), values)
+    }
+
+    fn pagerank(&self) -> Vec<f64> {
+        matrix::pagerank(self.vertex_count(), line::pass(&self.line))
     }
 }
 

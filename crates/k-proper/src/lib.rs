@@ -18,8 +18,9 @@ use tersegraph_graph::sequence::fall_lengths;
 use tersegraph_graph::sorting::ranks;
 use tersegraph_graph::tally::Tally;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Cliques, Graph, Greedy, Inclusive, IndependentSets, IntervalOrder,
-    Options, Partition, Perfect, Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
+    AdjacencyMatrix, BuildError, ByRecord, Cliques, Dominating, Graph, Greedy, Inclusive,
+    IndependentSets, IntervalOrder, Measures, Options, Partition, Perfect, Records, Vertex,
+    VertexMap, Visit, WeightError, Weighted, Weights,
 };
 use tersegraph_graph::{MAX_VERTICES, sequence};
 use tersegraph_interval::line::{self, Order};
@@ -53,7 +54,8 @@ pub enum Nesting {
 /// | `components` | O(n) |
 /// | the optima | O(n log k) |
 /// | `maximal_cliques` | O(n log k + output) |
-/// | `bfs`, `greedy_independent_set` | O(n log n) |
+/// | the dominating set, and the [`Measures`] but for core numbers | O(n log k) |
+/// | `bfs`, `greedy_independent_set`, `core_numbers` | O(n log n) |
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

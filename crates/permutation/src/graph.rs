@@ -4,15 +4,15 @@ use std::fmt;
 
 use tersegraph_bits::BLOCK;
 use tersegraph_graph::{
-    Graph, Greedy, IndependentSets, Partition, Perfect, Vertex, Visit, Weighted, Weights, greedy,
-    summary,
+    AdjacencyMatrix, Dominating, Graph, Greedy, IndependentSets, Measures, Partition, Perfect,
+    Vertex, Visit, Weighted, Weights, greedy, matrix, summary,
 };
 use tersegraph_rmq::Side;
 
 use crate::PermutationGraph;
 use crate::diagram::Diagram;
 use crate::points::{Points, Quadrant, Store};
-use crate::{optima, positions, weighted};
+use crate::{measures, optima, positions, weighted};
 
 impl PermutationGraph {
     /// Where the neighbours before and after `v` lie among the stored points.
@@ -157,6 +157,48 @@ impl Weighted for PermutationGraph {
 impl Greedy for PermutationGraph {
     fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
         greedy::on_line(self, order)
+    }
+}
+
+impl Dominating for PermutationGraph {
+    fn minimum_dominating_set(&self) -> Vec<Vertex> {
+        measures::dominating_set(&self.lower_positions())
+    }
+}
+
+impl Measures for PermutationGraph {
+    fn eccentricities(&self) -> Vec<u32> {
+        measures::eccentricities(&self.lower_positions())
+    }
+
+    fn distance_sums(&self) -> Vec<u64> {
+        measures::distance_sums(&self.lower_positions())
+    }
+
+    fn triangles(&self) -> Vec<u64> {
+        measures::triangles(&self.lower_positions())
+    }
+
+    fn core_numbers(&self) -> Vec<u32> {
+        measures::core_numbers(self)
+    }
+
+    fn cut_vertices(&self) -> Vec<Vertex> {
+        measures::cut_vertices(&self.lower_positions())
+    }
+
+    fn bridges(&self) -> Vec<(Vertex, Vertex)> {
+        measures::bridges(&self.lower_positions())
+    }
+}
+
+impl AdjacencyMatrix for PermutationGraph {
+    fn adjacency_product(&self, values: &[f64]) -> Vec<f64> {
+        matrix::product(self.vertex_count(), measures::pass(self.lower_positions()), values)
+    }
+
+    fn pagerank(&self) -> Vec<f64> {
+        matrix::pagerank(self.vertex_count(), measures::pass(self.lower_positions()))
     }
 }
 

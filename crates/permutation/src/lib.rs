@@ -17,6 +17,8 @@ mod saved;
 #[doc(hidden)]
 pub mod diagram;
 #[doc(hidden)]
+pub mod measures;
+#[doc(hidden)]
 pub mod optima;
 #[doc(hidden)]
 pub mod positions;
@@ -33,8 +35,9 @@ use std::sync::Arc;
 
 use tersegraph_graph::sequence;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options, Partition, Perfect,
-    Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
+    AdjacencyMatrix, BuildError, ByRecord, Dominating, Graph, Greedy, IndependentSets, Layout,
+    Measures, Options, Partition, Perfect, Records, Vertex, VertexMap, Visit, WeightError,
+    Weighted, Weights,
 };
 
 use crate::diagram::Diagram;
@@ -59,6 +62,10 @@ use crate::skeleton::{Point, Skeleton};
 /// | `shortest_path` | O(length) | O(length + log n) |
 /// | `bfs`, `bfs_forest`, `distances_from` | O(n) | O(n log n) |
 /// | `edge_count`, `degrees`, the optima and the greedy set | O(n log n) | O(n log n) |
+/// | the [`Measures`] | O(n log n) | O(n log n) |
+///
+/// Two measures can take longer. `core_numbers` lists the neighbours of every vertex once. Sums of
+/// distances, and so closeness, are near-linear on every input tried, but no such bound is proved.
 ///
 /// [`Layout::Cartesian`] has the costs of the array, but `neighbors` takes O(degree) in the worst
 /// case. Without the distance index, `distance` and a path's first hop take O(distance).

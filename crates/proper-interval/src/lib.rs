@@ -14,8 +14,9 @@ use std::ops::Range;
 
 use tersegraph_bits::Bits;
 pub use tersegraph_graph::{
-    BuildError, ByRecord, Cliques, Graph, Greedy, Inclusive, IndependentSets, IntervalOrder,
-    Options, Partition, Perfect, Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
+    AdjacencyMatrix, BuildError, ByRecord, Cliques, Dominating, Graph, Greedy, Inclusive,
+    IndependentSets, IntervalOrder, Measures, Options, Partition, Perfect, Records, Vertex,
+    VertexMap, Visit, WeightError, Weighted, Weights,
 };
 use tersegraph_interval::line::{self, Order};
 
@@ -34,7 +35,8 @@ use crate::proper::Proper;
 /// | `neighbors` (ascending), `shortest_path` | O(output) |
 /// | `components` and the optima | O(n) |
 /// | `maximal_cliques` | O(output) |
-/// | `bfs`, `greedy_independent_set` | O(n log n) |
+/// | the dominating set, and the [`Measures`] but for core numbers | O(n) |
+/// | `bfs`, `greedy_independent_set`, `core_numbers` | O(n log n) |
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

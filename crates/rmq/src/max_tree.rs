@@ -84,7 +84,8 @@ impl MaxTree {
     }
 
     /// The last index below `end` whose value is at least `threshold`.
-    pub(crate) fn previous_at_least(&self, mut end: usize, threshold: u32) -> Option<usize> {
+    #[doc(hidden)]
+    pub fn previous_at_least(&self, mut end: usize, threshold: u32) -> Option<usize> {
         let mut layer = 0;
         let mut at = loop {
             let last = end.checked_sub(1)?;

@@ -8,6 +8,8 @@ use std::cell::Cell;
 
 thread_local! {
     static LIVE: Cell<usize> = const { Cell::new(0) };
+    /// The most that has been live. It is signed, since a thread may free what another allocated.
+    static PEAK: Cell<isize> = const { Cell::new(0) };
 }
 
 struct Counting;
@@ -17,6 +19,7 @@ static ALLOCATOR: Counting = Counting;
 
 fn count(added: usize, removed: usize) {
     LIVE.set(LIVE.get().wrapping_add(added).wrapping_sub(removed));
+    PEAK.set(PEAK.get().max(LIVE.get().cast_signed()));
 }
 
 // SAFETY: every method passes its arguments, and so its caller's promises, on to `System`.
@@ -52,4 +55,12 @@ pub fn held_by<T>(make: impl FnOnce() -> T) -> usize {
     let before = LIVE.get();
     drop(value);
     before.wrapping_sub(LIVE.get())
+}
+
+/// The most heap bytes that this thread holds for `work` at one time, its answer included.
+pub fn peak_of<T>(work: impl FnOnce() -> T) -> usize {
+    let before = LIVE.get().cast_signed();
+    PEAK.set(before);
+    std::hint::black_box(work());
+    PEAK.get().abs_diff(before)
 }

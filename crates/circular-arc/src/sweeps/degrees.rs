@@ -14,12 +14,7 @@
 
 use tersegraph_graph::tally::Tally;
 
-/// The part of a wrapping arc that lies in the next turn: it covers the starts `0..=last`.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Tail {
-    last: usize,
-    arc: usize,
-}
+use super::tails::{Tail, sorted_tails};
 
 /// Writes each arc's degree.
 pub(super) fn count(reaches: &[u32], degrees: &mut [u32]) {
@@ -28,16 +23,6 @@ pub(super) fn count(reaches: &[u32], degrees: &mut [u32]) {
     if !tails.is_empty() {
         DoubleMeetings::new(reaches, &tails).discount(degrees);
     }
-}
-
-fn sorted_tails(reaches: &[u32]) -> Vec<Tail> {
-    let tail = |(arc, &reach): (usize, &u32)| {
-        let last = (reach as usize).checked_sub(reaches.len())?;
-        Some(Tail { last, arc })
-    };
-    let mut tails: Vec<_> = reaches.iter().enumerate().filter_map(tail).collect();
-    tails.sort_unstable();
-    tails
 }
 
 /// Writes, for each arc, the starts that it covers plus the arcs that cover its start.

@@ -7,8 +7,11 @@
 mod clique;
 mod degrees;
 mod picks;
+mod sums;
+mod tails;
 mod turns;
 
+pub(crate) use sums::pass;
 use tersegraph_bits::Set;
 use tersegraph_graph::{Partition, Vertex, bounds};
 

@@ -16,7 +16,7 @@ use crate::CircularPermutationGraph;
 impl CircularPermutationGraph {
     /// Each ring with the *heights* of its chords: their lower ends, unrolled, above the lowest.
     /// No two chords cross twice, so a height is less than two ring sizes.
-    fn heights_by_ring(&self) -> impl Iterator<Item = (Range<usize>, Vec<u32>)> {
+    pub(crate) fn heights_by_ring(&self) -> impl Iterator<Item = (Range<usize>, Vec<u32>)> {
         let ends = self.ends.to_vec();
         bounds::ranges(&self.rings).map(move |ring| {
             let ends = &ends[ring.clone()];

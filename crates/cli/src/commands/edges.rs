@@ -39,9 +39,5 @@ pub fn run(args: &Args) -> Result<()> {
         later.sort_unstable();
         later.into_iter().map(move |v| (u, v))
     };
-    output::lines(dataset.vertices().flat_map(to_later), |text, (u, v)| {
-        records::push(dataset.naming(), text, u);
-        records::push_delimiter(dataset.naming(), text);
-        records::push(dataset.naming(), text, v);
-    })
+    records::pairs(dataset.naming(), dataset.vertices().flat_map(to_later))
 }

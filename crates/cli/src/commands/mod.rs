@@ -1,4 +1,4 @@
-//! One file for each command, but one for the optima, which differ by a line.
+//! One file for each command, but one for the optima and one for the measures, which differ by a line.
 
 mod adjacent;
 mod batch;
@@ -17,6 +17,7 @@ mod hamiltonian;
 mod info;
 mod label_distance;
 mod labels;
+mod measures;
 mod merge;
 mod model;
 mod neighbors;
@@ -105,9 +106,18 @@ enum Command {
     /// Print a smallest set of vertices that touches every edge
     #[command(after_help = example("tersegraph vertex-cover examples/bags.td"))]
     VertexCover(optima::SetArgs),
-    /// Print a smallest set of arcs that every other arc meets one of
+    /// Print a smallest set of vertices that every other is adjacent to one of
     #[command(after_help = example("tersegraph dominating-set examples/shifts.csv --period 24h --name name"))]
     DominatingSet(ListArgs),
+    /// Print network measures of each vertex, such as closeness and PageRank
+    #[command(after_help = example("tersegraph measure examples/talks.csv closeness core --name name"))]
+    Measure(measures::Args),
+    /// Print the vertices whose removal splits their component
+    #[command(after_help = example("tersegraph cut-vertices examples/talks.csv --name name"))]
+    CutVertices(ListArgs),
+    /// Print the edges whose removal splits their component
+    #[command(after_help = example("tersegraph bridges examples/talks.csv --name name"))]
+    Bridges(ListArgs),
     /// Print a path through every vertex of a bipartite permutation graph
     #[command(after_help = example("tersegraph hamiltonian examples/ladder.edges --cycle"))]
     Hamiltonian(hamiltonian::Args),
@@ -166,6 +176,9 @@ impl Cli {
             Command::IndependentSet(args) => optima::independent_set(&args)?,
             Command::VertexCover(args) => optima::vertex_cover(&args)?,
             Command::DominatingSet(args) => optima::dominating_set(&args)?,
+            Command::Measure(args) => measures::measure(&args)?,
+            Command::CutVertices(args) => measures::cut_vertices(&args)?,
+            Command::Bridges(args) => measures::bridges(&args)?,
             Command::Hamiltonian(args) => return hamiltonian::run(&args),
             Command::Bfs(args) => bfs::run(&args)?,
             Command::Edges(args) => edges::run(&args)?,

@@ -72,6 +72,7 @@ pub fn vertex_cover(args: &SetArgs) -> Result<()> {
 }
 
 pub fn dominating_set(args: &ListArgs) -> Result<()> {
-    let dataset = args.load_with(|builder| builder.plain_family(Family::CircularArc))?;
+    let without_rule = &[Family::Chordal, Family::CircularPermutation];
+    let dataset = args.load_with(|builder| builder.try_last(without_rule))?;
     records::list(dataset.naming(), dataset.minimum_dominating_set()?)
 }

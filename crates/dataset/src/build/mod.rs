@@ -24,10 +24,12 @@ use crate::error::{Error, Result};
 use crate::naming::Naming;
 
 /// Builds the graph in which records meet by `rule`, as `family` or else as the model implies.
+/// A plain graph gets one of the families `tried_last` only if no other holds it.
 pub(crate) fn graph(
     model: &Model,
     rule: &Rule,
     family: Option<Family>,
+    tried_last: &[Family],
     options: Options,
     naming: &Naming,
 ) -> Result<ByRecord<AnyGraph>> {
@@ -41,7 +43,7 @@ pub(crate) fn graph(
         Model::Arcs(arcs) => construction.arcs(arcs, family.unwrap_or(Family::CircularArc)),
         Model::Rankings(rankings) => construction.rankings(rankings, family),
         Model::Bags(bags) => construction.bags(bags, family.unwrap_or(Family::Chordal)),
-        Model::Graph(edges) => construction.plain(edges, family),
+        Model::Graph(edges) => construction.plain(edges, family, tried_last),
         _ => Err(Error::input("this kind of input cannot be built")),
     }
 }

@@ -49,9 +49,10 @@ impl Construction<'_> {
         &self,
         edges: &EdgeList,
         family: Option<Family>,
+        tried_last: &[Family],
     ) -> Result<ByRecord<AnyGraph>> {
         let graph = recognizer(edges)?;
-        let Some(family) = family else { return self.in_any_family(&graph) };
+        let Some(family) = family else { return self.in_any_family(&graph, tried_last) };
         self.recognized(&graph, family)?.ok_or_else(|| {
             let witness = self.witness(&graph, family);
             Error::input(format!(
@@ -60,10 +61,15 @@ impl Construction<'_> {
         })
     }
 
-    fn in_any_family(&self, graph: &Recognizer) -> Result<ByRecord<AnyGraph>> {
+    fn in_any_family(
+        &self,
+        graph: &Recognizer,
+        tried_last: &[Family],
+    ) -> Result<ByRecord<AnyGraph>> {
         // Circular-arc recognition is the slowest, and the only one that may well decline.
-        let families =
-            SMALLEST_FIRST.into_iter().chain([Family::CircularPermutation, Family::CircularArc]);
+        let mut families = SMALLEST_FIRST.to_vec();
+        families.extend([Family::CircularPermutation, Family::CircularArc]);
+        families.sort_by_key(|family| tried_last.contains(family));
         let mut circular = "nor is it of a circular family".to_owned();
         for family in families {
             match self.recognized(graph, family) {

@@ -6,6 +6,9 @@
 mod batch;
 mod build;
 mod cliques;
+mod cores;
+mod farness;
+mod measures;
 mod optima;
 mod overhangs;
 mod queries;
@@ -15,6 +18,9 @@ mod window;
 
 pub use build::lengths;
 pub use cliques::maximal_cliques;
+pub use cores::core_numbers;
+pub use farness::{distance_sums, eccentricities};
+pub use measures::{bridges, cut_vertices, dominating_set, pass, triangles};
 pub use optima::{clique, clique_cover, coloring};
 pub use queries::{
     adjacent, append_neighbors, bfs, component_count, components, degree, distance, heap_size,
@@ -82,6 +88,11 @@ pub trait Line: Sync {
     /// Every reach in order.
     fn reaches(&self) -> impl Iterator<Item = usize> {
         (0..self.vertex_count()).map(|v| self.reach(v))
+    }
+
+    /// Every reach, unpacked.
+    fn reach_list(&self) -> Vec<u32> {
+        self.reaches().map(|reach| reach as u32).collect()
     }
 
     /// Appends the earlier neighbours, then the later ones.

@@ -9,7 +9,7 @@ use super::optima::over_start;
 /// past its reach.
 pub fn heaviest_independent_set(line: &impl Line, weights: &Weights) -> Vec<Vertex> {
     let scores = weights.scores(line.vertex_count());
-    let reaches: Vec<u32> = line.reaches().map(|reach| reach as u32).collect();
+    let reaches = line.reach_list();
     let mut best_from = vec![0; reaches.len() + 1];
     for (v, &reach) in reaches.iter().enumerate().rev() {
         best_from[v] = best_from[v + 1].max(scores.of(v) + best_from[reach as usize + 1]);

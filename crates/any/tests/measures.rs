@@ -1,0 +1,177 @@
+//! The network measures, the dominating set and the adjacency matrix, in every family that has them.
+
+use std::ops::Range;
+
+use tersegraph_bipartite_permutation::BipartitePermutationGraph;
+use tersegraph_chordal::ChordalGraph;
+use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
+use tersegraph_circular_permutation::CircularPermutationGraph;
+use tersegraph_graph::{
+    AdjacencyMatrix, ByRecord, Dominating, Graph, Measures, Options, VertexMap,
+};
+use tersegraph_interval::{IntervalGraph, PositionedGraph};
+use tersegraph_k_proper::{KProperGraph, Nesting};
+use tersegraph_permutation::PermutationGraph;
+use tersegraph_proper_interval::ProperIntervalGraph;
+use tersegraph_testkit::arbitrary::{
+    Arcs, BipartitePermutation, Chords, Intervals, Permutation, ProperIntervals, Rankings, Subtrees,
+};
+use tersegraph_testkit::chords::{Chord, crossings};
+use tersegraph_testkit::conformance::{check_dominating, check_matrix, check_measures};
+use tersegraph_testkit::models::{self, TestArc};
+use tersegraph_testkit::{Explicit, Workload, for_models, for_models_below, panic_of};
+
+const OPTIONS: Options = Options::new();
+
+fn check_all(graph: &(impl Measures + Dominating + AdjacencyMatrix), right: &Explicit) {
+    check_measures(graph, right);
+    check_dominating(graph, right);
+    check_matrix(graph, right);
+}
+
+fn check_intervals(intervals: &[Range<u32>]) {
+    let right = |map: &VertexMap| Explicit::of_records(intervals, map, models::overlap);
+    let (graph, map) = IntervalGraph::from_intervals(intervals, OPTIONS).unwrap();
+    check_all(&graph, &right(&map));
+    for nesting in [Nesting::Proper, Nesting::Improper] {
+        let (graph, map) = KProperGraph::from_intervals(intervals, nesting, OPTIONS).unwrap();
+        check_all(&graph, &right(&map));
+    }
+    if models::are_proper(intervals) {
+        let (graph, map) = ProperIntervalGraph::from_intervals(intervals, OPTIONS).unwrap();
+        check_all(&graph, &right(&map));
+    }
+}
+
+#[test]
+fn intervals() {
+    models::small_interval_models().for_each(|intervals| check_intervals(&intervals));
+    for_models_below(40, 300, |Intervals(intervals)| check_intervals(intervals));
+    for_models(20, |Intervals(intervals)| check_intervals(intervals));
+    for_models(10, |ProperIntervals(intervals)| check_intervals(intervals));
+}
+
+#[test]
+fn by_record_and_by_reference() {
+    for_models_below(18, 200, |Intervals(intervals)| {
+        let wide = intervals.iter().map(|x| (0, x.start.into()..x.end.into()));
+        let graph = ByRecord::from(PositionedGraph::from_intervals(wide, OPTIONS).unwrap());
+        check_all(&&graph, &Explicit::by_record(intervals, models::overlap));
+    });
+    for_models_below(18, 200, |Rankings(records)| {
+        let graph = ByRecord::from(PermutationGraph::from_rankings(records, OPTIONS).unwrap());
+        check_all(&graph, &Explicit::by_record(records, models::cross));
+    });
+}
+
+fn check_permutation(lower: &[u32]) {
+    let right = Explicit::new(lower.len(), |u, v| lower[u] > lower[v]);
+    check_all(&PermutationGraph::from_permutation(lower, OPTIONS).unwrap(), &right);
+    if let Ok(graph) = BipartitePermutationGraph::from_permutation(lower, OPTIONS) {
+        check_all(&graph, &right);
+    }
+}
+
+#[test]
+fn permutations() {
+    (0..=7).flat_map(models::permutations).for_each(|lower| check_permutation(&lower));
+    for_models_below(19, 2000, |Permutation(lower)| check_permutation(lower));
+    for_models(20, |Permutation(lower)| check_permutation(lower));
+    for_models(10, |BipartitePermutation(lower)| check_permutation(lower));
+    check_permutation(&models::workload_permutation(Workload::Banded, 500));
+    for_models_below(40, 100, |Permutation(lower)| {
+        let graph = PermutationGraph::from_permutation(lower, OPTIONS).unwrap().complement();
+        check_all(&graph, &Explicit::new(lower.len(), |u, v| lower[u] < lower[v]));
+    });
+}
+
+#[test]
+fn subtrees() {
+    let check = |model: &Subtrees| {
+        let (nodes, edges) = (model.node_count(), model.tree_edges());
+        let (graph, map) = ChordalGraph::from_leaves(nodes, edges, &model.spans, OPTIONS).unwrap();
+        check_matrix(&graph, &model.explicit(&map));
+    };
+    for (nodes, most) in [(2, 5), (3, 5), (4, 4), (5, 3)] {
+        (0..=most).for_each(|n| Subtrees::all(nodes, n).iter().for_each(check));
+    }
+    for_models(60, check);
+}
+
+#[test]
+fn arcs() {
+    let check = |arcs: &[TestArc]| {
+        let given = |arc: &TestArc| match arc.end() {
+            Some(end) => (arc.circle, CircularArc::new(arc.start, end)),
+            None => (arc.circle, CircularArc::whole(arc.start)),
+        };
+        let (graph, map) = CircularArcGraph::from_circles(arcs.iter().map(given), OPTIONS).unwrap();
+        check_matrix(&graph, &Explicit::of_records(arcs, &map, TestArc::meets));
+    };
+    (0..=5).flat_map(models::arc_models).for_each(|arcs| check(&arcs));
+    for_models(100, |Arcs(arcs)| check(arcs));
+}
+
+#[test]
+fn chords() {
+    let check = |chords: &[Chord]| {
+        if let Ok((graph, map)) = CircularPermutationGraph::from_rings(chords, OPTIONS) {
+            check_matrix(&graph, &Explicit::of_records(chords, &map, |a, b| crossings(a, b) == 1));
+        }
+    };
+    for lower in (0..=5).flat_map(models::permutations) {
+        for turns in models::sequences(&[-1, 0, 1], lower.len()) {
+            check(&Vec::from_iter((0..lower.len()).map(|v| (0, v as u32, lower[v], turns[v]))));
+        }
+    }
+    for_models(100, |Chords(chords)| check(chords));
+}
+
+fn path(len: u32) -> IntervalGraph {
+    IntervalGraph::from_sorted((0..len).map(|v| v..v + 2), OPTIONS).unwrap()
+}
+
+#[test]
+fn a_value_reaches_only_its_neighbours() {
+    let product = |values: [f64; 5]| path(5).adjacency_product(&values);
+    assert_eq!(product([1e18, 1.0, 1.0, 1.0, 1.0]), [1.0, 1e18, 2.0, 2.0, 1.0]);
+    assert_eq!(product([f64::MAX, 5e-324, 0.0, -0.5, 3.0]), [5e-324, f64::MAX, -0.5, 3.0, -0.5]);
+    let odd = product([f64::INFINITY, 1.0, f64::NEG_INFINITY, 2.0, f64::NAN]);
+    assert_eq!(format!("{odd:?}"), "[1.0, NaN, 3.0, NaN, 2.0]");
+    assert_eq!(product([f64::INFINITY, 1.0, 1.0, 1.0, 1.0])[1..3], [f64::INFINITY, 2.0]);
+
+    let star = IntervalGraph::from_sorted([0..9, 1..2, 3..4, 5..6], OPTIONS).unwrap();
+    assert_eq!(star.adjacency_product(&[0.0, 1e18, 1.0, -1e18])[0], 1.0);
+}
+
+#[test]
+fn values_of_another_number_are_refused() {
+    let unsorted = ByRecord::from(IntervalGraph::from_intervals([1..3, 0..2], OPTIONS).unwrap());
+    for panic in [
+        panic_of(|| _ = path(2).adjacency_product(&[1.0; 3])),
+        panic_of(|| _ = unsorted.adjacency_product(&[1.0; 3])),
+    ] {
+        assert!(panic.unwrap().contains("3 values for 2 vertices"));
+    }
+}
+
+#[test]
+fn the_ranks_of_a_large_star_are_right_at_the_hub_and_at_the_leaves() {
+    let leaves = 100_000;
+    let star = PermutationGraph::from_permutation((1..=leaves).chain([0]), OPTIONS).unwrap();
+    let leaves = f64::from(leaves);
+    let hub = (1.0 + 0.85 * leaves) / (1.85 * (leaves + 1.0));
+    let ranks = star.pagerank();
+    assert!((ranks[ranks.len() - 1] / hub - 1.0).abs() < 1e-10);
+    assert!((ranks[0] * leaves / (1.0 - hub) - 1.0).abs() < 1e-10);
+}
+
+#[test]
+fn large_counts_do_not_wrap() {
+    let clique = IntervalGraph::from_sorted(std::iter::repeat_n(0..1, 5_000_000), OPTIONS).unwrap();
+    let n = clique.vertex_count() as u128;
+    let triangles = n * (n - 1) * (n - 2) / 6;
+    assert!(triangles > u64::MAX.into());
+    assert_eq!(clique.triangle_count(), triangles);
+    assert_eq!(path(100_000).distance_sums()[0], 99_999 * 50_000);
+}
