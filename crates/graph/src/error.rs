@@ -21,9 +21,6 @@ pub enum BuildError {
         /// The first record that belongs before its predecessor.
         record: usize,
     },
-    /// The groups of a position index, laid end to end, do not fit in 64 bits.
-    #[error("the groups together span more than 2^64 positions")]
-    TooWide,
     /// Intervals that must be proper are not.
     #[error("record {outer} contains record {inner}, so the intervals are not proper")]
     Nested {
@@ -66,4 +63,7 @@ pub enum BuildError {
         /// The first record with one.
         record: usize,
     },
+    /// The groups of a position index, laid end to end, do not fit in 64 bits.
+    #[error("the groups together span more than 2^64 positions")]
+    TooWide,
 }
