@@ -81,12 +81,14 @@ fn check_graph(graph: &AnyGraph) {
             assert_eq!(components.class_of(u) == components.class_of(v), depth.is_some());
         }
     }
-    let independent = graph.maximum_independent_set().map(|set| set.len());
-    if let Some(cover) = graph.minimum_clique_cover() {
-        assert_eq!(independent, Some(cover.class_count()));
+    let independent = graph.maximum_independent_set().unwrap().len();
+    let cover = graph.minimum_clique_cover().unwrap().class_count();
+    let clique = graph.maximum_clique().unwrap().len();
+    match graph.minimum_coloring() {
+        Some(colors) => assert_eq!((clique, independent), (colors.class_count(), cover)),
+        // Arcs are not perfect: each circle may need one clique more.
+        None => assert!((independent..=independent + graph.component_count()).contains(&cover)),
     }
-    let colors = graph.minimum_coloring().map(|colors| colors.class_count());
-    assert_eq!(graph.maximum_clique().map(|clique| clique.len()), colors);
 }
 
 /// Whatever positions open, they say what the graph does, and are saved again.
