@@ -47,6 +47,8 @@ pub fn answer_lines(answer: impl Fn(&str, &mut Vec<u8>) -> Result<()> + Sync) ->
     const CANNOT_READ: &str = "cannot read standard input";
     let mut input = BufReader::with_capacity(BATCH_BYTES, io::stdin().lock());
     let (mut batch, mut number) = (Vec::new(), 1);
+    // Buffers are used again: one that grows on one thread and is freed on another takes locks.
+    let mut spare: Vec<Vec<u8>> = Vec::new();
     loop {
         batch.clear();
         let arrived = input.fill_buf().context(CANNOT_READ)?;
@@ -69,8 +71,8 @@ pub fn answer_lines(answer: impl Fn(&str, &mut Vec<u8>) -> Result<()> + Sync) ->
         let text = String::from_utf8_lossy(&batch);
         let lines: Vec<_> = text.lines().collect();
         let chunks = lines.chunks(TASK_LINES).zip((number..).step_by(TASK_LINES));
-        let mut tasks: Vec<_> =
-            chunks.map(|(lines, number)| Task { lines, number, text: Vec::new() }).collect();
+        let task = |(lines, number)| Task { lines, number, text: spare.pop().unwrap_or_default() };
+        let mut tasks: Vec<_> = chunks.map(task).collect();
         if tasks.len() > 1 {
             tasks.par_iter_mut().for_each(|task| drop(task.run(&answer)));
         }
@@ -81,6 +83,8 @@ pub fn answer_lines(answer: impl Fn(&str, &mut Vec<u8>) -> Result<()> + Sync) ->
                 task.text.clear();
                 result?;
             }
+            task.text.shrink_to(TASK_BYTES);
+            spare.push(task.text);
         }
         number += lines.len();
     }

@@ -18,6 +18,9 @@ pub struct Args {
 const QUERIES: &str =
     "`degree V`, `neighbors V`, `adjacent U V`, `distance U V`, `path U V` or `find RANGE`";
 
+/// Room for most lists of neighbours, since growing one takes the allocator's lock.
+const USUAL_DEGREE: usize = 250;
+
 pub fn run(args: &Args) -> Result<()> {
     args.graph.leave_stdin()?;
     // The positions are indexed at the first `find`.
@@ -31,7 +34,7 @@ fn answer(dataset: &Dataset, line: &str, text: &mut Vec<u8>) -> Result<()> {
     match query {
         "degree" => push_number(text, dataset.degree(dataset.record_named(rest)?) as u64),
         "neighbors" => {
-            let mut neighbors = Vec::new();
+            let mut neighbors = Vec::with_capacity(USUAL_DEGREE);
             dataset.append_neighbors(dataset.record_named(rest)?, &mut neighbors);
             neighbors.sort_unstable();
             records::push_names(dataset.naming(), text, neighbors);
