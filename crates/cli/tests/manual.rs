@@ -1,4 +1,4 @@
-//! Every session that the manual shows is run, and must print what it shows.
+//! Every example that the manual shows is run, and must print what it shows.
 #![cfg(unix)]
 
 mod common;
@@ -10,7 +10,7 @@ use std::{env, fs};
 use common::Shell;
 
 #[test]
-fn the_sessions_print_what_they_show() {
+fn the_examples_print_what_they_show() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let shell = Shell::with(&[]);
     std::os::unix::fs::symlink(root.join("examples"), shell.path("examples")).unwrap();
@@ -18,9 +18,9 @@ fn the_sessions_print_what_they_show() {
     let path = format!("{}:{}", programs.display(), env::var("PATH").unwrap());
     for page in ["recipes", "cli", "inputs", "recognition", "measures"] {
         let text = fs::read_to_string(root.join(format!("docs/{page}.md"))).unwrap();
-        let sessions =
+        let examples =
             text.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());
-        let steps: Vec<_> = sessions.flat_map(|session| session.split("$ ").skip(1)).collect();
+        let steps: Vec<_> = examples.flat_map(|example| example.split("$ ").skip(1)).collect();
         assert!(page != "recipes" || steps.len() >= 6);
         for (command, shown) in steps.into_iter().map(|step| step.split_once('\n').unwrap()) {
             let mut sh = Command::new("sh");
