@@ -52,10 +52,10 @@ fn bad_columns_are_named() {
     refused(plain(), Columns::intervals([1.0, f64::NAN], [2, 3]), "index 1: the start is NaN");
     refused(plain(), Columns::intervals([1, 5], [2, 3]), "index 1: the end is before");
     refused(plain(), Columns::intervals([1, 2], [2]), "2 records, but a column of 1");
-    refused(plain(), Columns::rankings([f32::NAN], [1]), "index 0: a key is NaN");
+    refused(plain(), Columns::rankings([f32::NAN], [1]), "index 0: the key is NaN");
     refused(plain(), Columns::circular_rankings([1], [1], [2]), "index 0: the turns");
     refused(plain(), Columns::edges(2, [(0, 1), (0, 2)]), "index 1: the edge");
-    refused(plain(), two().named(["a", " a"]), "index 1: the name \"a\" is also at index 0");
+    refused(plain(), two().named(["a", " a"]), "index 1: the name \" a\" is also at index 0");
     refused(plain(), two().grouped_by(["a"]), "a column of 1");
     refused(plain().start("from"), two(), "--start does not apply");
     refused(plain().closed(true), Columns::rankings([1], [1]), "--closed does not apply");

@@ -46,3 +46,10 @@ pub use read::LeftOut;
 pub use read::{Input, Reader, read};
 pub use value::Axis;
 pub use write::{GraphFormat, write_graph};
+
+/// The typed columns of a data frame. Shared with the Python package, and free to change.
+#[doc(hidden)]
+pub mod arrays {
+    pub use crate::columns::{Array, Coded, Spans, Values, groups_of};
+    pub use crate::value::{Amount, Quantity, Ticks};
+}

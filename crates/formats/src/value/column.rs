@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Decimal, Fault, Kind, Notation, Style, Value, notation, zone};
+use super::{Fault, Kind, Notation, Style, Value, notation, zone};
 use crate::error::{Error, Result};
 use crate::text::Strings;
 use crate::{DateOrder, DecimalMark, Options};
@@ -92,18 +92,6 @@ impl Column {
         Ok(Self { values, kind, style, notation, has_doubtful_scale })
     }
 
-    /// A column of plain numbers, of which some may be absent.
-    pub fn of_numbers(numbers: Vec<Option<Decimal>>) -> Self {
-        let value = |amount| Value { kind: Kind::Number, amount, day_length: 0 };
-        Self {
-            values: numbers.into_iter().map(|number| number.map_or(Value::ABSENT, value)).collect(),
-            kind: Kind::Number,
-            style: Style::PLAIN,
-            notation: Notation::default(),
-            has_doubtful_scale: false,
-        }
-    }
-
     pub fn to_floats(&self) -> Vec<f64> {
         self.values.iter().map(|value| value.amount.to_float()).collect()
     }
@@ -122,7 +110,7 @@ impl Column {
 }
 
 /// The two styles that are tried, which differ in all that the options leave open.
-fn styles(options: &Options) -> Result<[Style; 2]> {
+pub(super) fn styles(options: &Options) -> Result<[Style; 2]> {
     let zone = options.timezone.as_deref().map(zone::named).transpose()?;
     Ok([(false, DateOrder::Dmy), (true, DateOrder::Mdy)].map(|(comma, order)| Style {
         comma: options.decimal.map_or(comma, |mark| mark == DecimalMark::Comma),
@@ -158,7 +146,7 @@ pub(super) fn explain(fault: Fault, text: &str) -> &'static str {
     }
 }
 
-fn common_kind(so_far: Kind, next: Kind) -> std::result::Result<Kind, String> {
+pub(super) fn common_kind(so_far: Kind, next: Kind) -> std::result::Result<Kind, String> {
     let name = Kind::name;
     match (so_far, next) {
         _ if so_far == next => Ok(next),

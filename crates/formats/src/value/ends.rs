@@ -65,7 +65,6 @@ impl Column {
         options: &Options,
         blame: Blame<'_>,
     ) -> Result<()> {
-        const EXPECTED: &str = "is not a duration such as 5400, 1:30, 90m or PT1H30M";
         let kind = self.kind;
         for cell in (1..self.values.len()).step_by(2) {
             let text = cells.get(cell);
@@ -79,19 +78,31 @@ impl Column {
                 }
                 _ => period::seconds(text, options),
             };
-            let length = length.filter(|length| !length.is_negative());
-            let length = length.ok_or_else(|| blame(cell, EXPECTED))?;
-            let start = self.values[cell - 1];
-            if start.is_absent() {
-                return Err(blame(cell, "cannot be counted from a start that is open"));
-            }
-            if kind == Kind::Date && length.scaled(0).is_none_or(|seconds| seconds % DAY != 0) {
-                self.kind = Kind::DateTime;
-            }
-            let end = start.amount.plus(length);
-            let amount = end.ok_or_else(|| blame(cell, "and its start span too many digits"))?;
-            self.values[cell] = Value { kind: self.kind, amount, day_length: 0 };
+            self.set_end(cell, length, blame)?;
         }
+        Ok(())
+    }
+
+    /// Puts the end in `cell` this long after its start. `None` is a length that could not be read.
+    pub(super) fn set_end(
+        &mut self,
+        cell: usize,
+        length: Option<Decimal>,
+        blame: Blame<'_>,
+    ) -> Result<()> {
+        const EXPECTED: &str = "is not a duration such as 5400, 1:30, 90m or PT1H30M";
+        let length = length.filter(|length| !length.is_negative());
+        let length = length.ok_or_else(|| blame(cell, EXPECTED))?;
+        let start = self.values[cell - 1];
+        if start.is_absent() {
+            return Err(blame(cell, "cannot be counted from a start that is open"));
+        }
+        if self.kind == Kind::Date && length.scaled(0).is_none_or(|seconds| seconds % DAY != 0) {
+            self.kind = Kind::DateTime;
+        }
+        let end = start.amount.plus(length);
+        let amount = end.ok_or_else(|| blame(cell, "and its start span too many digits"))?;
+        self.values[cell] = Value { kind: self.kind, amount, day_length: 0 };
         Ok(())
     }
 

@@ -3,7 +3,9 @@
 //! One cell may not say (1,234 or 03/04/2025), so [`Column`] reads all the cells in both styles and
 //! keeps the one that fits them all.
 
+mod amount;
 mod axis;
+mod cell;
 mod column;
 mod ends;
 mod notation;
@@ -14,9 +16,13 @@ pub(crate) mod zone;
 
 use jiff::tz::TimeZone;
 
+pub use amount::{Amount, Quantity};
 pub use axis::Axis;
 pub(crate) use axis::Ends;
+pub(crate) use cell::Cell;
+pub use cell::Ticks;
 pub(crate) use column::{Column, grouped_ranks, ranks};
+pub(crate) use ends::Scaled;
 pub(crate) use notation::Notation;
 #[cfg(feature = "serde")]
 pub(crate) use number::MAX_SCALED;

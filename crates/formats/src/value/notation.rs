@@ -7,7 +7,7 @@ use jiff::tz::Offset;
 use jiff::{SignedDuration, Timestamp};
 
 use super::time::{self, DAY, EPOCH};
-use super::{Axis, Kind, Style};
+use super::{Amount, Axis, Kind, Style};
 
 /// The ways to write a date that are imitated. The first stands in for any other.
 const DATES: &[&str] = &[
@@ -217,6 +217,11 @@ impl Axis {
 }
 
 impl Written<'_> {
+    /// The position, unless it is open.
+    pub fn amount(&self) -> Option<Amount> {
+        Some(Amount { digits: self.position.ok()?, places: self.axis.places })
+    }
+
     /// The position, if it is written as a plain integer and fits.
     #[inline]
     pub fn integer(&self) -> Option<i64> {

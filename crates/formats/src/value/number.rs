@@ -20,7 +20,12 @@ impl Decimal {
         if mantissa == 0 {
             exponent = 0;
         }
-        while mantissa != 0 && mantissa % 10 == 0 {
+        if let Ok(size) = u64::try_from(mantissa.unsigned_abs()) {
+            let short = Self::of_u64(size);
+            let exponent = exponent + short.exponent;
+            return Self { mantissa: mantissa.signum() * short.mantissa, exponent };
+        }
+        while mantissa % 10 == 0 {
             (mantissa, exponent) = (mantissa / 10, exponent + 1);
         }
         Self { mantissa, exponent }

@@ -1,0 +1,59 @@
+//! Positions back to typed values, for a caller that wants no text.
+
+use super::{Axis, Decimal, Kind};
+
+/// What the positions of an axis are, as a data frame would hold them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quantity {
+    /// Whole numbers.
+    Integer,
+    /// Numbers with a fraction.
+    Fraction,
+    /// Whole days, in seconds from the start of 1970.
+    Date,
+    /// Seconds from the start of 1970, in UTC if the input had a zone.
+    DateTime,
+    /// Seconds from midnight, or of a duration.
+    Duration,
+}
+
+/// A start or an end: `digits / 10^places` of its [`Quantity`].
+#[derive(Clone, Copy, Debug)]
+pub struct Amount {
+    pub(super) digits: i128,
+    pub(super) places: u32,
+}
+
+impl Amount {
+    /// The amount times `10^places`, if that is whole and fits.
+    pub fn scaled(self, places: u32) -> Option<i64> {
+        if places == self.places {
+            return self.digits.try_into().ok();
+        }
+        self.decimal().scaled(places)?.try_into().ok()
+    }
+
+    /// The nearest float.
+    pub fn to_float(self) -> f64 {
+        self.decimal().to_float()
+    }
+
+    fn decimal(self) -> Decimal {
+        Decimal::new(self.digits, -self.places.cast_signed())
+    }
+}
+
+impl Axis {
+    /// What its positions are, and their digits after the point.
+    #[doc(hidden)]
+    pub fn quantity(&self) -> (Quantity, u32) {
+        let quantity = match self.kind {
+            Some(Kind::Clock) => Quantity::Duration,
+            Some(Kind::Date) if self.places == 0 => Quantity::Date,
+            Some(Kind::Date | Kind::DateTime | Kind::Zoned) => Quantity::DateTime,
+            _ if self.places == 0 => Quantity::Integer,
+            _ => Quantity::Fraction,
+        };
+        (quantity, self.places)
+    }
+}
