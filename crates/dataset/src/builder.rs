@@ -5,6 +5,8 @@ use tersegraph_formats::place::Rule;
 use tersegraph_formats::{self as formats, DateOrder, DecimalMark, Descending, Format};
 use tersegraph_graph::Options;
 
+use crate::front::Question;
+
 /// The options of the command line, under the same names, and then an input to apply them to.
 ///
 /// A column is a header name, in any letter case, or a number from 1. An option that means nothing
@@ -25,8 +27,8 @@ pub struct Builder {
     pub(crate) reading: Option<formats::Options>,
     pub(crate) options: Option<Options>,
     pub(crate) family: Option<Family>,
-    pub(crate) plain_family: Option<Family>,
-    pub(crate) tried_last: &'static [Family],
+    pub(crate) question: Option<Question>,
+    pub(crate) numbers_from_0: bool,
     pub(crate) rule: Rule,
     pub(crate) shares_options: bool,
     pub(crate) keep_positions: bool,
@@ -144,20 +146,6 @@ impl Builder {
     /// The structure to build, in place of the one that the input implies.
     pub fn family(mut self, family: Family) -> Self {
         self.family = Some(family);
-        self
-    }
-
-    /// The family to look for in a plain graph, where the smallest would not serve the question.
-    #[doc(hidden)]
-    pub fn plain_family(mut self, family: Family) -> Self {
-        self.plain_family = Some(family);
-        self
-    }
-
-    /// The families to try last for a plain graph, since they would not serve the question.
-    #[doc(hidden)]
-    pub fn try_last(mut self, families: &'static [Family]) -> Self {
-        self.tried_last = families;
         self
     }
 

@@ -9,6 +9,8 @@ mod build;
 mod builder;
 mod dataset;
 mod error;
+#[doc(hidden)]
+pub mod front;
 mod hamiltonian;
 mod implied;
 mod labels;

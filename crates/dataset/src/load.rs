@@ -9,6 +9,7 @@ use tersegraph_graph::{Graph, Weights};
 use crate::builder::Builder;
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
+use crate::front::Question;
 use crate::naming::Naming;
 use crate::positions::Positions;
 use crate::source::Source;
@@ -59,12 +60,8 @@ impl Builder {
     ///
     /// # Errors
     /// If the columns differ in length, hold an impossible value, or do not fit the options.
-    pub fn columns(&self, columns: Columns) -> Result<Dataset> {
-        const ORIGIN: &str = "the columns";
-        let mut reading = self.reading.clone().unwrap_or_default();
-        reading.annotate = self.keep_rows;
-        let input = columns.into_input(&reading);
-        self.build(input.map_err(|error| Error::input(error).within(ORIGIN))?, ORIGIN)
+    pub fn columns(&self, columns: Columns<'_>) -> Result<Dataset> {
+        self.frame(columns, "the columns")
     }
 
     /// As [`open`](Self::open), from a source that is open already.
@@ -100,15 +97,22 @@ impl Builder {
         reading
     }
 
+    /// What the first record is called if it has no name.
+    pub(crate) fn first_number(&self) -> u64 {
+        u64::from(!self.numbers_from_0)
+    }
+
     pub(crate) fn build(&self, input: Input, origin: &str) -> Result<Dataset> {
         let Input { model, mut records, warnings, .. } = input;
         let placed = |error: Error| error.within(origin).after(&warnings);
-        let family = self.family.or(self.plain_family.filter(|_| matches!(model, Model::Graph(_))));
+        let question = self.question.filter(|_| matches!(model, Model::Graph(_)));
+        let family = self.family.or(question.and_then(Question::family));
+        let tried_last = question.map_or(&[][..], Question::tried_last);
         let weights = records.take_weights().map(Weights::new).transpose();
         let weights = weights.map_err(|error| placed(Error::input(error)))?;
-        let naming = Naming::new(records);
+        let naming = Naming::new(records).counting_from(self.first_number());
         let options = self.options.unwrap_or_default();
-        let graph = build::graph(&model, &self.rule, family, self.tried_last, options, &naming)
+        let graph = build::graph(&model, &self.rule, family, tried_last, options, &naming)
             .map_err(placed)?;
 
         let mut dataset = Dataset::new(origin.to_owned(), graph, naming);
@@ -130,6 +134,7 @@ impl Builder {
     /// Holds a saved graph against the options: it cannot give what it lacks, and only another rule
     /// for meeting changes it.
     fn adopt(&self, mut saved: Dataset) -> Result<Dataset> {
+        saved.naming = saved.naming.counting_from(self.first_number());
         let is_ours = self.reading.is_some() && !self.shares_options;
         let wants_names =
             is_ours && self.reading.as_ref().is_some_and(|reading| reading.name.is_some());

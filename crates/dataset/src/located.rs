@@ -55,13 +55,13 @@ impl Located {
         &self.warnings
     }
 
-    pub fn find(&self, range: &str) -> Result<Vec<Vertex>> {
-        self.placed().find(range)
+    pub fn find_any(&self, ranges: &[String]) -> Result<(Vec<Vertex>, Vec<String>)> {
+        self.placed().find_any(ranges)
     }
 
-    /// Whether `range` names a group that the input lacks.
-    pub fn lacks_group_of(&self, range: &str) -> bool {
-        self.placed().range(range).is_ok_and(|asked| asked.spans().len() == 0)
+    /// For each record here, those of `dataset` that it meets.
+    pub fn overlaps_in<'a>(&self, dataset: &'a Dataset) -> Result<Overlaps<'a>> {
+        Overlaps::between(self.placed(), dataset.placed())
     }
 
     /// Hands the extents to `visit` in order, some at a time, until it fails.
@@ -151,10 +151,16 @@ impl Builder {
     }
 
     /// `before` is the number of the input's records that come before these.
-    fn located(&self, input: Input, origin: &str, left_out: Vec<LeftOut>, before: u64) -> Located {
+    pub(crate) fn located(
+        &self,
+        input: Input,
+        origin: &str,
+        left_out: Vec<LeftOut>,
+        before: u64,
+    ) -> Located {
         Located {
             origin: origin.to_owned(),
-            naming: Naming::new(input.records).counting_from(before),
+            naming: Naming::new(input.records).counting_from(self.first_number() + before),
             positions: Positions::of(input.model, self.rule.clone()),
             graph: None,
             counter: OnceLock::new(),

@@ -8,6 +8,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use tersegraph_formats::Span;
+use tersegraph_formats::arrays::Amount;
 use tersegraph_formats::place::{Frame, Ruler};
 use tersegraph_graph::either::Either;
 use tersegraph_graph::sorting;
@@ -46,6 +47,13 @@ impl Extent {
         let period = self.frame.period(self.group);
         let [start, end] = self.frame.axis().written(self.span.start, self.span.end, period);
         Some([start.integer()?, end.integer()?])
+    }
+
+    /// The same as typed values, of which an open one has none.
+    #[doc(hidden)]
+    pub fn amounts(&self) -> [Option<Amount>; 2] {
+        let period = self.frame.period(self.group);
+        self.frame.axis().written(self.span.start, self.span.end, period).map(|end| end.amount())
     }
 
     /// The number of its records.

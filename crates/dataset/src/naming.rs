@@ -13,21 +13,21 @@ pub struct Naming {
     pub(crate) names: Option<Names>,
     /// Their lines and rows; empty for a saved graph.
     records: Records,
-    /// The records of the input that come before these.
-    before: u64,
+    /// The number of the first of these records.
+    first: u64,
 }
 
 impl Naming {
     pub(crate) fn new(mut records: Records) -> Self {
-        Self { names: records.take_names(), records, before: 0 }
+        Self { names: records.take_names(), records, first: 1 }
     }
 
     pub(crate) fn saved(names: Option<Names>) -> Self {
-        Self { names, records: Records::default(), before: 0 }
+        Self { names, records: Records::default(), first: 1 }
     }
 
-    pub(crate) fn counting_from(self, before: u64) -> Self {
-        Self { before, ..self }
+    pub(crate) fn counting_from(self, first: u64) -> Self {
+        Self { first, ..self }
     }
 
     /// A record's name, or else its number.
@@ -35,7 +35,7 @@ impl Naming {
     pub fn name_or_number(&self, record: u32) -> Result<&str, u64> {
         match &self.names {
             Some(names) => Ok(names.get(record)),
-            None => Err(self.before + u64::from(record) + 1),
+            None => Err(self.first + u64::from(record)),
         }
     }
 
@@ -58,8 +58,11 @@ impl Naming {
     /// A record as a message names it.
     pub(crate) fn describe(&self, record: usize) -> String {
         let name = self.name(record as u32);
-        let record_name =
-            if self.names.is_some() { format!("\"{name}\"") } else { format!("record {name}") };
+        let record_name = match (&self.names, self.first) {
+            (Some(_), _) => format!("\"{name}\""),
+            (None, 0) => format!("row {name}"),
+            (None, _) => format!("record {name}"),
+        };
         match self.records.line(record as u32) {
             Some(line) => format!("{record_name} (line {line})"),
             None => record_name,

@@ -45,16 +45,17 @@ impl Recognition {
         &self.warnings
     }
 
-    fn of_input(input: Input, origin: &str, builder: &Builder) -> Result<Self> {
+    pub(crate) fn of_input(input: Input, origin: &str, builder: &Builder) -> Result<Self> {
         // A plain graph with a rule for meeting is the builder's to refuse.
         let (Model::Graph(edges), None) = (&input.model, builder.rule.first_option()) else {
-            return Self::of_dataset(builder.build(input, origin)?);
+            return Self::of_dataset(&builder.build(input, origin)?);
         };
         let graph = plain::recognizer(edges)?;
         Ok(Self { graph, naming: Naming::new(input.records), warnings: input.warnings })
     }
 
-    fn of_dataset(dataset: Dataset) -> Result<Self> {
+    /// Lists the edges of `dataset`, unless they are too many.
+    pub fn of_dataset(dataset: &Dataset) -> Result<Self> {
         let count = dataset.edge_count();
         if count > MAX_LISTED_EDGES {
             let why = format!(
@@ -65,7 +66,7 @@ impl Recognition {
         }
         let graph =
             Recognizer::new(dataset.vertex_count(), dataset.edges()).map_err(Error::input)?;
-        Ok(Self { graph, naming: dataset.naming, warnings: dataset.warnings })
+        Ok(Self { graph, naming: dataset.naming.clone(), warnings: dataset.warnings.clone() })
     }
 }
 
@@ -79,7 +80,7 @@ impl Builder {
         mut visit: impl FnMut(Recognition) -> std::result::Result<(), E>,
     ) -> std::result::Result<Option<String>, E> {
         if source.is_saved() {
-            return visit(Recognition::of_dataset(self.load(source)?)?).map(|()| None);
+            return visit(Recognition::of_dataset(&self.load(source)?)?).map(|()| None);
         }
         let origin = source.name().to_owned();
         let malformed = |error| Error::input(error).within(&origin);

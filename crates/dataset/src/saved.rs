@@ -4,7 +4,7 @@ use std::path::Path;
 
 use tersegraph_any::AnyGraph;
 use tersegraph_formats::Names;
-use tersegraph_formats::place::{Rule, SavedModel};
+use tersegraph_formats::place::{Frame, Rule, Ruler, SavedModel};
 use tersegraph_graph::{ByRecord, Graph, Options, VertexMap};
 use tersegraph_store::{Sections, envelope};
 
@@ -54,9 +54,11 @@ impl Dataset {
         Ok(())
     }
 
-    fn sections(&self) -> Sections {
+    fn sections(&self, with_positions: bool) -> Sections {
         let mut sections = Sections::for_layout(self.graph.inner().layout());
-        if self.positions.are_kept {
+        // Positions that no ruler measures would be refused when they are opened.
+        let is_measured = |frame: &Frame| Ruler::new(frame.axis(), &self.positions.rule).is_ok();
+        if with_positions && self.placed().frame().is_ok_and(is_measured) {
             let model = self.placed().model().expect("the positions were kept");
             let section =
                 (&self.positions.rule, SavedModel::of(&model).expect("they are of intervals"));
@@ -71,15 +73,27 @@ impl Dataset {
     /// # Errors
     /// If the file cannot be written in full.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        let path = path.as_ref();
-        envelope::save(path, &(&self.graph, self.names()), &self.sections())
+        self.save_as(path.as_ref(), self.positions.are_kept)
+    }
+
+    /// As [`save`](Self::save), with the positions if they are wanted and the dataset has them in any form.
+    #[doc(hidden)]
+    pub fn save_as(&self, path: &Path, with_positions: bool) -> Result<()> {
+        envelope::save(path, &(&self.graph, self.names()), &self.sections(with_positions))
             .map_err(|error| Error::writing(path, error))
     }
 
     /// The bytes that [`save`](Self::save) would write, which [`Builder::read`](crate::Builder::read)
     /// takes.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let bytes = envelope::to_bytes(&(&self.graph, self.names()), &self.sections());
+        self.to_bytes_as(self.positions.are_kept)
+    }
+
+    /// The bytes that [`save_as`](Self::save_as) would write.
+    #[doc(hidden)]
+    pub fn to_bytes_as(&self, with_positions: bool) -> Vec<u8> {
+        let bytes =
+            envelope::to_bytes(&(&self.graph, self.names()), &self.sections(with_positions));
         bytes.expect("every part can be encoded")
     }
 }

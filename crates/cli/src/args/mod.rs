@@ -7,6 +7,7 @@ mod reading;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
+use tersegraph::dataset::front::words::LAYOUTS;
 use tersegraph::dataset::{self, Builder, Located, Source};
 use tersegraph::{Dataset, Family, Layout, Options, Vertex};
 
@@ -15,9 +16,6 @@ pub use input::InputArgs;
 
 use crate::progress::Progress;
 use crate::{output, paths};
-
-const LAYOUTS: [(&str, Layout); 3] =
-    [("array", Layout::Array), ("grid", Layout::Grid), ("cartesian", Layout::Cartesian)];
 
 #[derive(Debug, clap::Args)]
 pub struct GraphArgs {

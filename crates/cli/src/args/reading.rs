@@ -1,5 +1,6 @@
 //! The options that say how a text input is read.
 
+use tersegraph::dataset::front::words::{DATE_ORDERS, DECIMAL_MARKS, DESCENDING, delimiter};
 use tersegraph::formats::{DateOrder, DecimalMark, Descending, Format, Options};
 
 use super::choice::one_of;
@@ -81,7 +82,7 @@ struct Notation {
     #[arg(long, value_name = "CHAR", value_parser = delimiter)]
     delimiter: Option<u8>,
     /// The decimal mark
-    #[arg(long, value_name = "MARK", value_parser = one_of([("point", DecimalMark::Point), ("comma", DecimalMark::Comma)]))]
+    #[arg(long, value_name = "MARK", value_parser = one_of(DECIMAL_MARKS))]
     decimal: Option<DecimalMark>,
     /// How to read a date such as 03/04/25
     #[arg(long, value_name = "ORDER", value_parser = one_of(DATE_ORDERS))]
@@ -95,21 +96,6 @@ struct Notation {
     /// Take rankings and vertex names as text even where they look like numbers
     #[arg(long)]
     text_keys: bool,
-}
-
-const DATE_ORDERS: [(&str, DateOrder); 3] =
-    [("dmy", DateOrder::Dmy), ("mdy", DateOrder::Mdy), ("ymd", DateOrder::Ymd)];
-
-const DESCENDING: [(&str, Descending); 3] =
-    [("upper", Descending::Upper), ("lower", Descending::Lower), ("both", Descending::Both)];
-
-fn delimiter(text: &str) -> Result<u8, &'static str> {
-    match text.as_bytes() {
-        b"tab" | b"\\t" => Ok(b'\t'),
-        b"space" => Ok(b' '),
-        &[byte] => Ok(byte),
-        _ => Err("give one ASCII character, tab or space"),
-    }
 }
 
 impl Reading {

@@ -1,13 +1,13 @@
 //! `cliques`: every maximal clique.
 
 use anyhow::Result;
-use tersegraph::Family;
+use tersegraph::dataset::front::Question;
 
 use crate::args::GraphArgs;
 use crate::{output, records};
 
 pub fn run(args: &GraphArgs) -> Result<()> {
-    let dataset = args.load_with(|builder| builder.plain_family(Family::Chordal))?;
+    let dataset = args.load_with(|builder| builder.for_question(Question::MaximalCliques))?;
     output::lines(dataset.maximal_cliques()?, |text, clique| {
         records::push_names(dataset.naming(), text, clique);
     })

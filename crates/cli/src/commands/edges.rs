@@ -2,22 +2,16 @@
 
 use anyhow::{Context, Result, ensure};
 use tersegraph::Graph;
+use tersegraph::dataset::front::words::GRAPH_FORMATS;
 use tersegraph::formats::GraphFormat;
 
 use crate::args::{ListArgs, one_of};
 use crate::{output, records};
 
-const FORMATS: [(&str, GraphFormat); 4] = [
-    ("tsv", GraphFormat::Tsv),
-    ("dimacs", GraphFormat::Dimacs),
-    ("graph6", GraphFormat::Graph6),
-    ("dot", GraphFormat::Dot),
-];
-
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// The format to write; all but tsv keep isolated vertices
-    #[arg(long, value_name = "FORMAT", default_value = "tsv", value_parser = one_of(FORMATS))]
+    #[arg(long, value_name = "FORMAT", default_value = "tsv", value_parser = one_of(GRAPH_FORMATS))]
     to: GraphFormat,
     #[command(flatten)]
     list: ListArgs,

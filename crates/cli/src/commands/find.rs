@@ -17,14 +17,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     let ListArgs { annotate, graph } = &args.list;
     let input = args::locate(&graph.builder().keep_rows(*annotate), &graph.path)?;
-    let mut found = Vec::new();
-    for range in &args.ranges {
-        found.extend(input.find(range)?);
-        if input.lacks_group_of(range) {
-            output::warn(input.origin(), &[format!("no record is in the group of {range}")]);
-        }
-    }
-    found.sort_unstable();
-    found.dedup();
+    let (found, warnings) = input.find_any(&args.ranges)?;
+    output::warn(input.origin(), &warnings);
     records::list(input.naming(), found)
 }

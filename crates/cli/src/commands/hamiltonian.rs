@@ -1,7 +1,7 @@
 //! `hamiltonian`: a path or cycle through every vertex.
 
 use anyhow::Result;
-use tersegraph::Family;
+use tersegraph::dataset::front::Question;
 
 use crate::args::ListArgs;
 use crate::outcome::Outcome;
@@ -17,8 +17,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
-    let dataset =
-        args.list.load_with(|builder| builder.plain_family(Family::BipartitePermutation))?;
+    let dataset = args.list.load_with(|builder| builder.for_question(Question::Hamiltonian))?;
     let (tour, kind) = if args.cycle {
         (dataset.hamiltonian_cycle()?, "cycle")
     } else {

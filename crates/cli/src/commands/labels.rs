@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use tersegraph::{Dataset, Family, store};
+use tersegraph::dataset::front::Question;
+use tersegraph::{Dataset, store};
 
 use crate::args::ListArgs;
 use crate::{output, paths, records};
@@ -19,12 +20,12 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let Some(path) = &args.oracle else {
-        let dataset = args.list.load_with(|builder| builder.plain_family(Family::Interval))?;
+        let dataset = args.list.load_with(|builder| builder.for_question(Question::Labels))?;
         return print(&dataset, dataset.labels()?);
     };
     ensure!(!paths::is_dash(path), "standard output takes the labels, so --oracle must be a file");
     paths::check_distinct(&args.list.graph.path, path)?;
-    let dataset = args.list.load_with(|builder| builder.plain_family(Family::Permutation))?;
+    let dataset = args.list.load_with(|builder| builder.for_question(Question::OracleLabels))?;
     let (oracle, labels) = dataset.oracle_labels()?;
     store::save(path, &oracle).with_context(|| format!("cannot write {}", path.display()))?;
     print(&dataset, labels)

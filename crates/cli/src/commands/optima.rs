@@ -1,7 +1,8 @@
 //! `color`, `clique-cover`, `clique`, `independent-set`, `vertex-cover` and `dominating-set`.
 
 use anyhow::Result;
-use tersegraph::{Dataset, Family, Greedy};
+use tersegraph::dataset::front::Question;
+use tersegraph::{Dataset, Greedy};
 
 use crate::args::ListArgs;
 use crate::records;
@@ -72,7 +73,6 @@ pub fn vertex_cover(args: &SetArgs) -> Result<()> {
 }
 
 pub fn dominating_set(args: &ListArgs) -> Result<()> {
-    let without_rule = &[Family::Chordal, Family::CircularPermutation];
-    let dataset = args.load_with(|builder| builder.try_last(without_rule))?;
+    let dataset = args.load_with(|builder| builder.for_question(Question::DominatingSet))?;
     records::list(dataset.naming(), dataset.minimum_dominating_set()?)
 }

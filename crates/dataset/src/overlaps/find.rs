@@ -1,6 +1,5 @@
 //! The records that meet a range, which is held against the index as a record would be.
 
-use tersegraph_formats::Intervals;
 use tersegraph_graph::Vertex;
 
 use super::Overlaps;
@@ -23,21 +22,34 @@ impl Dataset {
     /// # Errors
     /// If the range cannot be read, or the dataset lacks [positions](crate::Builder::keep_positions).
     pub fn find(&self, range: &str) -> Result<Vec<Vertex>> {
-        self.placed().find(range)
+        Ok(self.placed().find_any(&[range])?.0)
+    }
+
+    /// The records that meet any of `ranges`, ascending, and a warning for each that names a group
+    /// which the input lacks.
+    #[doc(hidden)]
+    pub fn find_any(&self, ranges: &[String]) -> Result<(Vec<Vertex>, Vec<String>)> {
+        self.placed().find_any(ranges)
     }
 }
 
 impl Placed<'_> {
-    pub(crate) fn find(self, range: &str) -> Result<Vec<Vertex>> {
-        let overlaps = Overlaps::new(&self.range(range)?, |_| None, self);
-        let overlaps = overlaps.map_err(|error| error.within(self.origin))?;
-        let mut records: Vec<_> = overlaps.pairs().map(|(_, record)| record).collect();
+    pub(crate) fn find_any(self, ranges: &[impl AsRef<str>]) -> Result<(Vec<Vertex>, Vec<String>)> {
+        let frame = self.frame()?;
+        let mut records = Vec::new();
+        let mut warnings = Vec::new();
+        for range in ranges.iter().map(AsRef::as_ref) {
+            let asked = frame.range(range).map_err(Error::input);
+            let asked = asked.map_err(|error| error.within(self.origin))?;
+            if asked.spans().len() == 0 {
+                warnings.push(format!("no record is in the group of {range}"));
+            }
+            let overlaps = Overlaps::new(&asked, |_| None, self);
+            let overlaps = overlaps.map_err(|error| error.within(self.origin))?;
+            records.extend(overlaps.pairs().map(|(_, record)| record));
+        }
         records.sort_unstable();
-        Ok(records)
-    }
-
-    /// The range as a record in each group that it names.
-    pub(crate) fn range(self, text: &str) -> Result<Intervals> {
-        self.frame()?.range(text).map_err(|error| Error::input(error).within(self.origin))
+        records.dedup();
+        Ok((records, warnings))
     }
 }

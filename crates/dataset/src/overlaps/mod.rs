@@ -6,8 +6,8 @@ mod sharing;
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_formats::Intervals;
 use tersegraph_formats::place::Ruler;
+use tersegraph_formats::{Intervals, Span};
 use tersegraph_graph::{Vertex, batch};
 
 use crate::dataset::Dataset;
@@ -19,14 +19,17 @@ use sharing::{Share, overlap};
 /// first turn and may end on the second, and so may they; a rule can add a third.
 const TURNS: [i128; 5] = [0, -1, 1, -2, 2];
 
+/// The records that are unpacked at a time to be counted for: enough to share among threads.
+const AT_A_TIME: usize = 1 << 16;
+
 /// For each record of one input, the records of another that it meets.
 ///
 /// [`Dataset::overlaps`] makes it. On a line a count takes constant time, and a list time in
 /// proportion to its length. On a circle, with a least overlap or with a fraction, either takes time
 /// in proportion to the records that overlap at all.
 pub struct Overlaps<'a> {
-    /// The records that ask, each with its group and span.
-    asking: Vec<(u32, Range<i128>)>,
+    /// The records that ask.
+    asking: Intervals,
     /// For each of their groups, where it lies in the index, if anywhere.
     partners: Vec<Option<Partner>>,
     asking_ruler: Ruler,
@@ -75,7 +78,7 @@ impl<'a> Overlaps<'a> {
         let both = format!("{origin} and {}", indexed.origin);
         let mut overlaps = Self::new(asking, |group| model.period(group), indexed)
             .map_err(|error| error.within(&both))?;
-        let any_records = !overlaps.asking.is_empty() && frame.group_count() > 0;
+        let any_records = asking.spans().len() > 0 && frame.group_count() > 0;
         if any_records && !overlaps.shares_a_group() {
             let shown = |name: &str| match name {
                 "" => "no groups, for want of --group".to_owned(),
@@ -113,7 +116,7 @@ impl<'a> Overlaps<'a> {
             Ok(Some(Partner { group, period: here.or(there) }))
         };
         Ok(Self {
-            asking: asking.spans().map(|span| (span.group, span.start..span.end)).collect(),
+            asking: asking.clone(),
             partners: (0..asking.group_count() as u32).map(partner).collect::<Result<_>>()?,
             asking_ruler,
             indexed_ruler,
@@ -154,9 +157,9 @@ impl<'a> Overlaps<'a> {
     pub fn counts(&self) -> Vec<u32> {
         if !self.is_plain() {
             let lookup = self.lookup();
-            return batch::map(self.asking.len(), |record| self.met(lookup, record).len() as u32);
+            return self.each_count(|span| self.met(lookup, span).len());
         }
-        match self.indexed.counter() {
+        match self.indexed.counter(self.asking.spans().len()) {
             Some(counter) => self.plain_counts(|group, window| counter.count(group, window)),
             None => {
                 let lookup = self.lookup();
@@ -166,23 +169,35 @@ impl<'a> Overlaps<'a> {
     }
 
     fn plain_counts(&self, count: impl Fn(u32, Range<i128>) -> usize + Send + Sync) -> Vec<u32> {
-        batch::map(self.asking.len(), |record| {
-            let (group, span) = &self.asking[record];
-            match (&self.partners[*group as usize], self.asking_ruler.stretch(span, None)) {
+        self.each_count(|span| {
+            let stretched = self.asking_ruler.stretch(&(span.start..span.end), None);
+            match (&self.partners[span.group as usize], stretched) {
                 (Some(partner), Some(stretched)) => {
-                    count(partner.group, self.indexed_ruler.window(stretched)) as u32
+                    count(partner.group, self.indexed_ruler.window(stretched))
                 }
                 _ => 0,
             }
         })
     }
 
+    fn each_count(&self, count: impl Fn(Span) -> usize + Sync) -> Vec<u32> {
+        let mut spans = self.asking.spans();
+        let mut counts = Vec::with_capacity(spans.len());
+        let mut some = Vec::new();
+        while spans.len() > 0 {
+            some.clear();
+            some.extend(spans.by_ref().take(AT_A_TIME));
+            counts.extend(batch::map(some.len(), |at| count(some[at]) as u32));
+        }
+        counts
+    }
+
     /// Each record of the first input with each of the second that it meets, both ascending. It
     /// holds one record's list at a time.
     pub fn pairs(&self) -> impl Iterator<Item = (Vertex, Vertex)> + '_ {
         let lookup = self.lookup();
-        (0..self.asking.len()).flat_map(move |record| {
-            self.met(lookup, record).into_iter().map(move |other| (record as Vertex, other))
+        self.asking.spans().zip(0..).flat_map(move |(span, record)| {
+            self.met(lookup, span).into_iter().map(move |other| (record, other))
         })
     }
 
@@ -197,9 +212,9 @@ impl<'a> Overlaps<'a> {
     }
 
     /// The records that one of the first input meets, ascending.
-    fn met(&self, lookup: Lookup<'_>, record: usize) -> Vec<Vertex> {
-        let (group, span) = &self.asking[record];
-        let Some(partner @ Partner { period, .. }) = self.partners[*group as usize] else {
+    fn met(&self, lookup: Lookup<'_>, asking: Span) -> Vec<Vertex> {
+        let span = &(asking.start..asking.end);
+        let Some(partner @ Partner { period, .. }) = self.partners[asking.group as usize] else {
             return Vec::new();
         };
         let Some(stretched) = self.asking_ruler.stretch(span, period) else { return Vec::new() };
@@ -247,6 +262,8 @@ impl<'a> Overlaps<'a> {
 
 impl fmt::Debug for Overlaps<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Overlaps").field("records", &self.asking.len()).finish_non_exhaustive()
+        f.debug_struct("Overlaps")
+            .field("records", &self.asking.spans().len())
+            .finish_non_exhaustive()
     }
 }

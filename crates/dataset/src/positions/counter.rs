@@ -11,6 +11,7 @@ use super::scale::Scale;
 ///
 /// The position index counts in the same way, in a seventh of the space. This needs no graph and no
 /// sorted input, and is built and asked several times faster, which is what a single run wants.
+#[derive(Clone)]
 pub(crate) struct Counter {
     line: Line,
     starts: Buckets,
@@ -20,6 +21,7 @@ pub(crate) struct Counter {
 }
 
 /// Lays the groups along one line, a stride apart.
+#[derive(Clone)]
 struct Line {
     scale: Scale,
     /// Above every position of a span, and 2 below the stride.

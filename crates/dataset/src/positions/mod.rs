@@ -16,6 +16,9 @@ use crate::error::{Error, ErrorKind, Result};
 pub(crate) use counter::Counter;
 pub(crate) use index::{Index, Lookup};
 
+/// A counter is made for one use if there is a question for every so many records.
+const RECORDS_PER_QUESTION: usize = 4;
+
 /// An input's model, or its index, or both, or neither.
 #[derive(Clone, Default)]
 pub(crate) struct Positions {
@@ -108,8 +111,14 @@ impl<'a> Placed<'a> {
         Ok(index.get().expect("a frame comes with a model or an index").with(self.graph))
     }
 
-    pub fn counter(self) -> Option<&'a Counter> {
+    /// What counts fastest for so many `questions`, if the model is there. Where a counter cannot be
+    /// kept, it is made only if they are enough to pay for it.
+    pub fn counter(self, questions: usize) -> Option<Cow<'a, Counter>> {
         let intervals = self.positions.model.as_ref()?.intervals()?;
-        Some(self.counter?.get_or_init(|| Counter::new(intervals)))
+        let Some(kept) = self.counter else {
+            let pays = questions >= intervals.spans().len() / RECORDS_PER_QUESTION;
+            return pays.then(|| Cow::Owned(Counter::new(intervals)));
+        };
+        Some(Cow::Borrowed(kept.get_or_init(|| Counter::new(intervals))))
     }
 }
