@@ -41,9 +41,9 @@ pub use columns::{Columns, Number};
 pub use error::Error;
 pub use model::{Arcs, Bags, EdgeList, Intervals, Model, Names, Ranked, Rankings, Records, Span};
 pub use options::{DateOrder, DecimalMark, Descending, Format, Options};
-#[doc(hidden)]
-pub use read::LeftOut;
 pub use read::{Input, Reader, read};
+#[doc(hidden)]
+pub use read::{LeftOut, Rereading};
 pub use value::Axis;
 pub use write::{GraphFormat, write_graph};
 

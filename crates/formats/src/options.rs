@@ -195,6 +195,9 @@ pub struct Options {
     pub weight: Option<String>,
     /// Whether [`Records::row`](crate::Records::row) is wanted, at the price of holding the text.
     pub annotate: bool,
+    /// Whether the rows that are just their lines are left to a [`Rereading`](crate::Rereading).
+    #[doc(hidden)]
+    pub rereads: bool,
     /// Whether a table or edge list starts with a header.
     pub header: Option<bool>,
     /// Whether the lines of a table or edge list that start with `#` are comments.

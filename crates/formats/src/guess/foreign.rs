@@ -196,7 +196,7 @@ fn is_matrix(rows: &[Row]) -> bool {
         return false;
     }
     let number = |field: &str| field.trim_matches(['[', ']']).parse::<f64>().ok();
-    let mut entries = rows.iter().flat_map(|row| row.fields.iter().take(n).map(number));
+    let mut entries = rows.iter().flat_map(|row| row.fields().take(n).map(number));
     let hollow = rows.iter().enumerate().all(|(at, row)| number(row.get(at)) == Some(0.0));
     entries.all(|entry| entry.is_some_and(|entry| hollow || entry == 0.0 || entry == 1.0))
 }

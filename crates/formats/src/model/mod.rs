@@ -2,14 +2,15 @@
 
 mod arcs;
 mod intervals;
+mod log;
 mod names;
 mod records;
 
 use std::fmt;
 
 pub use arcs::Arcs;
-pub(crate) use intervals::SpanLog;
 pub use intervals::{Intervals, Span};
+pub(crate) use log::SpanLog;
 pub use names::Names;
 pub use records::Records;
 

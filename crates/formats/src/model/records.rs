@@ -16,7 +16,10 @@ pub struct Records {
     runs: Vec<(u32, u64)>,
     next_line: u64,
     names: Option<Interner>,
-    rows: Option<Strings>,
+    /// The rows that are kept: those of the first records, and then those of `scattered`.
+    rows: Strings,
+    scattered: Vec<u32>,
+    /// There once a row has been asked for, even if it is not kept.
     delimiter: Option<char>,
     pub(crate) weights: Option<Vec<f64>>,
 }
@@ -78,10 +81,20 @@ impl Records {
         self.names.iter().flat_map(|names| names.strings().iter())
     }
 
-    /// Keeps the text of the record that was just added.
-    pub(crate) fn push_row(&mut self, row: &str, delimiter: char) {
-        self.rows.get_or_insert_default().push(row);
+    /// Keeps the text of the record that was just added, unless it is to be read again.
+    pub(crate) fn push_row(&mut self, row: Option<&str>, delimiter: char) {
         self.delimiter.get_or_insert(delimiter);
+        let Some(row) = row else { return };
+        self.rows.push(row);
+        if self.rows.len() < self.len {
+            self.scattered.push(self.len as u32 - 1);
+        }
+    }
+
+    /// Whether some of the rows that were asked for are left to a [`Rereading`](crate::Rereading).
+    #[doc(hidden)]
+    pub fn lacks_rows(&self) -> bool {
+        self.delimiter.is_some() && self.rows.len() < self.len
     }
 
     /// The number of records.
@@ -96,6 +109,7 @@ impl Records {
 
     /// The line, from 1, on which a record starts or a vertex is first named. In BAM it is the
     /// line that `samtools view` prints the record on.
+    #[inline]
     pub fn line(&self, record: u32) -> Option<u64> {
         let run = self.runs.partition_point(|&(first, _)| first <= record).checked_sub(1)?;
         let (first, line) = self.runs[run];
@@ -103,9 +117,14 @@ impl Records {
     }
 
     /// A record's own text, if [`Options::annotate`](crate::Options::annotate) asked for it.
+    #[inline]
     pub fn row(&self, record: u32) -> Option<&str> {
-        let rows = self.rows.as_ref().filter(|rows| (record as usize) < rows.len())?;
-        Some(rows.get(record as usize))
+        let leading = self.rows.len() - self.scattered.len();
+        let index = match record as usize {
+            index if index < leading => index,
+            _ => leading + self.scattered.binary_search(&record).ok()?,
+        };
+        Some(self.rows.get(index))
     }
 
     /// The character that appends a column to a [`row`](Self::row).

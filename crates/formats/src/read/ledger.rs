@@ -33,6 +33,11 @@ pub(super) trait Fields {
 
     /// The row as `--annotate` prints it, and the character that appends a column to it.
     fn own_text(&self) -> (&str, char);
+
+    /// Whether that text is just the row's line.
+    fn is_whole_line(&self) -> bool {
+        false
+    }
 }
 
 /// A column that an option names.
@@ -47,6 +52,7 @@ struct Chosen {
 }
 
 impl Chosen {
+    #[inline]
     fn field<'a>(&mut self, index: usize, line: u64, row: &'a impl Fields) -> Result<Cow<'a, str>> {
         self.seen = true;
         if index < row.count() {
@@ -66,10 +72,15 @@ impl Chosen {
     }
 
     /// The row's values as one, if it has any.
+    #[inline]
     fn value<'a>(&mut self, line: u64, row: &'a impl Fields) -> Result<Option<Cow<'a, str>>> {
-        if let Place::Field(index) = self.place {
-            return self.field(index, line, row).map(Some);
+        match self.place {
+            Place::Field(index) => self.field(index, line, row).map(Some),
+            Place::Attribute => self.joined(line, row),
         }
+    }
+
+    fn joined<'a>(&mut self, line: u64, row: &'a impl Fields) -> Result<Option<Cow<'a, str>>> {
         let mut values = self.values(line, row)?;
         if values.len() < 2 {
             return Ok(values.pop());
@@ -132,9 +143,11 @@ pub(super) struct Ledger {
     name: Option<Chosen>,
     weighing: Option<Weighing>,
     annotate: bool,
+    /// Whether a row that is just its line will be read again, and need not be kept.
+    rereads: bool,
     any_taken: bool,
     any_left_out: bool,
-    groups: Groups,
+    pub groups: Groups,
     pub records: Records,
 }
 
@@ -192,6 +205,7 @@ impl Ledger {
             name: options.name.as_deref().map(|name| choose("--name", name)).transpose()?,
             weighing: weight.map(weighing),
             annotate: options.annotate,
+            rereads: options.rereads,
             any_taken: false,
             any_left_out: false,
             groups: Groups::default(),
@@ -205,7 +219,7 @@ impl Ledger {
             && self.grouped.is_empty()
             && self.name.is_none()
             && self.weighing.is_none()
-            && !self.annotate
+            && (self.rereads || !self.annotate)
     }
 
     /// Whether the records are grouped or chosen by this field.
@@ -245,7 +259,20 @@ impl Ledger {
         }
         if self.annotate {
             let (text, delimiter) = row.own_text();
-            self.records.push_row(text, delimiter);
+            let is_kept = !(self.rereads && row.is_whole_line());
+            self.records.push_row(is_kept.then_some(text), delimiter);
+        }
+        self.group(line, sequence, row).map(Some)
+    }
+
+    #[inline]
+    fn group(&mut self, line: u64, sequence: Option<&str>, row: &impl Fields) -> Result<u32> {
+        match (sequence, &mut self.grouped[..]) {
+            (_, []) => return Ok(self.groups.number_of(sequence.unwrap_or_default())),
+            (None, [column]) => {
+                return Ok(self.groups.number_of(&column.value(line, row)?.unwrap_or_default()));
+            }
+            _ => {}
         }
         let mut fault = Ok(());
         let values = self.grouped.iter_mut().map(|column| {
@@ -253,7 +280,7 @@ impl Ledger {
             value.ok().flatten().unwrap_or_default()
         });
         let group = self.groups.number(sequence.map(Cow::from).into_iter().chain(values));
-        fault.map(|()| Some(group))
+        fault.map(|()| group)
     }
 
     /// Takes out the records so far. The group `current` goes on as number 0.

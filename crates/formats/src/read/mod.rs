@@ -9,6 +9,7 @@ mod ledger;
 pub(crate) mod matrix_market;
 mod outlet;
 mod permutation;
+mod rereading;
 mod shared_options;
 mod table;
 mod td;
@@ -21,6 +22,7 @@ use std::io::Read;
 pub(crate) use collector::{Collector, Groups};
 use genomic::{bed, gff, interval_list, paf, sam, vcf};
 use outlet::{Outlet, Sink};
+pub use rereading::Rereading;
 pub use shared_options::LeftOut;
 
 use crate::error::{Error, Result};

@@ -19,7 +19,7 @@ pub(super) fn read(lines: &mut Lines<'_>, options: &Options) -> Result<(Model, R
             })?);
             records.push(line)?;
             if options.annotate {
-                records.push_row(word, '\t');
+                records.push_row(Some(word), '\t');
             }
         }
     }

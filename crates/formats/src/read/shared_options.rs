@@ -82,6 +82,7 @@ fn on_sequences(options: &Options, format: Format) -> Options {
         conditions,
         name,
         annotate,
+        rereads,
         encoding,
         ..
     } = options.clone();
@@ -97,6 +98,7 @@ fn on_sequences(options: &Options, format: Format) -> Options {
         conditions,
         name,
         annotate,
+        rereads,
         encoding,
         group,
         header,

@@ -20,7 +20,7 @@ impl Index {
         body: impl Iterator<Item = &'a Row> + Clone,
         delimiter: Delimiter,
     ) -> Option<Self> {
-        let has_room = delimiter.as_char() != ' ' && header.fields.len() > header.width();
+        let has_room = delimiter.as_char() != ' ' && header.field_count() > header.width();
         let one_more = |row: &Row| row.width() == header.width() + 1;
         if has_room || !body.clone().all(one_more) || !Self::labels(body.clone()) {
             return None;

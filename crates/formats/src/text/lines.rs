@@ -122,7 +122,10 @@ impl<'a> Lines<'a> {
     /// most short lines the search for their end. `parse` gets the bytes from the line's start on, and
     /// returns a value and the bytes after its last field.
     #[inline(always)]
-    pub fn advance_by<T>(&mut self, parse: impl FnOnce(&[u8]) -> Option<(T, &[u8])>) -> Option<T> {
+    pub fn advance_by<'s, T>(
+        &'s mut self,
+        parse: impl FnOnce(&'s [u8]) -> Option<(T, &'s [u8])>,
+    ) -> Option<T> {
         let Range { mut start, end } = self.unread;
         start += usize::from(self.after_cr && self.buffer[start..end].starts_with(b"\n"));
         let (value, rest) = parse(&self.buffer[start..end])?;
@@ -184,6 +187,15 @@ impl<'a> Lines<'a> {
         self.decoded.clear();
         decode::push_legacy(bytes, &mut self.decoded);
         &self.decoded
+    }
+
+    /// The bytes of [`text`](Self::text), which are had more quickly.
+    #[inline]
+    pub fn utf8(&mut self) -> &[u8] {
+        if self.buffer[self.current.clone()].is_ascii() {
+            return &self.buffer[self.current.clone()];
+        }
+        self.text().as_bytes()
     }
 
     /// A warning of the first line that did not decode, once.

@@ -1,6 +1,7 @@
 //! Bytes to lines, lines to fields, and fields to tidy text.
 
 mod decode;
+mod digits;
 mod gzip;
 mod index;
 mod lines;
@@ -8,9 +9,11 @@ mod row;
 mod strings;
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
+pub(crate) use digits::digits;
 pub(crate) use index::Index;
 pub(crate) use lines::{Lines, SAMPLE_BYTES, is_sam_header};
 pub(crate) use row::{Delimiter, Row};
@@ -35,8 +38,24 @@ pub(crate) fn tidy(text: &str) -> Cow<'_, str> {
 }
 
 /// Drops the padding that editors and exports leave around a value.
+#[inline]
 pub(crate) fn trim(text: &str) -> &str {
-    text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\u{200b}'))
+    &text[trimmed(text, 0..text.len())]
+}
+
+/// The part of `text[range]` that [`trim`] leaves.
+#[inline(always)]
+fn trimmed(text: &str, range: Range<usize>) -> Range<usize> {
+    let is_bare = |end: Option<&u8>| end.is_none_or(u8::is_ascii_graphic);
+    let bytes = &text.as_bytes()[range.clone()];
+    if is_bare(bytes.first()) && is_bare(bytes.last()) { range } else { unpadded(text, range) }
+}
+
+fn unpadded(text: &str, range: Range<usize>) -> Range<usize> {
+    let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\u{200b}');
+    let rest = text[range.clone()].trim_start_matches(is_padding);
+    let start = range.end - rest.len();
+    start..start + rest.trim_end_matches(is_padding).len()
 }
 
 /// A column name in the form that headers are matched in.
@@ -61,11 +80,15 @@ pub(crate) fn column_number(column: &str) -> Option<usize> {
 }
 
 /// Whether a row's first field is such as `Total:` or `GRAND TOTAL (3)`.
+#[inline]
 pub(crate) fn is_total(label: &str) -> bool {
+    let head = label.as_bytes().first_chunk().map(|head| head.map(|b: u8| b.to_ascii_lowercase()));
+    matches!(head, Some([b'*', _] | [b'g', b'r'] | [b's', b'u'] | [b't', b'o']))
+        && spells_total(label)
+}
+
+fn spells_total(label: &str) -> bool {
     const WORDS: &[&str] = &["total", "totals", "subtotal", "grand total", "sum"];
-    if !label.starts_with(['*', 'g', 'G', 's', 'S', 't', 'T']) {
-        return false;
-    }
     let words = label.trim_start_matches('*').split(['(', ':', '*']).next().unwrap_or_default();
     WORDS.iter().any(|word| words.trim_end().eq_ignore_ascii_case(word))
 }

@@ -3,7 +3,9 @@
 //! The `csv` crate is not used because it lets an unclosed quote swallow the rest of the file
 //! without a word, and knows neither runs of spaces nor a quote that follows `, `.
 
-use super::{Lines, Strings, trim};
+use std::ops::Range;
+
+use super::{Lines, trim, trimmed};
 use crate::error::{Error, Result};
 use crate::limits::{MAX_COLUMNS, MAX_ROW_LINES};
 
@@ -49,16 +51,19 @@ impl Delimiter {
         }
     }
 
+    #[inline(always)]
     fn find(self, text: &str) -> Option<usize> {
         match self {
-            Self::Char(byte) => text.bytes().position(|b| b == byte),
+            Self::Char(byte) => position(text.as_bytes(), byte),
             Self::Spaces => text.find([' ', '\t']),
             Self::Gaps => text.find("  "),
         }
     }
 
-    fn skip_padding(self, text: &str) -> &str {
-        text.trim_start_matches(|c| c == ' ' || (c == '\t' && self != Self::TAB))
+    /// The number of bytes of padding that `text` starts with.
+    #[inline(always)]
+    fn padding(self, text: &str) -> usize {
+        text.bytes().take_while(|&b| b == b' ' || (b == b'\t' && self != Self::TAB)).count()
     }
 }
 
@@ -66,10 +71,19 @@ impl Delimiter {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Row {
     pub text: String,
-    pub fields: Strings,
+    fields: Vec<Field>,
+    /// The fields that held doubled quotes, and so are no part of the text.
+    unescaped: String,
     /// The line on which it starts.
     pub line: u64,
     width: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Field {
+    range: Range<usize>,
+    /// Whether the range is of [`Row::unescaped`], not of the text.
+    is_unescaped: bool,
 }
 
 impl Row {
@@ -108,8 +122,18 @@ impl Row {
     }
 
     /// The field at `index`, empty past the row's end.
+    #[inline(always)]
     pub fn get(&self, index: usize) -> &str {
-        if index < self.fields.len() { self.fields.get(index) } else { "" }
+        let Some(Field { range, is_unescaped }) = self.fields.get(index) else { return "" };
+        &(if *is_unescaped { &self.unescaped } else { &self.text })[range.clone()]
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = &str> {
+        (0..self.field_count()).map(|index| self.get(index))
+    }
+
+    pub fn field_count(&self) -> usize {
+        self.fields.len()
     }
 
     /// The number of fields up to the last one that is not empty.
@@ -119,18 +143,19 @@ impl Row {
 
     /// Adds an empty field before the first.
     pub fn shift_right(&mut self) {
-        self.fields = std::iter::once("").chain(self.fields.iter()).collect();
+        self.fields.insert(0, Field::default());
         self.width += 1;
     }
 
     /// Drops the first field.
     pub fn shift_left(&mut self) {
-        self.fields = self.fields.iter().skip(1).collect();
+        self.fields.drain(..self.fields.len().min(1));
         self.width = self.width.saturating_sub(1);
     }
 
     fn clear_fields(&mut self) {
         self.fields.clear();
+        self.unescaped.clear();
         self.width = 0;
     }
 
@@ -167,41 +192,73 @@ impl Row {
 
     /// Adds the fields that start at byte `from`. If the text ends inside quotes, returns where that
     /// field starts, so that no field is split twice.
-    fn split_from(&mut self, from: usize, delimiter: Delimiter) -> Result<Option<usize>> {
-        let mut rest = &self.text[from..];
+    fn split_from(&mut self, mut from: usize, delimiter: Delimiter) -> Result<Option<usize>> {
         loop {
             if self.fields.len() == MAX_COLUMNS {
                 let cause = format!("the row has more than the limit of {MAX_COLUMNS} columns");
                 return Err(Error::at(self.line, cause));
             }
-            rest = delimiter.skip_padding(rest);
+            from += delimiter.padding(&self.text[from..]);
             let mut quoted = None;
-            if let Some(inside) = rest.strip_prefix('"') {
+            if let Some(inside) = self.text[from..].strip_prefix('"') {
                 if let Some(close) = closing_quote(inside) {
                     let (field, after) = (&inside[..close], &inside[close + 1..]);
                     if trim(&after[..delimiter.find(after).unwrap_or(after.len())]).is_empty() {
-                        (quoted, rest) = (Some(field), after);
+                        quoted = Some(from + 1..from + 1 + close);
+                        from += close + 2;
                     } else if field.contains('\n') {
                         return Err(self.unclosed());
                     }
                 } else if !self.text.starts_with('#') {
-                    return Ok(Some(self.text.len() - rest.len()));
+                    return Ok(Some(from));
                 }
             }
-            let end = delimiter.find(rest);
+            let end = delimiter.find(&self.text[from..]).map(|length| from + length);
             match quoted {
-                Some(field) => self.fields.push(trim(&field.replace("\"\"", "\""))),
-                None => self.fields.push(trim(&rest[..end.unwrap_or(rest.len())])),
-            }
-            if !self.fields.get(self.fields.len() - 1).is_empty() {
-                self.width = self.fields.len();
+                Some(inside) => self.push_quoted(inside),
+                None => self.push(trimmed(&self.text, from..end.unwrap_or(self.text.len())), false),
             }
             match end {
-                Some(end) => rest = &rest[end + 1..],
+                Some(end) => from = end + 1,
                 None => return Ok(None),
             }
         }
     }
+
+    fn push_quoted(&mut self, inside: Range<usize>) {
+        let inside = trimmed(&self.text, inside);
+        let field = &self.text[inside.clone()];
+        if position(field.as_bytes(), b'"').is_none() {
+            return self.push(inside, false);
+        }
+        let start = self.unescaped.len();
+        self.unescaped.push_str(&field.replace("\"\"", "\""));
+        self.push(start..self.unescaped.len(), true);
+    }
+
+    #[inline(always)]
+    fn push(&mut self, range: Range<usize>, is_unescaped: bool) {
+        if !range.is_empty() {
+            self.width = self.fields.len() + 1;
+        }
+        self.fields.push(Field { range, is_unescaped });
+    }
+}
+
+/// The first `byte`, found eight at a time. A field is too short to repay a call of `memchr`.
+#[inline(always)]
+fn position(bytes: &[u8], byte: u8) -> Option<usize> {
+    const EACH: u64 = u64::MAX / 0xff;
+    let (words, rest) = bytes.as_chunks();
+    for (index, &word) in words.iter().enumerate() {
+        let differences = u64::from_le_bytes(word) ^ (EACH * u64::from(byte));
+        // The top bit of each zero byte. A borrow spoils only the bytes after the first.
+        let zeros = differences.wrapping_sub(EACH) & !differences & (EACH * 0x80);
+        if zeros != 0 {
+            return Some(8 * index + zeros.trailing_zeros() as usize / 8);
+        }
+    }
+    rest.iter().position(|&other| other == byte).map(|at| 8 * words.len() + at)
 }
 
 fn declared_delimiter(line: &str) -> Option<u8> {
@@ -231,7 +288,7 @@ fn is_ornament(line: &str) -> bool {
 fn closing_quote(text: &str) -> Option<usize> {
     let mut at = 0;
     loop {
-        at += text[at..].find('"')?;
+        at += position(&text.as_bytes()[at..], b'"')?;
         if !text[at + 1..].starts_with('"') {
             return Some(at);
         }

@@ -11,20 +11,17 @@ pub(crate) struct Strings {
 }
 
 impl Strings {
+    #[inline]
     pub fn push(&mut self, string: &str) {
         self.text.push_str(string);
         self.ends.push(self.text.len());
-    }
-
-    pub fn clear(&mut self) {
-        self.text.clear();
-        self.ends.clear();
     }
 
     pub fn len(&self) -> usize {
         self.ends.len()
     }
 
+    #[inline]
     pub fn get(&self, index: usize) -> &str {
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
         &self.text[start..self.ends[index]]
@@ -66,6 +63,9 @@ impl Interner {
 
     /// The string's number, and whether it is new.
     pub fn intern(&mut self, string: &str) -> (u32, bool) {
+        if self.table.len() == self.table.capacity() {
+            self.grow();
+        }
         let Self { strings, table, hasher } = self;
         let same = |&id: &u32| strings.get(id as usize) == string;
         let rehash = |&id: &u32| hasher.hash_one(strings.get(id as usize));
@@ -76,6 +76,18 @@ impl Interner {
                 strings.push(string);
                 (id, true)
             }
+        }
+    }
+
+    /// Left to itself the table would read the strings in its own order, and miss the cache for each.
+    #[cold]
+    fn grow(&mut self) {
+        let Self { strings, table, hasher } = self;
+        *table = HashTable::new();
+        let rehash = |&id: &u32| hasher.hash_one(strings.get(id as usize));
+        table.reserve(strings.len() + 1, rehash);
+        for id in 0..strings.len() as u32 {
+            table.insert_unique(rehash(&id), id, rehash);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Fault, Kind, Notation, Style, Value, notation, zone};
+use super::{Decimal, Fault, Kind, Known, Notation, Style, Value, notation, zone};
 use crate::error::{Error, Result};
 use crate::text::Strings;
 use crate::{DateOrder, DecimalMark, Options};
@@ -30,21 +30,39 @@ impl Column {
         semicolons: bool,
         blame: Blame<'_>,
     ) -> Result<Self> {
+        Self::read_after(&Known::default(), cells, absent, options, semicolons, blame)
+    }
+
+    /// As [`read`](Self::read), where the first cells are `known` already, and may have lost their text.
+    pub fn read_after(
+        known: &Known,
+        cells: &Strings,
+        absent: impl Fn(usize, &str) -> bool,
+        options: &Options,
+        semicolons: bool,
+        blame: Blame<'_>,
+    ) -> Result<Self> {
         let [first, second] = styles(options)?;
-        let read = |style: &Style| -> std::result::Result<Vec<Value>, (usize, Fault)> {
-            let parse = |(i, text)| match absent(i, text) {
-                true => Ok(Value::ABSENT),
-                false => style.parse(text).map_err(|fault| (i, fault)),
-            };
-            cells.iter().enumerate().map(parse).collect()
+        let read = |style: &Style, is_ruled_out: bool| {
+            if is_ruled_out {
+                // Its fault lies before any of the other style, so it is never the one to be told.
+                return Err((0, Fault::Unreadable));
+            }
+            let mut values = Vec::with_capacity(cells.len());
+            values.extend(known.values());
+            for (i, text) in cells.iter().enumerate().skip(values.len()) {
+                let value = if absent(i, text) { Ok(Value::ABSENT) } else { style.parse(text) };
+                values.push(value.map_err(|fault| (i, fault))?);
+            }
+            Ok(values)
         };
         let holds = |mark| {
             cells.iter().enumerate().any(|(i, text)| text.contains(mark) && !absent(i, text))
         };
         let mut has_doubtful_scale = false;
-        let (values, style) = match read(&first) {
+        let (values, style) = match read(&first, known.ruled_out[0]) {
             Ok(values) if ![',', '.', '/', '-', ' '].into_iter().any(holds) => (values, first),
-            one => match (one, read(&second)) {
+            one => match (one, read(&second, known.ruled_out[1])) {
                 (Ok(one), Ok(other)) => {
                     let differs = |&i: &usize| one[i] != other[i];
                     let (commas, points) = (holds(','), holds('.'));
@@ -102,6 +120,13 @@ impl Column {
 
     pub fn is_numeric(&self) -> bool {
         self.kind == Kind::Number
+    }
+
+    /// The values on one scale, if they fit in 64 bits there. These sort faster than any other keys.
+    pub fn small_keys(&self) -> Option<Vec<i64>> {
+        let amounts = self.values.iter().map(|value| value.amount);
+        let places = amounts.clone().map(Decimal::places).max()?;
+        amounts.map(|amount| amount.scaled(places)?.try_into().ok()).collect()
     }
 
     pub fn sort_keys(&self) -> impl Iterator<Item = (i32, i32, i128)> {
@@ -163,7 +188,7 @@ pub(super) fn common_kind(so_far: Kind, next: Kind) -> std::result::Result<Kind,
 /// For each key, the number of distinct smaller ones.
 pub(crate) fn ranks<K: Ord>(keys: impl Iterator<Item = K>) -> Vec<u32> {
     let mut sorted: Vec<(K, u32)> = keys.zip(0..).collect();
-    sorted.sort_unstable();
+    sorted.sort_unstable_by(|a, b| a.0.cmp(&b.0));
     let mut ranks = vec![0; sorted.len()];
     for (run, rank) in sorted.chunk_by(|a, b| a.0 == b.0).zip(0..) {
         run.iter().for_each(|&(_, index)| ranks[index as usize] = rank);
@@ -177,6 +202,6 @@ pub(crate) fn grouped_ranks<K: Ord>(
     keys: impl Iterator<Item = K>,
     descending: bool,
 ) -> Vec<u32> {
-    let groups = group_of.iter();
+    let groups = group_of.iter().copied();
     if descending { ranks(groups.zip(keys.map(Reverse))) } else { ranks(groups.zip(keys)) }
 }

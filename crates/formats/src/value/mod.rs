@@ -8,9 +8,12 @@ mod axis;
 mod cell;
 mod column;
 mod ends;
+mod iso;
+mod known;
 mod notation;
 mod number;
 mod period;
+mod steady;
 mod time;
 pub(crate) mod zone;
 
@@ -23,17 +26,20 @@ pub(crate) use cell::Cell;
 pub use cell::Ticks;
 pub(crate) use column::{Column, grouped_ranks, ranks};
 pub(crate) use ends::Scaled;
+pub(crate) use known::Known;
 pub(crate) use notation::Notation;
 #[cfg(feature = "serde")]
 pub(crate) use number::MAX_SCALED;
 pub(crate) use number::{Decimal, integer};
 pub(crate) use period::{Period, length};
+pub(crate) use steady::{Steady, Verdict};
 
 use crate::DateOrder;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Kind {
     /// A cell that is not read, such as an open end.
+    #[default]
     Absent,
     Number,
     Clock,
@@ -66,7 +72,14 @@ impl Value {
     const ABSENT: Self = Self { kind: Kind::Absent, amount: Decimal::ZERO, day_length: 0 };
 
     fn time(kind: Kind, nanos: i128) -> Self {
-        Self { kind, amount: Decimal::new(nanos, -9), day_length: 0 }
+        // Most times are whole seconds, which spares them the search for nine zeros.
+        let amount = match i64::try_from(nanos) {
+            Ok(nanos) if nanos % 1_000_000_000 == 0 => {
+                Decimal::new((nanos / 1_000_000_000).into(), 0)
+            }
+            _ => Decimal::new(nanos, -9),
+        };
+        Self { kind, amount, day_length: 0 }
     }
 
     fn is_absent(&self) -> bool {
@@ -105,6 +118,9 @@ impl Style {
     };
 
     fn parse(&self, text: &str) -> Result<Value, Fault> {
+        if let Some(value) = iso::parse(text, self) {
+            return value;
+        }
         match Decimal::parse(text, self.comma) {
             Some(amount) => Ok(Value { kind: Kind::Number, amount, day_length: 0 }),
             None => time::parse(text, self),

@@ -1,10 +1,22 @@
 //! Exact decimal numbers.
 
+use crate::text::digits;
+
 /// The most significant digits of a number: what an `i128` holds.
 const MAX_DIGITS: u32 = 38;
 
 /// Scaled coordinates stay below this, so that sums and differences of a few cannot overflow.
 pub(crate) const MAX_SCALED: u128 = 1 << 120;
+
+const POWERS_OF_TEN: [i128; MAX_DIGITS as usize + 1] = {
+    let mut powers = [1; MAX_DIGITS as usize + 1];
+    let mut exponent = 1;
+    while exponent < powers.len() {
+        powers[exponent] = 10 * powers[exponent - 1];
+        exponent += 1;
+    }
+    powers
+};
 
 /// `mantissa * 10^exponent`, with no trailing zero in the mantissa, so equal numbers are equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,14 +28,10 @@ pub(crate) struct Decimal {
 impl Decimal {
     pub const ZERO: Self = Self { mantissa: 0, exponent: 0 };
 
+    #[inline]
     pub fn new(mut mantissa: i128, mut exponent: i32) -> Self {
-        if mantissa == 0 {
-            exponent = 0;
-        }
-        if let Ok(size) = u64::try_from(mantissa.unsigned_abs()) {
-            let short = Self::of_u64(size);
-            let exponent = exponent + short.exponent;
-            return Self { mantissa: mantissa.signum() * short.mantissa, exponent };
+        if let Ok(small) = i64::try_from(mantissa) {
+            return Self::of_i64(small, exponent);
         }
         while mantissa % 10 == 0 {
             (mantissa, exponent) = (mantissa / 10, exponent + 1);
@@ -32,22 +40,42 @@ impl Decimal {
     }
 
     /// As [`new`](Self::new), without its slow divisions of 128 bits.
-    fn of_u64(mut mantissa: u64) -> Self {
-        let mut exponent = 0;
-        while mantissa != 0 && mantissa.is_multiple_of(10) {
+    #[inline]
+    fn of_i64(mut mantissa: i64, mut exponent: i32) -> Self {
+        if mantissa == 0 {
+            return Self::ZERO;
+        }
+        while mantissa % 10 == 0 {
             mantissa /= 10;
             exponent += 1;
         }
         Self { mantissa: mantissa.into(), exponent }
     }
 
+    /// Reads what most cells hold: digits, perhaps with a minus sign, and perhaps with a `mark` among them.
+    #[inline]
+    fn parse_plain(text: &[u8], mark: u8) -> Option<Self> {
+        let unsigned = text.strip_prefix(b"-");
+        let (whole, rest) = digits(unsigned.unwrap_or(text))?;
+        let (fraction, places) = match rest {
+            [] => (0, 0),
+            [first, after @ ..] if *first == mark => {
+                (digits(after).filter(|(_, rest)| rest.is_empty())?.0, after.len())
+            }
+            _ => return None,
+        };
+        let size = i128::from(whole) * POWERS_OF_TEN[places] + i128::from(fraction);
+        Some(Self::new(if unsigned.is_some() { -size } else { size }, -(places as i32)))
+    }
+
     /// Reads a number whose decimal mark is a comma or a point. Thousands may be set apart by the
     /// other of the two, by spaces or by apostrophes.
     pub fn parse(text: &str, comma: bool) -> Option<Self> {
-        // Most cells are plain digits, which no style reads in its own way.
-        if let Ok(plain) = text.parse::<u64>() {
-            return Some(Self::of_u64(plain));
-        }
+        let plain = Self::parse_plain(text.as_bytes(), if comma { b',' } else { b'.' });
+        plain.or_else(|| Self::parse_any(text, comma))
+    }
+
+    fn parse_any(text: &str, comma: bool) -> Option<Self> {
         let (negative, text) = match text.strip_prefix(['-', '\u{2212}']) {
             Some(rest) => (true, rest),
             None => (false, text.strip_prefix('+').unwrap_or(text)),
@@ -92,9 +120,10 @@ impl Decimal {
     }
 
     /// The number times `10^places`, if that is a whole number of a size to compute with.
+    #[inline]
     pub fn scaled(self, places: u32) -> Option<i128> {
-        let shift = u32::try_from(i64::from(self.exponent) + i64::from(places)).ok()?;
-        let scaled = self.mantissa.checked_mul(10_i128.checked_pow(shift)?)?;
+        let shift = usize::try_from(i64::from(self.exponent) + i64::from(places)).ok()?;
+        let scaled = self.mantissa.checked_mul(*POWERS_OF_TEN.get(shift)?)?;
         (scaled.unsigned_abs() < MAX_SCALED).then_some(scaled)
     }
 
@@ -125,7 +154,11 @@ impl Decimal {
         let sign = self.mantissa.signum() as i32;
         let digits = self.mantissa.unsigned_abs().checked_ilog10().map_or(0, |log| log + 1);
         let magnitude = self.exponent + digits as i32;
-        (sign, sign * magnitude, self.mantissa * 10_i128.pow(MAX_DIGITS.saturating_sub(digits)))
+        (
+            sign,
+            sign * magnitude,
+            self.mantissa * POWERS_OF_TEN[MAX_DIGITS.saturating_sub(digits) as usize],
+        )
     }
 }
 

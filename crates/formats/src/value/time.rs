@@ -37,11 +37,17 @@ pub(super) fn parse(text: &str, style: &Style) -> Result<Value, Fault> {
     if weekday.is_some_and(|weekday| weekday != date.weekday().to_monday_one_offset().into()) {
         return Err(Fault::OtherWeekday);
     }
-    let midnight = DateTime::from(date).duration_since(EPOCH).as_nanos();
+    let midnight = midnight(date);
     match time {
         Some((time, east)) => style.moment(midnight + time, east),
         None => Ok(style.day(midnight)),
     }
+}
+
+/// The nanoseconds from the start of 1970 to that of `date`.
+#[inline]
+pub(super) fn midnight(date: Date) -> i128 {
+    i128::from(date.duration_since(EPOCH.date()).as_secs()) * NANOS
 }
 
 /// The date that starts `text`, the part of `text` that gives it, and the rest.

@@ -47,7 +47,7 @@ impl Header {
                 && rest.iter().all(|row| both(row, |end| integer(end).is_some()));
             let doubtful = options.header.is_none() && sample.index.is_none();
             let header =
-                Self { line: first.line, columns: [0, 1], width: first.fields.len(), doubtful };
+                Self { line: first.line, columns: [0, 1], width: first.field_count(), doubtful };
             (over_numbers || !doubtful).then_some(header)
         })
     }
@@ -78,7 +78,7 @@ impl Header {
         Some(Self {
             line: header.line,
             columns: names.columns,
-            width: header.fields.len(),
+            width: header.field_count(),
             doubtful,
         })
     }
@@ -93,7 +93,7 @@ pub(super) struct EndNames {
 
 impl EndNames {
     pub fn of(row: &Row) -> Option<Self> {
-        let keys: Vec<_> = row.fields.iter().take(row.width()).map(key).collect();
+        let keys: Vec<_> = row.fields().take(row.width()).map(key).collect();
         let column = |name: &str| {
             keys.iter().position(|key| key.trim_end_matches("id").trim_end_matches("node") == name)
         };

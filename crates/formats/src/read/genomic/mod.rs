@@ -143,6 +143,11 @@ impl Track {
         self.place(line, start, end)
     }
 
+    /// Makes [`push_next`](Self::push_next) go on with another sequence.
+    fn turn_to(&mut self, sequence: &str) {
+        self.group = self.ledger.groups.number_of(sequence);
+    }
+
     /// Adds a record on the sequence of the one before it. The ledger must be plain.
     #[inline(always)]
     fn push_next(&mut self, line: u64, start: i128, end: i128) -> Result<()> {

@@ -35,6 +35,10 @@ impl Fields for Row<'_> {
     fn own_text(&self) -> (&str, char) {
         (if self.delimiter == '\t' { self.text } else { self.text.trim_end() }, self.delimiter)
     }
+
+    fn is_whole_line(&self) -> bool {
+        self.own_text().0.len() == self.text.len()
+    }
 }
 
 /// Whether a line is blank, a comment or meant for a genome browser.

@@ -9,10 +9,14 @@ use crate::error::{Error, Result, quote};
 use crate::limits::MAX_PADDING;
 use crate::read::ledger::{Fields, Ledger, Place};
 use crate::text::{Delimiter, Lines, Row, is_sequence_header, is_total};
-use crate::value::{integer, is_clock, is_date, is_open, is_value};
+use crate::value::{Steady, Verdict, integer, is_clock, is_date, is_open, is_value};
 
 /// A row, in which the fields past the last are empty.
-struct Padded<'a>(&'a Row, Delimiter);
+struct Padded<'a> {
+    row: &'a Row,
+    delimiter: Delimiter,
+    is_whole_line: bool,
+}
 
 impl Fields for Padded<'_> {
     fn count(&self) -> usize {
@@ -20,11 +24,15 @@ impl Fields for Padded<'_> {
     }
 
     fn field(&self, index: usize) -> Cow<'_, str> {
-        self.0.get(index).into()
+        self.row.get(index).into()
     }
 
     fn own_text(&self) -> (&str, char) {
-        (&self.0.text, self.1.as_char())
+        (&self.row.text, self.delimiter.as_char())
+    }
+
+    fn is_whole_line(&self) -> bool {
+        self.is_whole_line
     }
 }
 
@@ -61,14 +69,17 @@ pub(super) fn gather(
         days: field(&options.date).map(|date| [date, field(&options.end_date).unwrap_or(date)]),
         wrap: field(&options.wrap),
         ledger: Ledger::new(options, |name| Ok(Place::Field(layout.column(name))))?,
-        cells: Cells::default(),
+        cells: Cells {
+            steady: Steady::new(options).map(|steady| (steady, Verdict::Taken)),
+            ..Cells::default()
+        },
         doubts: Doubts::default(),
     };
     let mut row = Row::default();
     while row.read(lines, layout.delimiter)? {
         if row.line > layout.header_line() && !gatherer.is_comment(&row) {
             layout.fit(&mut row)?;
-            gatherer.add(&mut row)?;
+            gatherer.add(&mut row, lines.number())?;
         }
     }
     gatherer.finish(warnings)
@@ -99,15 +110,18 @@ impl Gatherer<'_> {
         !is_record
     }
 
-    fn add(&mut self, row: &mut Row) -> Result<()> {
+    /// Adds a row that ends on `last_line`.
+    fn add(&mut self, row: &mut Row, last_line: u64) -> Result<()> {
+        let length = row.text.len();
         if self.options.annotate {
             self.pad(row);
         }
-        let Some(group) = self.ledger.add(row.line, None, &Padded(row, self.layout.delimiter))?
-        else {
+        let is_whole_line = row.line == last_line && row.text.len() == length;
+        let padded = Padded { row, delimiter: self.layout.delimiter, is_whole_line };
+        let Some(group) = self.ledger.add(row.line, None, &padded)? else {
             return Ok(());
         };
-        if self.cells.group_of.is_empty() {
+        if self.ledger.records.len() == 1 {
             self.cells.unused_dates = self.unused_dates(row);
         }
         if let Some(dates) = &mut self.cells.unused_dates {
@@ -116,7 +130,6 @@ impl Gatherer<'_> {
         if is_total(row.get(0)) {
             self.doubts.totals = Some((row.line, row.get(0).into()));
         }
-        self.cells.group_of.push(group);
         let [start, mut end] = self.layout.keys().map(|index| row.get(index));
         if let Some(days) = self.days {
             days.iter().for_each(|&index| self.cells.days.cells.push(&dashed(row.get(index))));
@@ -127,8 +140,7 @@ impl Gatherer<'_> {
                 end = "";
             }
         }
-        self.cells.keys.cells.push(start);
-        self.cells.keys.cells.push(end);
+        self.cells.push(group, [start, end]);
         if let Some(text) = self.wrap.map(|index| row.get(index)) {
             let turns = integer(text).filter(|turns| turns.abs() <= 1).ok_or_else(|| {
                 Error::at(row.line, format!("{} for --wrap is not -1, 0 or 1", quote(text)))
@@ -145,7 +157,7 @@ impl Gatherer<'_> {
         else {
             return;
         };
-        match header.fields.len().saturating_sub(row.fields.len()) {
+        match header.field_count().saturating_sub(row.field_count()) {
             lacking @ ..=MAX_PADDING => {
                 row.text.extend(std::iter::repeat_n(char::from(delimiter), lacking))
             }
@@ -177,7 +189,7 @@ impl Gatherer<'_> {
         cells.semicolons = layout.delimiter == Delimiter::Char(b';');
 
         warnings.extend(layout.index.and_then(|index| index.warning(layout.header_line())));
-        let mut names = layout.header.iter().flat_map(|header| header.fields.iter().enumerate());
+        let mut names = layout.header.iter().flat_map(|header| header.fields().enumerate());
         if options.group.is_empty()
             && !options.wants_rankings()
             && let Some((index, name)) = names.find(|(_, name)| is_sequence_header(name))

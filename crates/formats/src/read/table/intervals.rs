@@ -3,32 +3,26 @@
 use super::cells::Cells;
 use crate::error::{Error, Result, quote};
 use crate::read::collector::Collector;
-use crate::value::{Column, Period, is_open, is_value};
+use crate::value::{Column, Known, Period, is_open, is_value};
 use crate::{Model, Options, Records};
 
 pub(super) fn read(
-    cells: Cells,
+    mut cells: Cells,
     options: &Options,
     period: Option<Period>,
     warnings: &mut Vec<String>,
 ) -> Result<(Model, Records)> {
-    let mut ends = cells.ends(options)?;
+    if let Some(steady) = cells.take_if_steady() {
+        cells.warn(steady.first_same_day(), options, warnings);
+        let (log, axis) = steady.finish(options.closed);
+        return Ok((Collector::of(log).finish(cells.groups, axis, |_| None), cells.records));
+    }
+    let known = cells.unfold();
+    let mut ends = cells.ends(known, options)?;
     if options.either_order {
         ends.order_ends();
     }
-    if let Some(record) = ends.first_same_day().filter(|_| !options.closed) {
-        warnings.push(format!(
-            "line {} starts and ends on the same day, and so has no length; --closed includes the \
-             last day of each record",
-            cells.records.line(record as u32).unwrap_or_default()
-        ));
-    }
-    if let Some(dates) = cells.unused_dates.as_ref().filter(|dates| dates.vary) {
-        warnings.push(format!(
-            "the times are read as if all were on one day; --date {} puts each on its own",
-            dates.name
-        ));
-    }
+    cells.warn(ends.first_same_day(), options, warnings);
     let (is_clock, is_numeric) = (ends.is_clock(), ends.is_numeric());
     let scaled = ends.scale(period, options.closed)?;
     let mut collector = Collector::new(scaled.axis.ends.added, scaled.period);
@@ -66,8 +60,25 @@ impl Cells {
         self.keys.blame(&self.records, cell, cause)
     }
 
+    /// `same_day` is the first record whose start and end are the same date.
+    fn warn(&self, same_day: Option<usize>, options: &Options, warnings: &mut Vec<String>) {
+        if let Some(record) = same_day.filter(|_| !options.closed) {
+            warnings.push(format!(
+                "line {} starts and ends on the same day, and so has no length; --closed includes \
+                 the last day of each record",
+                self.records.line(record as u32).unwrap_or_default()
+            ));
+        }
+        if let Some(dates) = self.unused_dates.as_ref().filter(|dates| dates.vary) {
+            warnings.push(format!(
+                "the times are read as if all were on one day; --date {} puts each on its own",
+                dates.name
+            ));
+        }
+    }
+
     /// Each record's start and end, whichever columns give them.
-    fn ends(&self, options: &Options) -> Result<Column> {
+    fn ends(&self, known: Known, options: &Options) -> Result<Column> {
         let is_duration = |cell: usize| cell % 2 == 1 && options.duration.is_some();
         let blame = |cell, cause: &str| match is_open(self.keys.cells.get(cell)) {
             true if !options.open_ends && options.period.is_none() => self
@@ -77,7 +88,7 @@ impl Cells {
         let read = |options: &Options| {
             let absent =
                 |cell, text: &str| is_duration(cell) || (options.open_ends && is_open(text));
-            Column::read(&self.keys.cells, absent, options, self.semicolons, &blame)
+            Column::read_after(&known, &self.keys.cells, absent, options, self.semicolons, &blame)
         };
         let unzoned = Options { timezone: None, ..options.clone() };
         let mut ends = read(options)?;

@@ -81,7 +81,7 @@ impl Layout {
         options: &Options,
     ) -> Vec<Self> {
         // A number past the last column is a name, such as a year.
-        let widest = rows.iter().map(|row| row.fields.len()).max().unwrap_or(0);
+        let widest = rows.iter().map(|row| row.field_count()).max().unwrap_or(0);
         let numbered = |name: &str| column_number(name).filter(|&index| index < widest);
         if let Some(columns) = wanted.iter().map(|name| numbered(name)).collect::<Option<Vec<_>>>()
         {
@@ -167,7 +167,7 @@ impl Layout {
         let Some(header) = &self.header else {
             return Ok(());
         };
-        let (has, room) = (row.width(), header.fields.len());
+        let (has, room) = (row.width(), header.field_count());
         let fits = match self.delimiter {
             Delimiter::Char(_) => has <= room,
             _ if has == header.width() => true,
@@ -193,7 +193,7 @@ impl Layout {
     /// How well the rows fit: many with values, then few that are too short, then few others.
     fn score(&self, rows: &[Row]) -> (usize, Reverse<usize>, Reverse<usize>) {
         let body = rows.iter().filter(|row| row.line > self.header_line());
-        let short = |row: &&Row| self.columns.iter().any(|&index| index >= row.fields.len());
+        let short = |row: &&Row| self.columns.iter().any(|&index| index >= row.field_count());
         let good = body.clone().filter(|row| self.has_values(row)).count();
         (good, Reverse(body.clone().filter(short).count()), Reverse(body.count()))
     }

@@ -1,7 +1,7 @@
 //! Tables as people and spreadsheets write them.
 //!
-//! [`layout`] finds the columns, [`gather`] keeps their text as [`cells`], and [`intervals`] or
-//! [`rankings`] reads that once all of it is known.
+//! [`layout`] finds the columns, [`gather`] keeps them as [`cells`], and [`intervals`] or
+//! [`rankings`] makes the model once all are known.
 
 mod cells;
 mod gather;

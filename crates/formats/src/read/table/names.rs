@@ -24,7 +24,7 @@ pub(super) fn explain(sample: &str, delimiters: &[Delimiter], wanted: &[&str]) -
         return error;
     }
     let found = |row: &Row, name: &str| {
-        column_number(name).is_some_and(|index| index < row.fields.len())
+        column_number(name).is_some_and(|index| index < row.field_count())
             || !matches(row, name).is_empty()
     };
     let likeliest = |&delimiter: &Delimiter| {
@@ -43,8 +43,8 @@ pub(super) fn explain(sample: &str, delimiters: &[Delimiter], wanted: &[&str]) -
     let Some(name) = wanted.iter().find(|name| !found(&row, name)) else {
         return Error::at(row.line, "with --no-header, columns go by their number from 1");
     };
-    let columns: Vec<_> = row.fields.iter().take(SHOWN).map(quote).collect();
-    let more = if row.fields.len() > SHOWN { ", ..." } else { "" };
+    let columns: Vec<_> = row.fields().take(SHOWN).map(quote).collect();
+    let more = if row.field_count() > SHOWN { ", ..." } else { "" };
     let advice = if ["start", "end"].contains(name) {
         "; choose columns with --start and --end or --duration, or with --upper and --lower, \
          or read an edge list with --format edges"
@@ -59,6 +59,6 @@ pub(super) fn explain(sample: &str, delimiters: &[Delimiter], wanted: &[&str]) -
 fn unreadable(sample: &str, delimiter: Delimiter) -> Option<Error> {
     let (mut lines, mut row) = (Lines::of_text(sample), Row::default());
     let error = (0..SHOWN).find_map(|_| row.read(&mut lines, delimiter).err())?;
-    let fields_were_split = row.fields.len() > 0 && delimiter.as_char() != ' ';
-    (fields_were_split || row.fields.len() == MAX_COLUMNS).then_some(error)
+    let fields_were_split = row.field_count() > 0 && delimiter.as_char() != ' ';
+    (fields_were_split || row.field_count() == MAX_COLUMNS).then_some(error)
 }

@@ -22,7 +22,11 @@ impl Cells {
                     blame(record, &format!("{cause} (--text-keys sorts the rankings as text)"))
                 };
                 let values = Column::read(&column, |_, _| false, options, self.semicolons, &blame)?;
-                return Ok(grouped_ranks(&self.group_of, values.sort_keys(), descending));
+                let Some(keys) = values.small_keys() else {
+                    return Ok(grouped_ranks(&self.group_of, values.sort_keys(), descending));
+                };
+                drop(values);
+                return Ok(grouped_ranks(&self.group_of, keys.into_iter(), descending));
             }
             if column.iter().any(|key| key.contains(|c: char| c.is_ascii_digit())) {
                 warnings.push(format!(

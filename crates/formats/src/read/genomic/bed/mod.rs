@@ -67,6 +67,12 @@ fn split_labelled(line: &str) -> (Vec<&str>, char) {
     (fields, delimiter)
 }
 
+fn set_prefix(prefix: &mut Vec<u8>, sequence: &str) {
+    prefix.clear();
+    prefix.extend_from_slice(sequence.as_bytes());
+    prefix.push(b'\t');
+}
+
 pub(in crate::read) fn read(
     lines: &mut Lines<'_>,
     sample: &str,
@@ -82,16 +88,24 @@ pub(in crate::read) fn read(
     let mut totals_line = None;
     loop {
         track.pass_on(outlet)?;
+        let line = lines.number() + 1;
         if !prefix.is_empty()
-            && let Some((start, end)) = lines.advance_by(|bytes| quick_row(bytes, &prefix))
+            && let Some(row) = lines.advance_by(|bytes| quick_row(bytes, &prefix))
         {
-            track.push_next(lines.number(), start.into(), end.into())?;
+            if let Some(sequence) = row.sequence {
+                track.turn_to(sequence);
+                set_prefix(&mut prefix, sequence);
+            }
+            track.push_next(line, row.start.into(), row.end.into())?;
+            if options.annotate {
+                // The other columns are to be printed, so their encoding matters.
+                lines.utf8();
+            }
             continue;
         }
         if !lines.advance()? {
             break;
         }
-        let line = lines.number();
         let text = lines.text();
         if line == header.line || is_remark(text) {
             continue;
@@ -112,9 +126,10 @@ pub(in crate::read) fn read(
         if is_total(sequence) && track.ledger.records.len() > kept {
             totals_line = Some(line);
         }
-        if plain {
-            prefix.clear();
-            prefix.extend(sequence.bytes().chain([b'\t']));
+        prefix.clear();
+        // Without its quotes, a name such as `#1` would start a comment.
+        if plain && !sequence.starts_with('#') {
+            set_prefix(&mut prefix, sequence);
         }
     }
     outlet.warnings.extend(header.warning(sample));

@@ -1,60 +1,36 @@
 //! The usual row of BED, read straight from its bytes.
 
-/// The two plain numbers that follow `prefix`, which is a sequence and a tab, and the bytes after them.
+use crate::text::{digits, is_total};
+
+/// A row that starts with a plain name and two plain numbers, set apart by tabs.
+pub(super) struct QuickRow<'a> {
+    /// Its sequence, unless that is the one of the row before.
+    pub sequence: Option<&'a str>,
+    pub start: u64,
+    pub end: u64,
+}
+
+/// The row that `bytes` begin with, and the bytes after its end. `prefix` is the sequence of the row
+/// before, and a tab.
 #[inline(always)]
-pub(super) fn quick_row<'a>(row: &'a [u8], prefix: &[u8]) -> Option<((u64, u64), &'a [u8])> {
-    let (head, rest) = row.split_at_checked(prefix.len())?;
+pub(super) fn quick_row<'a>(bytes: &'a [u8], prefix: &[u8]) -> Option<(QuickRow<'a>, &'a [u8])> {
+    let (head, rest) = bytes.split_at_checked(prefix.len())?;
     // A name is too short to repay a call of `memcmp`.
-    if !head.iter().zip(prefix).all(|(a, b)| a == b) {
-        return None;
-    }
+    let (sequence, rest) = if head.iter().zip(prefix).all(|(a, b)| a == b) {
+        (None, rest)
+    } else {
+        let name = plain_name(bytes)?;
+        (Some(name), &bytes[name.len() + 1..])
+    };
     let (start, rest) = digits(rest)?;
     let (end, rest) = digits(rest.strip_prefix(b"\t")?)?;
-    Some(((start, end), rest))
+    Some((QuickRow { sequence, start, end }, rest))
 }
 
-#[inline(always)]
-fn digits(bytes: &[u8]) -> Option<(u64, &[u8])> {
-    /// No number of this many digits overflows.
-    const MOST: usize = 19;
-    let (mut value, mut count) = bytes.first_chunk().map_or((0, 0), leading_digits);
-    for digit in bytes.iter().take(MOST).skip(count).map(|byte| byte.wrapping_sub(b'0')) {
-        if digit > 9 {
-            break;
-        }
-        (value, count) = (value * 10 + u64::from(digit), count + 1);
-    }
-    (count > 0).then(|| (value, &bytes[count..]))
-}
-
-/// The value and the number of the digits that eight bytes begin with, all found at once.
-#[inline(always)]
-fn leading_digits(bytes: &[u8; 8]) -> (u64, usize) {
-    const EACH: u64 = u64::MAX / 0xff;
-    let digits = u64::from_le_bytes(*bytes) ^ (EACH * u64::from(b'0'));
-    // A byte's top bit is now set just if it is above 9. A carry spoils only the bytes after it.
-    let others = (digits | digits.wrapping_add(EACH * 0x76)) & (EACH * 0x80);
-    let count = others.trailing_zeros() / 8;
-    // With zeros in front, join the digits in pairs, then fours, then all eight.
-    let ones = digits.checked_shl(64 - 8 * count).unwrap_or(0);
-    let pairs = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
-    ((fours * 10_000 + (fours >> 32)) & 0xffff_ffff, count as usize)
-}
-
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn digits_of_every_length_before_every_byte() {
-        for length in 0..=19 {
-            let number = &"9081726354109876543"[..length];
-            for next in (0..=u8::MAX).filter(|byte| !byte.is_ascii_digit()) {
-                for after in [&b""[..], b"12345678"] {
-                    let bytes = [number.as_bytes(), &[next], after].concat();
-                    let right = number.parse().ok().map(|value| (value, &bytes[length..]));
-                    assert_eq!(super::digits(&bytes), right);
-                }
-            }
-        }
-    }
+/// The field before the first tab, if there is nothing to strip from it or to say about it.
+#[inline(never)]
+fn plain_name(bytes: &[u8]) -> Option<&str> {
+    let (name, rest) = bytes.split_at(bytes.iter().position(|byte| !byte.is_ascii_graphic())?);
+    let is_plain = rest[0] == b'\t' && !matches!(name.first()?, b'#' | b'"');
+    str::from_utf8(name).ok().filter(|name| is_plain && !is_total(name))
 }

@@ -1,0 +1,65 @@
+//! Starts and ends whose text is no longer needed.
+
+use super::number::MAX_SCALED;
+use super::time::DAY;
+use super::{Decimal, Kind, Value};
+use crate::model::SpanLog;
+
+/// The first records of a table, as spans on one scale.
+#[derive(Default)]
+pub(crate) struct Known {
+    pub(super) log: SpanLog,
+    /// That of every value.
+    pub(super) kind: Kind,
+    /// A position in the log is a value times ten to this power.
+    pub(super) places: u32,
+    /// Whether each of the two styles has failed on a cell. Both never have.
+    pub(super) ruled_out: [bool; 2],
+}
+
+impl Known {
+    /// Adds a record, unless [`values`](Self::values) could not give it back or it ends before it starts.
+    #[inline]
+    pub(super) fn push(&mut self, group: u32, ends: [Value; 2], either_order: bool) -> Option<()> {
+        if self.log.len == 0 {
+            self.kind = ends[0].kind;
+        }
+        // In a zone a date has a length of its own, which the log does not hold.
+        let is_alike = |end: &Value| end.kind == self.kind && end.day_length == self.day_length();
+        if !ends.iter().all(is_alike) {
+            return None;
+        }
+        let [start, end] = ends.map(|end| end.amount);
+        let places = start.places().max(end.places());
+        if places > self.places {
+            self.refine(places)?;
+        }
+        let (start, end) = (start.scaled(self.places)?, end.scaled(self.places)?);
+        (start <= end || either_order).then(|| self.log.push(group, start.min(end), start.max(end)))
+    }
+
+    /// Moves to a scale with more places, if the spans fit it.
+    #[cold]
+    fn refine(&mut self, places: u32) -> Option<()> {
+        let factor = 10_i128.checked_pow(places - self.places)?;
+        let largest = self.log.largest().unwrap_or(0).checked_mul(factor);
+        largest.filter(|largest| largest.unsigned_abs() < MAX_SCALED)?;
+        self.log = self.log.map(|start, end| (start * factor, end * factor));
+        self.places = places;
+        Some(())
+    }
+
+    fn day_length(&self) -> u32 {
+        if self.kind == Kind::Date { DAY as u32 } else { 0 }
+    }
+
+    /// Each start and then its end.
+    pub(super) fn values(&self) -> impl Iterator<Item = Value> {
+        let value = |position| Value {
+            kind: self.kind,
+            amount: Decimal::new(position, -(self.places as i32)),
+            day_length: self.day_length(),
+        };
+        self.log.iter().flat_map(move |span| [span.start, span.end].map(value))
+    }
+}
