@@ -7,6 +7,7 @@
 
 mod build;
 mod builder;
+mod by_start;
 mod dataset;
 mod error;
 #[doc(hidden)]

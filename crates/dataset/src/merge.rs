@@ -7,15 +7,13 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use tersegraph_formats::Span;
 use tersegraph_formats::arrays::Amount;
 use tersegraph_formats::place::{Frame, Ruler};
 use tersegraph_graph::either::Either;
-use tersegraph_graph::sorting;
 
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
-use crate::positions::Placed;
+use crate::positions::{Line, Placed};
 
 /// Extents that are handed over at once: few enough to stay in the cache.
 const AT_A_TIME: usize = 2048;
@@ -107,16 +105,16 @@ impl Placed<'_> {
         let ruler = ruler.map_err(|error| Error::input(error).within(self.origin))?;
         let mut sweep =
             Sweep { frame, ruler, group: 0, period: None, clusters: Vec::new(), done: Vec::new() };
-        let spans = if intervals.is_sorted() {
-            Either::Left(intervals.spans())
-        } else {
-            let key = |span: &Span| (span.group, span.start, span.end);
-            let mut spans: Vec<_> = intervals.spans().collect();
-            sorting::sort_by(&mut spans, |a, b| key(a).cmp(&key(b)));
-            Either::Right(spans.into_iter())
+        let sorted = (!intervals.is_sorted()).then(|| {
+            let line = Line::of(intervals);
+            (line.sort(intervals), line)
+        });
+        let spans = match &sorted {
+            None => Either::Left(intervals.spans().map(|span| (span.group, span.start..span.end))),
+            Some((sorted, line)) => Either::Right(sorted.ranges().map(|placed| line.span(placed))),
         };
-        for span in spans {
-            sweep.add(span);
+        for (group, span) in spans {
+            sweep.add(group, span);
             if sweep.done.len() >= AT_A_TIME && ruler.is_exact() {
                 visit(&mut sweep.done)?;
                 sweep.done.clear();
@@ -151,13 +149,12 @@ struct Sweep {
 
 impl Sweep {
     #[inline(always)]
-    fn add(&mut self, Span { group, start, end, .. }: Span) {
+    fn add(&mut self, group: u32, span: Range<i128>) {
         if group != self.group || self.clusters.is_empty() {
             self.close_group();
             self.group = group;
             self.period = self.frame.period(group).map(|period| self.ruler.length(period));
         }
-        let span = start..end;
         let period = self.period;
         let alone = || Extent { frame: self.frame.clone(), span: span.clone(), group, records: 1 };
         let Some(mut stretched) = self.ruler.stretch(&span, period) else {

@@ -20,6 +20,7 @@ use tersegraph_proper_interval::ProperIntervalGraph;
 
 pub(crate) use errors::explain;
 
+use crate::by_start::ByStart;
 use crate::error::{Error, Result};
 use crate::naming::Naming;
 
@@ -71,6 +72,13 @@ impl Construction<'_> {
             Family::Interval if intervals.is_sorted() => self.finish(
                 IntervalGraph::from_sorted(ranges, self.options).map(|graph| (graph, in_order)),
             ),
+            Family::Interval => {
+                let Range { start, end } = intervals.extent();
+                // Should the ranges be ranks, those are below 2^32 anyway.
+                let sorted = ByStart::new(ranges, end - start);
+                let graph = IntervalGraph::from_sorted(sorted.ranges(), self.options);
+                self.finish(graph.map(|graph| (graph, sorted.into_map())))
+            }
             Family::ProperInterval
                 if ranges.clone().is_sorted_by_key(|range| (range.start, range.end)) =>
             {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use tersegraph_bits::Buckets;
 use tersegraph_formats::Intervals;
 
-use super::scale::Scale;
+use super::line::Line;
 
 /// How many spans meet a range: those that start before its end, less those that end by its start.
 ///
@@ -20,27 +20,9 @@ pub(crate) struct Counter {
     points: Buckets,
 }
 
-/// Lays the groups along one line, a stride apart.
-#[derive(Clone)]
-struct Line {
-    scale: Scale,
-    /// Above every position of a span, and 2 below the stride.
-    beyond: u64,
-}
-
-impl Line {
-    #[inline(always)]
-    fn place(&self, group: u32, range: Range<i128>) -> Range<u64> {
-        let Range { start, end } = self.scale.narrow(range);
-        let base = u64::from(group) * (self.beyond + 2);
-        base + start.min(self.beyond)..base + end.min(self.beyond)
-    }
-}
-
 impl Counter {
     pub fn new(intervals: &Intervals) -> Self {
-        let scale = Scale::of(intervals);
-        let line = Line { beyond: scale.narrow(intervals.extent()).end + 1, scale };
+        let line = Line::of(intervals);
         let mut starts = Vec::with_capacity(intervals.spans().len());
         let mut ends = Vec::with_capacity(intervals.spans().len());
         let mut points = Vec::new();

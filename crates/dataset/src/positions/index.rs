@@ -9,6 +9,7 @@ use tersegraph_graph::{ByRecord, Graph, Options, Vertex, VertexMap};
 use tersegraph_interval::positions::Positions;
 use tersegraph_interval::{IntervalGraph, PositionedGraph};
 
+use super::line::Line;
 use super::scale::Scale;
 use crate::error::{Error, Result};
 
@@ -99,7 +100,10 @@ fn own(intervals: &Intervals, scale: &Scale) -> Result<ByRecord<PositionedGraph>
         let map = VertexMap::identity(spans.len());
         PositionedGraph::from_sorted(spans, options).map(|graph| (graph, map))
     } else {
-        PositionedGraph::from_intervals(spans, options)
+        let line = Line::on(scale.clone(), intervals);
+        let sorted = line.sort(intervals);
+        let spans = sorted.ranges().map(|placed| line.narrow_span(placed));
+        PositionedGraph::from_sorted(spans, options).map(|graph| (graph, sorted.into_map()))
     };
     Ok(built.map_err(Error::input)?.into())
 }

@@ -2,6 +2,7 @@
 
 mod counter;
 mod index;
+mod line;
 mod scale;
 
 use std::borrow::Cow;
@@ -15,6 +16,7 @@ use tersegraph_graph::ByRecord;
 use crate::error::{Error, ErrorKind, Result};
 pub(crate) use counter::Counter;
 pub(crate) use index::{Index, Lookup};
+pub(crate) use line::Line;
 
 /// A counter is made for one use if there is a question for every so many records.
 const RECORDS_PER_QUESTION: usize = 4;

@@ -26,12 +26,11 @@ pub fn sort<T: Ord + Send>(
         backwards = (interval.end < interval.start).then_some(record);
         backwards.is_none().then_some(interval)
     });
-    let sorted = sorting::sort_records(checked, |a, b| {
-        a.start.cmp(&b.start).then_with(|| match order {
-            Order::ByStart => b.is_empty().cmp(&a.is_empty()),
-            Order::ByEnd => a.end.cmp(&b.end),
-        })
-    });
+    let break_tie = |a: &Range<T>, b: &Range<T>| match order {
+        Order::ByStart => b.is_empty().cmp(&a.is_empty()),
+        Order::ByEnd => a.end.cmp(&b.end),
+    };
+    let sorted = sorting::sort_breaking_ties(checked, |a, b| a.start.cmp(&b.start), break_tie);
     nan.check()?;
     backwards.map_or(sorted, |record| Err(BuildError::EndBeforeStart { record }))
 }

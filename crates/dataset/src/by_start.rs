@@ -1,0 +1,75 @@
+//! Unsorted intervals in the order of their vertices.
+
+use std::cell::Cell;
+use std::ops::Range;
+
+use tersegraph_graph::either::Either;
+use tersegraph_graph::{VertexMap, sorting};
+
+/// Intervals by start, empty ones first among equal starts, and otherwise as they were given. That
+/// is the order of `IntervalGraph::from_intervals`, which must compare keys of any type to find it.
+pub(crate) enum ByStart {
+    Short(Vec<Numbered<u32>>),
+    /// Half as large again.
+    Long(Vec<Numbered<u64>>),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Numbered<L> {
+    start: u64,
+    length: L,
+    record: u32,
+}
+
+impl ByStart {
+    /// Sorts `ranges`, of which none is longer than `longest`.
+    pub fn new(ranges: impl Iterator<Item = Range<u64>> + Clone, longest: i128) -> Self {
+        if longest <= u32::MAX.into() {
+            Self::Short(sort(ranges, |length| length as u32))
+        } else {
+            Self::Long(sort(ranges, |length| length))
+        }
+    }
+
+    pub fn ranges(&self) -> impl Iterator<Item = Range<u64>> {
+        match self {
+            Self::Short(sorted) => Either::Left(sorted.iter().map(Numbered::range)),
+            Self::Long(sorted) => Either::Right(sorted.iter().map(Numbered::range)),
+        }
+    }
+
+    pub fn into_map(self) -> VertexMap {
+        let records: Vec<_> = match self {
+            Self::Short(sorted) => sorted.iter().map(|numbered| numbered.record).collect(),
+            Self::Long(sorted) => sorted.iter().map(|numbered| numbered.record).collect(),
+        };
+        VertexMap::from_records(&records).expect("sorting keeps every record")
+    }
+}
+
+impl<L: Copy + Into<u64>> Numbered<L> {
+    #[inline(always)]
+    fn range(&self) -> Range<u64> {
+        self.start..self.start + self.length.into()
+    }
+}
+
+fn sort<L: Copy + Into<u64> + Send>(
+    ranges: impl Iterator<Item = Range<u64>> + Clone,
+    narrow: impl Fn(u64) -> L,
+) -> Vec<Numbered<L>> {
+    let any_empty = Cell::new(false);
+    let numbered = ranges.enumerate().map(|(record, Range { start, end })| {
+        if start == end {
+            any_empty.set(true);
+        }
+        Numbered { start, length: narrow(end - start), record: record as u32 }
+    });
+    let mut sorted = sorting::by_integer(numbered, |numbered| numbered.start);
+    if any_empty.get() {
+        for tied in sorted.chunk_by_mut(|a, b| a.start == b.start) {
+            tied.sort_by_key(|numbered| numbered.length.into() > 0);
+        }
+    }
+    sorted
+}
