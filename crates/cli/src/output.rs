@@ -53,9 +53,20 @@ pub fn lines<T>(
     items: impl IntoIterator<Item = T>,
     mut fill: impl FnMut(&mut Vec<u8>, T),
 ) -> Result<()> {
+    try_lines(items, |text, item| {
+        fill(text, item);
+        Ok(())
+    })
+}
+
+/// As [`lines`], until `fill` fails.
+pub fn try_lines<T>(
+    items: impl IntoIterator<Item = T>,
+    mut fill: impl FnMut(&mut Vec<u8>, T) -> Result<()>,
+) -> Result<()> {
     let mut text = Vec::with_capacity(2 * CHUNK_BYTES);
     for item in items {
-        fill(&mut text, item);
+        fill(&mut text, item)?;
         text.push(b'\n');
         if text.len() >= CHUNK_BYTES {
             print(&text)?;

@@ -4,7 +4,7 @@ use anyhow::Result;
 use tersegraph::dataset::Naming;
 use tersegraph::{Dataset, Partition, Vertex};
 
-use crate::output::{lines, push_number};
+use crate::output::{lines, push_number, try_lines};
 
 #[inline]
 pub fn push_name(naming: &Naming, text: &mut Vec<u8>, record: Vertex) {
@@ -14,7 +14,7 @@ pub fn push_name(naming: &Naming, text: &mut Vec<u8>, record: Vertex) {
     }
 }
 
-/// Appends the record's row if rows were asked for, and otherwise its name.
+/// Appends the record's row if rows were kept, and otherwise its name.
 #[inline]
 pub fn push(naming: &Naming, text: &mut Vec<u8>, record: Vertex) {
     match naming.row(record) {
@@ -49,9 +49,28 @@ pub fn push_names(naming: &Naming, text: &mut Vec<u8>, records: impl IntoIterato
     }
 }
 
+/// Prints a line for each record: its row or its name, and what `fill` appends for its value.
+pub fn each<T>(
+    naming: &Naming,
+    records: impl IntoIterator<Item = (Vertex, T)>,
+    mut fill: impl FnMut(&mut Vec<u8>, T),
+) -> Result<()> {
+    let Some(mut rows) = naming.rows()? else {
+        return lines(records, |text, (record, value)| {
+            push(naming, text, record);
+            fill(text, value);
+        });
+    };
+    try_lines(records, |text, (record, value)| {
+        text.extend_from_slice(rows.get(record)?);
+        fill(text, value);
+        Ok(())
+    })
+}
+
 /// Prints records one a line, in the order given.
 pub fn list(naming: &Naming, records: impl IntoIterator<Item = Vertex>) -> Result<()> {
-    lines(records, |text, record| push(naming, text, record))
+    each(naming, records.into_iter().map(|record| (record, ())), |_, ()| {})
 }
 
 /// Prints two records a line.
@@ -65,8 +84,7 @@ pub fn pairs(naming: &Naming, pairs: impl IntoIterator<Item = (Vertex, Vertex)>)
 
 /// Prints records, each with a number.
 pub fn values(naming: &Naming, values: impl IntoIterator<Item = (Vertex, u32)>) -> Result<()> {
-    lines(values, |text, (record, value)| {
-        push(naming, text, record);
+    each(naming, values, |text, value| {
         push_delimiter(naming, text);
         push_number(text, value.into());
     })

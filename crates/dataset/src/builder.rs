@@ -33,6 +33,7 @@ pub struct Builder {
     pub(crate) shares_options: bool,
     pub(crate) keep_positions: bool,
     pub(crate) keep_rows: bool,
+    pub(crate) rereads: bool,
     pub(crate) keep_model: bool,
 }
 
@@ -166,6 +167,14 @@ impl Builder {
     /// Whether to hold each record's text for [`Dataset::row`](crate::Dataset::row), as `--annotate` does.
     pub fn keep_rows(mut self, keep: bool) -> Self {
         self.keep_rows = keep;
+        self
+    }
+
+    /// Says that the rows will be asked for only in order, through [`Naming::rows`](crate::Naming::rows),
+    /// so that a file can be read again for them.
+    #[doc(hidden)]
+    pub fn rows_in_order(mut self) -> Self {
+        self.rereads = true;
         self
     }
 

@@ -26,6 +26,7 @@ mod positions;
 mod recognition;
 mod saved;
 mod source;
+mod twice;
 mod weighted;
 
 pub use builder::Builder;
@@ -42,4 +43,6 @@ pub use tersegraph_graph::{
 };
 // Shared with the front ends, and free to change in any release.
 #[doc(hidden)]
-pub use {located::Located, naming::Naming, recognition::Recognition, source::Source};
+pub use {
+    located::Located, naming::Naming, naming::Rows, recognition::Recognition, source::Source,
+};

@@ -10,10 +10,19 @@ use crate::builder::Builder;
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
 use crate::front::Question;
-use crate::naming::Naming;
+use crate::naming::{Naming, RowFile};
 use crate::positions::Positions;
 use crate::source::Source;
+use crate::twice::FirstReading;
 use crate::{build, saved};
+
+/// A text input, once it is read.
+pub(crate) struct Text {
+    pub input: Input,
+    /// The options that were left to another input.
+    pub left_out: Vec<LeftOut>,
+    pub rest_of_rows: Option<RowFile>,
+}
 
 impl Dataset {
     /// Opens a text input or a saved graph, guessing all that the file settles.
@@ -71,23 +80,42 @@ impl Builder {
         if source.is_saved() {
             return self.adopt(saved::open(source)?).map_err(|error| error.within(origin));
         }
-        let (input, left_out) = self.read_text(source)?;
+        let Text { input, left_out, rest_of_rows } = self.read_text(source)?;
         let mut dataset = self.build(input, &origin)?;
         dataset.left_out = Some(left_out);
+        dataset.naming.rest_of_rows = rest_of_rows;
         Ok(dataset)
     }
 
-    /// The one model of a text input, and the options that were left to another.
-    pub(crate) fn read_text(&self, source: Source<'_>) -> Result<(Input, Vec<LeftOut>)> {
+    pub(crate) fn read_text(&self, source: Source<'_>) -> Result<Text> {
         let origin = source.name().to_owned();
-        let malformed = |error| Error::input(error).within(&origin);
-        let reading = self.reading_for(&source);
+        let mut reading = self.reading_for(&source);
+        let Some(file) = source.lasting_file().filter(|_| self.keep_rows && self.rereads) else {
+            return self.read_once(source.bytes, &reading, &origin);
+        };
+        reading.rereads = true;
+        let mut bytes = FirstReading::new(source.bytes);
+        let mut text = self.read_once(&mut bytes, &reading, &origin)?;
+        if text.input.records.lacks_rows() {
+            let file = bytes.finish(file);
+            text.rest_of_rows = Some(RowFile { file, encoding: reading.encoding, origin });
+        }
+        Ok(text)
+    }
+
+    fn read_once(
+        &self,
+        bytes: impl Read,
+        reading: &formats::Options,
+        origin: &str,
+    ) -> Result<Text> {
+        let malformed = |error| Error::input(error).within(origin);
         let open = if self.shares_options { Reader::sharing_options } else { Reader::new };
-        let reader = open(source.bytes, &reading).map_err(malformed)?;
+        let reader = open(bytes, reading).map_err(malformed)?;
         let left_out = reader.left_out().to_vec();
         let mut input = reader.into_only(None).map_err(malformed)?;
         input.warnings.extend(left_out.iter().filter_map(LeftOut::warning));
-        Ok((input, left_out))
+        Ok(Text { input, left_out, rest_of_rows: None })
     }
 
     pub(crate) fn reading_for(&self, source: &Source<'_>) -> formats::Options {

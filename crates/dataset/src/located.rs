@@ -10,6 +10,7 @@ use tersegraph_graph::{ByRecord, Vertex};
 use crate::builder::Builder;
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
+use crate::load::Text;
 use crate::merge::Extent;
 use crate::naming::Naming;
 use crate::overlaps::Overlaps;
@@ -115,8 +116,10 @@ impl Builder {
             });
         }
         let origin = source.name().to_owned();
-        let (input, left_out) = self.read_text(source)?;
-        Ok(self.located(input, &origin, left_out, 0))
+        let Text { input, left_out, rest_of_rows } = self.read_text(source)?;
+        let mut located = self.located(input, &origin, left_out, 0);
+        located.naming.rest_of_rows = rest_of_rows;
+        Ok(located)
     }
 
     /// Hands the records of `source` to `visit` in batches, for as long as it returns true. Tables,

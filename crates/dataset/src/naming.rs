@@ -2,7 +2,10 @@
 
 use std::borrow::Cow;
 
-use tersegraph_formats::{Names, Records};
+use tersegraph_formats::{Names, Records, Rereading};
+
+use crate::error::Error;
+use crate::twice::Witnessed;
 
 /// The most records that a message lists.
 const LISTED: usize = 40;
@@ -15,15 +18,39 @@ pub struct Naming {
     records: Records,
     /// The number of the first of these records.
     first: u64,
+    pub(crate) rest_of_rows: Option<RowFile>,
+}
+
+/// The file that has the rows which were not kept.
+#[derive(Clone, Debug)]
+pub(crate) struct RowFile {
+    pub file: Witnessed,
+    pub encoding: Option<String>,
+    pub origin: String,
+}
+
+/// The rows of rising records, from a second reading of their file.
+#[derive(Debug)]
+pub struct Rows<'a> {
+    rereading: Rereading<'a>,
+    origin: &'a str,
+}
+
+impl Rows<'_> {
+    /// A record's row, as UTF-8. It is an error if the file has changed.
+    #[inline]
+    pub fn get(&mut self, record: u32) -> Result<&[u8], Error> {
+        self.rereading.row(record).map_err(|error| Error::input(error).within(self.origin))
+    }
 }
 
 impl Naming {
     pub(crate) fn new(mut records: Records) -> Self {
-        Self { names: records.take_names(), records, first: 1 }
+        Self { names: records.take_names(), records, first: 1, rest_of_rows: None }
     }
 
     pub(crate) fn saved(names: Option<Names>) -> Self {
-        Self { names, records: Records::default(), first: 1 }
+        Self { names, records: Records::default(), first: 1, rest_of_rows: None }
     }
 
     pub(crate) fn counting_from(self, first: u64) -> Self {
@@ -43,6 +70,15 @@ impl Naming {
     #[inline]
     pub fn row(&self, record: u32) -> Option<&str> {
         self.records.row(record)
+    }
+
+    /// The way to the rows, if [`row`](Self::row) lacks some that were asked for.
+    pub fn rows(&self) -> Result<Option<Rows<'_>>, Error> {
+        let Some(RowFile { file, encoding, origin }) = &self.rest_of_rows else { return Ok(None) };
+        let bytes = file.again().map_err(|error| Error::input(error).within(origin))?;
+        let rereading = Rereading::new(bytes, encoding.as_deref(), &self.records);
+        let rereading = rereading.map_err(|error| Error::input(error).within(origin))?;
+        Ok(Some(Rows { rereading, origin }))
     }
 
     /// As [`Dataset::delimiter`](crate::Dataset::delimiter).

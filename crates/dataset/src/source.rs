@@ -2,13 +2,15 @@
 
 use std::fmt;
 use std::fs::File;
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Seek};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use serde::de::DeserializeOwned;
 use tersegraph_store as store;
 
 use crate::error::{Error, ErrorKind, Result};
+use crate::twice::OpenFile;
 
 /// An input that is open and not yet read. A front end uses it to show progress.
 pub struct Source<'a> {
@@ -17,8 +19,8 @@ pub struct Source<'a> {
     /// The last part of its path, whose extension says what it holds.
     pub(crate) file_name: Option<String>,
     pub(crate) bytes: Box<dyn Read + 'a>,
-    /// The path and size, if it is a plain file.
-    file: Option<(PathBuf, u64)>,
+    /// There if it is a plain file.
+    file: Option<(PathBuf, OpenFile)>,
     saved: bool,
 }
 
@@ -38,9 +40,13 @@ impl<'a> Source<'a> {
         let name = path.display().to_string();
         let file = File::open(path).map_err(|cause| unreadable(&name, cause))?;
         let about = file.metadata().map_err(|cause| unreadable(&name, cause))?;
-        let mut source = Self::stream(&name, file)?;
+        let handle = Arc::new(file);
+        let offset = (&*handle).stream_position().unwrap_or(0);
+        let mut source = Self::stream(&name, Arc::clone(&handle))?;
         source.file_name = path.file_name().map(|name| name.to_string_lossy().into_owned());
-        source.file = about.is_file().then(|| (path.to_owned(), about.len()));
+        source.file = about
+            .is_file()
+            .then(|| (path.to_owned(), OpenFile { handle, size: about.len(), offset }));
         source.saved |= path.extension().is_some_and(|end| end.eq_ignore_ascii_case("tsg"));
         Ok(source)
     }
@@ -71,7 +77,12 @@ impl<'a> Source<'a> {
 
     /// Its size in bytes, if it is a plain file.
     pub fn size(&self) -> Option<u64> {
-        self.file.as_ref().map(|&(_, size)| size)
+        self.file.as_ref().map(|(_, file)| file.size)
+    }
+
+    /// The file, if it can be read twice. Those that the system makes up as they are read have no size.
+    pub(crate) fn lasting_file(&self) -> Option<OpenFile> {
+        self.file.as_ref().map(|(_, file)| file.clone()).filter(|file| file.size > 0)
     }
 
     /// Has text read through the reader that `wrap` makes, which is dropped once the text is read.

@@ -58,11 +58,17 @@ pub struct PairArgs {
 }
 
 impl ListArgs {
+    /// Opens the graph for a command that prints its records in input order.
     pub fn load(&self) -> Result<Dataset> {
         self.load_with(|builder| builder)
     }
 
     pub fn load_with(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
+        self.load_unordered(|builder| more(builder.rows_in_order()))
+    }
+
+    /// Opens it for one that prints them in any order, and so must hold the rows.
+    pub fn load_unordered(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
         self.graph.load_with(|builder| more(builder.keep_rows(self.annotate)))
     }
 }

@@ -18,10 +18,11 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let dataset = args.list.load()?;
     if args.vertices.is_empty() {
+        let dataset = args.list.load()?;
         return records::values(dataset.naming(), dataset.vertices().zip(dataset.degrees()));
     }
+    let dataset = args.list.load_unordered(|builder| builder)?;
     let named = args.vertices.iter().map(|name| record(&dataset, name));
     let named = named.collect::<Result<Vec<_>>>()?;
     let degrees = dataset.degrees_of(&named);

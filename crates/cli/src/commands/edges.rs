@@ -22,7 +22,7 @@ pub fn run(args: &Args) -> Result<()> {
         !args.list.annotate || args.to == GraphFormat::Tsv,
         "--annotate goes only with --to tsv"
     );
-    let dataset = args.list.load()?;
+    let dataset = args.list.load_unordered(|builder| builder)?;
     if !args.list.annotate {
         return dataset
             .write_edges(std::io::stdout().lock(), args.to)

@@ -16,7 +16,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let ListArgs { annotate, graph } = &args.list;
-    let input = args::locate(&graph.builder().keep_rows(*annotate), &graph.path)?;
+    let input = args::locate(&graph.builder().keep_rows(*annotate).rows_in_order(), &graph.path)?;
     let (found, warnings) = input.find_any(&args.ranges)?;
     output::warn(input.origin(), &warnings);
     records::list(input.naming(), found)

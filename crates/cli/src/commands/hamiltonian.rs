@@ -17,7 +17,8 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
-    let dataset = args.list.load_with(|builder| builder.for_question(Question::Hamiltonian))?;
+    let dataset =
+        args.list.load_unordered(|builder| builder.for_question(Question::Hamiltonian))?;
     let (tour, kind) = if args.cycle {
         (dataset.hamiltonian_cycle()?, "cycle")
     } else {

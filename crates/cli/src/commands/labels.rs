@@ -7,7 +7,7 @@ use tersegraph::dataset::front::Question;
 use tersegraph::{Dataset, store};
 
 use crate::args::ListArgs;
-use crate::{output, paths, records};
+use crate::{paths, records};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -32,8 +32,7 @@ pub fn run(args: &Args) -> Result<()> {
 }
 
 fn print(dataset: &Dataset, labels: impl Iterator<Item = Vec<u8>>) -> Result<()> {
-    output::lines((0..).zip(labels), |text, (record, label)| {
-        records::push(dataset.naming(), text, record);
+    records::each(dataset.naming(), (0..).zip(labels), |text, label| {
         records::push_delimiter(dataset.naming(), text);
         text.extend(hex::encode(label).bytes());
     })

@@ -21,14 +21,13 @@ pub fn measure(args: &Args) -> Result<()> {
     let dataset = args.list.load()?;
     let columns = args.measures.iter().map(|measure| measure.of(&dataset));
     let columns = columns.collect::<Result<Vec<_>, _>>()?;
-    output::lines(dataset.vertices(), |text, record| {
-        records::push(dataset.naming(), text, record);
+    records::each(dataset.naming(), dataset.vertices().zip(0_usize..), |text, index| {
         for column in &columns {
             records::push_delimiter(dataset.naming(), text);
             match column {
-                Values::Small(values) => output::push_number(text, values[record as usize].into()),
-                Values::Large(values) => output::push_number(text, values[record as usize]),
-                Values::Shares(values) => output::push_share(text, values[record as usize]),
+                Values::Small(values) => output::push_number(text, values[index].into()),
+                Values::Large(values) => output::push_number(text, values[index]),
+                Values::Shares(values) => output::push_share(text, values[index]),
             }
         }
     })
@@ -40,6 +39,6 @@ pub fn cut_vertices(args: &ListArgs) -> Result<()> {
 }
 
 pub fn bridges(args: &ListArgs) -> Result<()> {
-    let dataset = args.load()?;
+    let dataset = args.load_unordered(|builder| builder)?;
     records::pairs(dataset.naming(), dataset.bridges()?)
 }
