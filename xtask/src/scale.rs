@@ -10,7 +10,7 @@ const ROWS: u64 = 100_000_000;
 const LIMIT_MIB: u64 = 1024;
 
 /// The most memory that a running process has held, in MiB.
-fn peak_memory(process: u32) -> Option<u64> {
+pub fn peak_memory(process: u32) -> Option<u64> {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
     let line = status.lines().find(|line| line.starts_with("VmHWM:"))?;
     Some(line.split_whitespace().nth(1)?.parse::<u64>().ok()? / 1024)

@@ -1,5 +1,6 @@
 //! Runs the benchmarks and keeps their tables.
 
+mod files;
 mod processes;
 
 use std::fmt::Write;
@@ -48,11 +49,12 @@ pub fn run(words: &[&str]) -> Result {
     let webgraph = words.contains(&"webgraph");
     let named: Vec<_> = words.iter().copied().filter(|&word| word != "webgraph").collect();
     let suites: Vec<_> =
-        named.iter().copied().filter(|word| !["portable", "cli"].contains(word)).collect();
-    let parts: [(bool, &dyn Fn() -> Result<String>); 3] = [
+        named.iter().copied().filter(|word| !["portable", "cli", "files"].contains(word)).collect();
+    let parts: [(bool, &dyn Fn() -> Result<String>); 4] = [
         (!suites.is_empty(), &|| ratios(&suites, true, webgraph)),
         (named.contains(&"portable"), &|| portable(webgraph)),
         (named.contains(&"cli"), &processes::run),
+        (named.contains(&"files"), &files::run),
     ];
     let mut tables = String::new();
     for (_, part) in parts.into_iter().filter(|&(asked, _)| asked || named.is_empty()) {
