@@ -84,6 +84,13 @@ fn check_alignments(bytes: &[u8]) {
     assert_eq!(graph(bytes, "group=strand"), "3:");
     assert_eq!(names(bytes, "name=qname where=RG=one"), ["p", "#q"]);
     assert_eq!(input(bytes, "annotate").records.row(2), rows(ALIGNMENTS).lines().last());
+    let records = input(bytes, "annotate rereads").records;
+    let mut again = tersegraph_formats::Rereading::new(bytes, None, &records).unwrap();
+    for (record, row) in
+        (0..).zip(rows(ALIGNMENTS).lines().filter(|row| !row.starts_with(['u', 'v'])))
+    {
+        assert_eq!(again.row(record).unwrap(), row.as_bytes());
+    }
 }
 
 #[test]

@@ -41,6 +41,7 @@ pub fn options(words: &str) -> Options {
             "group" => options.group.extend(text),
             "closed" => options.closed = true,
             "annotate" => options.annotate = true,
+            "rereads" => options.rereads = true,
             "text-keys" => options.text_keys = true,
             "header" => options.header = Some(value == "yes"),
             "comma" => options.decimal = Some(DecimalMark::Comma),

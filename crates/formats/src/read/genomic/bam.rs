@@ -30,7 +30,9 @@ pub(in crate::read) fn read(
     options: &Options,
     outlet: &mut Outlet<'_>,
 ) -> Result<(Model, Records)> {
-    let mut track = Track::new(&SCHEMA, options, |name| SCHEMA.find(name))?;
+    // There are no lines to read again.
+    let options = Options { rereads: false, ..options.clone() };
+    let mut track = Track::new(&SCHEMA, &options, |name| SCHEMA.find(name))?;
     let mut bam = Bam::open(source).map_err(|error| Error::new(explain("header", &error)))?;
     let (mut last_reference, mut text) = (None, Vec::new());
     for line in 1.. {
