@@ -1,0 +1,64 @@
+"""A column of any library, as plain NumPy arrays. No library is imported that the user has not."""
+
+import sys
+from collections.abc import Hashable, Mapping
+from typing import Any
+
+import numpy as np
+
+from .._types import Frame
+from . import _arrow, _numpy, _pandas, _polars
+from ._forms import NULL, Coded, Plain, zone_name
+from ._numpy import encoded, objects
+
+__all__ = ["NULL", "Coded", "Plain", "as_frame", "encoded", "objects", "pick", "read", "zone_name"]
+
+
+def _is(value: object, module: str, *classes: str) -> bool:
+    library = sys.modules.get(module)
+    return library is not None and any(isinstance(value, getattr(library, c)) for c in classes)
+
+
+def as_frame(frame: Frame) -> tuple[Frame, list[Any]]:
+    """Something that gives a column for a label, and its labels."""
+    if isinstance(frame, Mapping):
+        return frame, list(frame)
+    if _is(frame, "pandas", "DataFrame") or _is(frame, "polars", "DataFrame"):
+        return frame, list(frame.columns)
+    if _is(frame, "pyarrow", "Table", "RecordBatch"):
+        return frame, frame.schema.names
+    if isinstance(frame, np.ndarray) and frame.dtype.names:
+        return frame, list(frame.dtype.names)
+    if hasattr(frame, "__arrow_c_stream__"):
+        import pyarrow as pa
+
+        return as_frame(pa.table(frame))
+    advice = "; compute it first" if hasattr(frame, "collect") or hasattr(frame, "compute") else ""
+    raise TypeError(
+        f"a {type(frame).__name__} is no frame of pandas, polars or pyarrow, "
+        f"and no dict of arrays{advice}"
+    )
+
+
+def pick(frame: Frame, labels: list[Any], label: Hashable) -> Any:
+    """The column, or the level of a pandas index, with this label."""
+    if labels.count(label) > 1:
+        raise ValueError(f"the frame has several columns {label!r}")
+    if label in labels:
+        return frame[label]
+    if _is(frame, "pandas", "DataFrame") and label in frame.index.names:
+        return frame.index.get_level_values(label)
+    raise KeyError(f"the frame has no column {label!r}; it has {labels[:50]}")
+
+
+def read(column: Any) -> Plain | Coded:
+    """The values of a column, with no copy where its own buffer will do."""
+    if _is(column, "pandas", "Series", "Index"):
+        return _pandas.read(column.array)
+    if _is(column, "pandas.api.extensions", "ExtensionArray"):
+        return _pandas.read(column)
+    if _is(column, "polars", "Series"):
+        return _polars.read(column)
+    if _is(column, "pyarrow", "Array", "ChunkedArray"):
+        return _arrow.read(column)
+    return _numpy.read(column)

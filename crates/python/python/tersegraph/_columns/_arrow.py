@@ -1,0 +1,56 @@
+"""The arrays of pyarrow, whole or in chunks."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _numpy
+from ._forms import NULL, Coded, Plain, by_runs
+
+
+def read(array: Any) -> Plain | Coded:
+    import pyarrow as pa
+    import pyarrow.compute as pc
+
+    kind, types = array.type, pa.types
+    if isinstance(array, pa.Array):
+        array = pa.chunked_array([array])
+    if types.is_run_end_encoded(kind):
+        return read(pc.run_end_decode(array))
+    if types.is_dictionary(kind):
+        return _dictionary(array)
+    if types.is_string(kind) or types.is_large_string(kind):
+        return by_runs(array, _changes, pc.take, lambda text: _dictionary(text.dictionary_encode()))
+    if kind == pa.string_view() or types.is_decimal(kind):
+        return read(array.cast(pa.large_string()))
+    if types.is_time(kind):
+        ticks = array.cast(pa.int32() if kind.bit_width == 32 else pa.int64()).cast(pa.int64())
+        return read(ticks.cast(pa.duration(kind.unit)))
+    if types.is_date(kind):
+        return Plain(array.to_numpy().astype("datetime64[D]", copy=False))
+    if types.is_timestamp(kind):
+        return Plain(array.to_numpy(), zone=kind.tz)
+    if types.is_integer(kind) and array.null_count:
+        # NumPy would get floats, which round large integers.
+        return Plain(array.fill_null(0).to_numpy(), array.is_null().to_numpy())
+    return _numpy.read(array.to_numpy())
+
+
+def _changes(text: Any) -> NDArray[Any]:
+    import pyarrow.compute as pc
+
+    differs = pc.not_equal(text[1:], text[:-1])
+    return np.asarray(pc.indices_nonzero(differs.fill_null(True)))
+
+
+def _dictionary(array: Any) -> Coded:
+    import pyarrow as pa
+
+    chunks = array.unify_dictionaries().chunks
+    indices = pa.chunked_array([chunk.indices for chunk in chunks], array.type.index_type)
+    codes = indices.cast(pa.uint32()).fill_null(NULL).to_numpy()
+    labels = chunks[0].dictionary.to_pylist() if chunks else []
+    if None in labels:
+        codes = np.where(codes == labels.index(None), NULL, codes)
+    return Coded(codes, labels, array.type.ordered)

@@ -1,0 +1,92 @@
+"""Edges in memory, as a table."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from . import _columns
+from ._columns import NULL, Coded, Plain
+from ._table import Column, Table, buffer, text_column
+
+#: As in a file, vertices that no edge mentions are not allocated on one large number's word.
+_MOST_UNMENTIONED = 2_000_000
+
+
+def of_pairs(pairs: Any, vertex_count: int | None) -> Table:
+    """Whole numbers are the vertices themselves. Anything else names them, as first mentioned."""
+    titles, columns = _two_columns(pairs)
+    read = [_columns.read(column) for column in columns]
+    if len(columns[0]) != len(columns[1]):
+        raise ValueError("the two columns of the edges differ in length")
+    numbers = [x for x in read if isinstance(x, Plain) and x.values.dtype.kind in "iu"]
+    if len(numbers) == 2 or len(columns[0]) == 0:
+        return _of_numbers(titles, numbers, vertex_count)
+    if vertex_count is not None:
+        raise TypeError("vertex_count goes only with vertices that are integers")
+    return _of_names(titles, [_columns.encoded(column) for column in read])
+
+
+def _two_columns(pairs: Any) -> tuple[list[str], list[Any]]:
+    is_frame = hasattr(pairs, "columns") or hasattr(pairs, "__arrow_c_stream__")
+    is_structured = isinstance(pairs, np.ndarray) and pairs.dtype.names
+    if is_frame or is_structured or isinstance(pairs, dict):
+        frame, labels = _columns.as_frame(pairs)
+        if len(labels) < 2:
+            raise ValueError("edges need two columns")
+        return [str(x) for x in labels[:2]], [_columns.pick(frame, labels, x) for x in labels[:2]]
+    if isinstance(pairs, Iterator | Mapping | set | frozenset):
+        pairs = list(pairs)
+    array = pairs if isinstance(pairs, np.ndarray) else np.array(pairs, dtype=object)
+    if array.size and (array.ndim != 2 or array.shape[1] != 2):
+        raise ValueError(f"edges must be pairs, and these have shape {array.shape}")
+    sides = np.asarray(array).reshape(-1, 2).T
+    return ["0", "1"], sides.tolist() if array.dtype == object else list(sides)
+
+
+def _of_numbers(titles: list[str], columns: list[Plain], vertex_count: int | None) -> Table:
+    mentions = sum(len(column.values) for column in columns)
+    limit = mentions + _MOST_UNMENTIONED if vertex_count is None else vertex_count
+    if limit < 0:
+        raise ValueError("vertex_count is negative")
+    ends = np.empty((mentions // 2, 2), np.uint32)
+    for side, column in enumerate(columns):
+        if column.missing is not None:
+            _refuse(column.missing, titles[side], "is missing")
+        _refuse(column.values < 0, titles[side], "is negative")
+        advice = "; give vertex_count, or the vertices as strings" if vertex_count is None else ""
+        _refuse(column.values >= limit, titles[side], f"is not below {limit:,}{advice}")
+        ends[:, side] = column.values
+    if vertex_count is None:
+        vertex_count = int(ends.max()) + 1 if mentions else 0
+    return Table(edges=(vertex_count, ends.ravel()))
+
+
+def _of_names(titles: list[str], columns: list[Coded]) -> Table:
+    mentions = np.empty((len(columns[0].codes), 2), dtype=object)
+    for side, (title, column) in enumerate(zip(titles, columns, strict=True)):
+        _refuse(column.codes == NULL, title, "is missing")
+        mentions[:, side] = np.array(text_column(title, column).labels, dtype=object)[column.codes]
+    ends = _columns.objects(mentions.ravel())
+    return Table(names=_names(ends.labels), edges=(len(ends.labels), ends.codes))
+
+
+def _refuse(is_bad: Any, title: str, cause: str) -> None:
+    if is_bad.any():
+        raise ValueError(f'row {is_bad.argmax()}, column "{title}": the vertex {cause}')
+
+
+def _names(names: list[str]) -> Column:
+    return Column("vertices", np.arange(len(names), dtype=np.uint32), labels=names)
+
+
+def of_networkx(graph: Any) -> Table:
+    """The vertices are the nodes in order, named by them unless their texts would not do."""
+    if graph.is_directed():
+        raise TypeError("the graph is directed; give its to_undirected()")
+    numbers = {node: number for number, node in enumerate(graph)}
+    ends = buffer([numbers[node] for edge in graph.edges() for node in edge], np.uint32)
+    names = [str(node).strip() for node in numbers]
+    is_numbered = list(numbers) == list(range(len(names)))
+    has_names = not is_numbered and all(names) and len(set(names)) == len(names)
+    return Table(names=_names(names) if has_names else None, edges=(len(names), ends))

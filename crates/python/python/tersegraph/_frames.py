@@ -1,0 +1,121 @@
+"""Graphs of the rows of a data frame."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import TYPE_CHECKING, Any
+
+from . import _native, _options
+from ._graph import Graph
+from ._options import IntervalOptions, OtherOptions, RankingOptions
+from ._positions import with_ends
+from ._queries import Origin
+from ._table import Table, table_of
+from ._types import Frame, Labels, Length
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, Any], Origin]:
+    reading = {key: options[key] for key in OtherOptions.__optional_keys__ if key in options}
+    table, groups = table_of(frame, options)
+    return table, _options.native(options), Origin(reading=reading, groups=groups)
+
+
+def intervals(
+    frame: Frame,
+    start: Hashable = "start",
+    end: Hashable = "end",
+    group: Labels = None,
+    **options: Unpack[IntervalOptions],
+) -> Graph:
+    """The graph in which two rows are adjacent if their half-open intervals overlap.
+
+    Args:
+        frame: A frame of pandas or polars, a table of pyarrow, or a dict of arrays.
+        start: The column of starts: numbers, dates, date-times, times of day, durations, or text
+            that the command line reads as one of those.
+        end: The column of ends.
+        group: A column, or a list of them, in which rows must agree to meet.
+        **options: Those of the command line, with `_` for `-`:
+            `closed`, `open_ends` and `either_order` say what the ends mean;
+            `duration`, `date`, `end_date` and `name` are further columns;
+            `pad`, `gap` and `min_overlap` are lengths that change when rows meet;
+            `timezone`, `date_order` and `decimal` settle what the values leave open;
+            `family`, `layout`, `store_degrees` and `distance_index` choose the structure.
+
+    Raises:
+        ValueError: For a null, a NaN or an end before its start, with its row and column.
+
+    >>> reads = {"chrom": ["1", "1", "2", "1"], "start": [0, 40, 0, 90], "end": [50, 90, 70, 99]}
+    >>> tg.intervals(reads, group="chrom").degree()
+    array([1, 1, 0, 0])
+    >>> tg.intervals(reads, group="chrom", gap=0).degree()
+    array([1, 2, 0, 1])
+    """
+    given = _options.checked(options, IntervalOptions) | {
+        "start": start,
+        "end": end,
+        "group": group,
+    }
+    table, keywords, origin = _prepare(frame, with_ends(given))
+    return Graph(_native.build(table, keywords)[0], origin)
+
+
+def arcs(
+    frame: Frame,
+    start: Hashable = "start",
+    end: Hashable = "end",
+    group: Labels = None,
+    *,
+    period: Length,
+    **options: Unpack[IntervalOptions],
+) -> Graph:
+    """As `intervals`, with each group on a circle of length `period`.
+
+    Positions are taken modulo the period, and an end before its start wraps. Times with a zone wrap
+    by their local clock.
+
+    >>> shifts = {"start": ["22:00", "06:00", "14:00"], "end": ["06:30", "14:00", "22:30"]}
+    >>> tg.arcs(shifts, period="24h").neighbors(0)
+    array([1, 2])
+    """
+    if period is None:
+        raise TypeError("arcs need a period")
+    given = _options.checked(options, IntervalOptions)
+    given |= {"start": start, "end": end, "group": group, "period": period}
+    table, keywords, origin = _prepare(frame, with_ends(given))
+    return Graph(_native.build(table, keywords)[0], origin)
+
+
+def rankings(
+    frame: Frame,
+    upper: Hashable = "upper",
+    lower: Hashable = "lower",
+    group: Labels = None,
+    **options: Unpack[RankingOptions],
+) -> Graph:
+    """The graph in which two rows are adjacent if two columns order them in opposite ways.
+
+    A tie is no edge. Ordered categories sort in their order, and other text by code point unless it
+    holds numbers, dates or times.
+
+    Args:
+        frame: A frame of pandas or polars, a table of pyarrow, or a dict of arrays.
+        upper: The column of the first ranking.
+        lower: The column of the second.
+        group: A column, or a list of them, in which rows must agree to meet.
+        **options: `descending` ("upper", "lower" or "both") puts the greatest key first; `wrap` is
+            a column of turns that makes the rankings circular; `text_keys` sorts all text as text.
+            `name`, and the options of notation and structure, are as for `intervals`.
+
+    >>> race = {"start": [1, 2, 3], "points": [50, 20, 90]}
+    >>> tg.rankings(race, upper="start", lower="points", descending="lower").degree()
+    array([1, 1, 2])
+    """
+    given = _options.checked(options, RankingOptions)
+    table, keywords, origin = _prepare(
+        frame, given | {"upper": upper, "lower": lower, "group": group}
+    )
+    return Graph(_native.build(table, keywords)[0], origin)

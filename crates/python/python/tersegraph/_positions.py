@@ -1,0 +1,154 @@
+"""Questions about where intervals and arcs lie."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from os import PathLike
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native, _options
+from ._memory import check_room
+from ._options import FileOptions, OtherOptions
+from ._queries import Queries, strings
+from ._table import Table, table_of
+from ._types import Frame, Integers, Path
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+@dataclass(frozen=True)
+class Asking:
+    """The records that are held against a graph, and what they must share with those they meet."""
+
+    source: Path | Table | _native.Core
+    keywords: dict[str, Any]
+    fraction: float | None
+    reciprocal: bool
+
+
+def with_ends(options: dict[str, Any]) -> dict[str, Any]:
+    """`options` with the columns `start` and `end`, unless it names others."""
+    if options.get("duration") is None:
+        return {"start": "start", "end": "end", **options}
+    if options.get("end") not in (None, "end"):
+        raise TypeError("give end or duration, not both")
+    return {"start": "start", **options, "end": None}
+
+
+class Positions(Queries):
+    def _asking(self, other: Any, fraction: float | None, reciprocal: bool, given: Any) -> Asking:
+        if reciprocal and fraction is None:
+            raise TypeError("reciprocal needs a fraction")
+        if isinstance(other, Queries):
+            if given:
+                raise TypeError("a graph is built already, and takes no options")
+            return Asking(other._core, {}, fraction, reciprocal)
+        if isinstance(other, str | PathLike):
+            keywords = _options.native(_options.checked(given, FileOptions))
+            return Asking(other, keywords, fraction, reciprocal)
+        options = dict(self._origin.reading)
+        if "end" in given or "duration" in given:
+            options.update(end="end", duration=None)
+        options = with_ends(options | _options.checked(given, OtherOptions))
+        table, _ = table_of(other, options)
+        return Asking(table, _options.native(options), fraction, reciprocal)
+
+    def count_overlaps(
+        self,
+        other: Frame,
+        *,
+        fraction: float | None = None,
+        reciprocal: bool = False,
+        **options: Unpack[OtherOptions],
+    ) -> Integers:
+        """For each row of `other`, the number of records here that it meets.
+
+        `other` is a frame, a graph or the path of a file. A frame is read as this graph's was,
+        except for the `options` given. Groups are matched by name, and records meet by this graph's
+        `pad`, `gap` or `min_overlap`. A `fraction` keeps the pairs that share that much of the row
+        of `other`, and with `reciprocal` of the record here too.
+
+        >>> reads = tg.intervals({"start": [150, 800], "end": [600, 850]})
+        >>> genes = {"start": [100, 500, 950], "end": [200, 900, 999]}
+        >>> reads.count_overlaps(genes)
+        array([1, 2, 0])
+        >>> reads.count_overlaps(genes, fraction=0.5)
+        array([1, 0, 0])
+        """
+        asking = self._asking(other, fraction, reciprocal, options)
+        return _native.count_overlaps(self._core, asking)
+
+    def overlaps(
+        self,
+        other: Frame,
+        *,
+        fraction: float | None = None,
+        reciprocal: bool = False,
+        **options: Unpack[OtherOptions],
+    ) -> tuple[Integers, Integers]:
+        """The rows here, and the rows of `other`, of the pairs that `count_overlaps` counts.
+
+        The pairs are in the order of `other`. It is a `MemoryError` if they would not fit.
+
+        >>> reads = tg.intervals({"start": [150, 800], "end": [600, 850]})
+        >>> reads.overlaps({"start": [100, 500], "end": [200, 900]})
+        (array([0, 0, 1]), array([0, 1, 1]))
+        """
+        return _native.overlaps(
+            self._core,
+            self._asking(other, fraction, reciprocal, options),
+            lambda count: check_room(count, "pairs", 16, "count_overlaps() does not list them"),
+        )
+
+    def find(self, *ranges: str) -> Integers:
+        """The records that meet any of the ranges, ascending.
+
+        A range is "[GROUP:]FROM..TO", "chr1:101-200" as in samtools, one position, or a group.
+
+        >>> talks.find("12:00..13:00")
+        array([5, 6, 7])
+        """
+        return _native.find(self._core, ranges)
+
+    def merge(self) -> dict[Any, NDArray[Any]]:
+        """The extent of each component, as the columns of any groups, `start`, `end` and `records`.
+
+        Groups come as they first appear, and components by position, without any pad or gap. Times
+        with a zone are given in UTC, clock times as durations, and open ends as infinities or NaT.
+
+        >>> tg.intervals({"start": [7, 0, 8], "end": [9, 5, 12]}).merge()
+        {'start': array([0, 7]), 'end': array([ 5, 12]), 'records': array([1, 2])}
+        """
+        merged = _native.merge(self._core)
+        return {
+            **self._group_columns(merged["groups"]),
+            "start": _ends(merged["starts"], merged["dtype"]),
+            "end": _ends(merged["ends"], merged["dtype"]),
+            "records": merged["records"],
+        }
+
+    def _group_columns(self, runs: list[tuple[str, int]]) -> dict[Any, NDArray[Any]]:
+        """From each group's name, whose values are joined by tabs, and its number of rows."""
+        names = [name.split("\t") for name, _ in runs]
+        known = self._origin.groups
+        if not known and any(name for name, _ in runs):
+            known = [(f"group_{n + 1}" if n else "group", {}) for n in range(len(names[0]))]
+        columns = {}
+        for at, (label, values) in enumerate(known):
+            cells = [values.get(name[at], name[at]) for name in names]
+            has_text = any(isinstance(cell, str) for cell in cells)
+            distinct = strings(cells) if has_text else np.array(cells)
+            columns[label] = distinct.repeat([count for _, count in runs])
+        return columns
+
+
+def _ends(ends: NDArray[Any] | list[str], dtype: str) -> NDArray[Any]:
+    if isinstance(ends, list):
+        return np.array([int(end) for end in ends] if dtype == "int64" else ends, dtype=object)
+    if dtype == "datetime64[D]":
+        return ends.view("datetime64[s]").astype(dtype)
+    return ends if dtype == "int64" else ends.view(dtype)

@@ -1,0 +1,189 @@
+"""What a graph holds, and the questions about its vertices."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, SupportsIndex, overload
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _native
+from ._table import GroupValues, buffer
+from ._types import Floats, Integers, Strings
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What is remembered of how a graph was made."""
+
+    #: Whether it came as edges with no family, so that a question may have it built in another.
+    is_plain: bool = False
+    #: The options with which a frame was read, which are the defaults for another.
+    reading: dict[str, Any] = field(default_factory=dict)
+    groups: list[GroupValues] = field(default_factory=list)
+
+
+def strings(texts: list[str]) -> Strings:
+    return np.array(texts, dtype=object)
+
+
+class Queries:
+    def __init__(self, core: _native.Core, origin: Origin) -> None:
+        if not isinstance(core, _native.Core):
+            raise TypeError("a graph comes from tersegraph.intervals(), read() and their like")
+        self._core = core
+        self._origin = origin
+
+    def _for(self, question: str) -> _native.Core:
+        """The graph in a family that answers `question`, if the choice is ours."""
+        return self._core.rebuilt_for(question) if self._origin.is_plain else self._core
+
+    def _vertices(self, values: ArrayLike) -> Integers:
+        """Vertices, in an array of any shape. The compiled part checks those that 64 bits hold."""
+        array = np.asarray(values)
+        if array.dtype.kind == "O" or array.dtype == np.uint64:
+            if len(outside := array[(array < 0) | (array >= len(self))]):
+                raise IndexError(f"vertex {outside[0]} is out of range for {len(self)} vertices")
+            array = np.asarray(array.tolist()) if array.dtype.kind == "O" else array
+        if array.size and array.dtype.kind not in "iu":
+            raise TypeError(f"vertices must be integers, not {array.dtype}")
+        return buffer(array, np.int64)
+
+    def __len__(self) -> int:
+        """The number of vertices."""
+        return self._core.vertex_count()
+
+    @property
+    def family(self) -> str:
+        """The structure inside, such as "interval" or "circular-arc"."""
+        return self._core.family()
+
+    @property
+    def vertex_count(self) -> int:
+        """The number of vertices, which is `len(graph)` too."""
+        return len(self)
+
+    @property
+    def edge_count(self) -> int:
+        """The number of edges, found without listing them."""
+        return self._core.edge_count()
+
+    def info(self) -> dict[str, Any]:
+        """The family, the size and the space taken, as `tersegraph info --json` gives them.
+
+        >>> talks.info()["components"]
+        1
+        """
+        return {"family": self.family, **self._core.facts()}
+
+    @cached_property
+    def names(self) -> Strings | None:
+        """The name of each vertex, if `name=` or an edge list gave them.
+
+        >>> talks.names[talks.clique()].tolist()
+        ['Parsers', 'Borrowing', 'Profiling', 'Async']
+        """
+        names = self._core.names()
+        return None if names is None else strings(names)
+
+    @cached_property
+    def rows(self) -> Strings | None:
+        """The text of each record, if `read` was given `annotate=True`."""
+        rows = self._core.rows()
+        return None if rows is None else strings(rows)
+
+    @cached_property
+    def weights(self) -> Floats | None:
+        """The weight of each record, if `read` was given `weight=`."""
+        return self._core.weights()
+
+    def vertex(self, name: str) -> int:
+        """The vertex with this name, or a `KeyError`.
+
+        >>> talks.vertex("Lunch")
+        7
+        """
+        vertex = self._core.vertex_named(str(name))
+        if vertex is None:
+            raise KeyError(f"no vertex is named {name!r}")
+        return vertex
+
+    def adjacent(self, u: SupportsIndex, v: SupportsIndex) -> bool:
+        """Whether an edge joins two vertices. None is adjacent to itself.
+
+        >>> talks.adjacent(0, 1), talks.adjacent(0, 2)
+        (True, False)
+        """
+        return self._core.adjacent(u, v)
+
+    @overload
+    def degree(self, v: int | np.integer[Any]) -> int: ...
+    @overload
+    def degree(self, v: ArrayLike | None = None) -> Integers: ...
+    def degree(self, v: Any = None) -> int | Integers:
+        """The number of neighbours of every vertex, of some, or of one.
+
+        >>> talks.degree()
+        array([1, 4, 3, 4, 5, 3, 3, 2, 3, 3, 3, 3, 2, 1])
+        >>> talks.degree([7, 0]), talks.degree(7)
+        (array([2, 1]), 2)
+        """
+        if v is None:
+            return self._core.degrees(None)
+        if isinstance(v, int | np.integer):
+            return self._core.degree(v)
+        some = self._vertices(v)
+        return self._core.degrees(some.ravel()).reshape(some.shape)
+
+    def neighbors(self, v: SupportsIndex) -> Integers:
+        """The neighbours of a vertex, ascending.
+
+        >>> talks.neighbors(7)
+        array([6, 8])
+        """
+        return self._core.neighbors(v)
+
+    def distance(self, u: SupportsIndex, v: SupportsIndex) -> int | None:
+        """The number of edges on a shortest path, or `None` if there is no path.
+
+        >>> talks.distance(0, 13)
+        9
+        """
+        return self._core.distance(u, v)
+
+    def distances(self, us: ArrayLike, vs: ArrayLike) -> Integers:
+        """The distance for each pair of vertices, or -1. The two arrays are broadcast together.
+
+        >>> talks.distances(0, [0, 1, 13])
+        array([0, 1, 9])
+        """
+        first, second = np.broadcast_arrays(self._vertices(us), self._vertices(vs))
+        return self._core.distances(first.flatten(), second.flatten()).reshape(first.shape)
+
+    def path(self, u: SupportsIndex, v: SupportsIndex) -> Integers | None:
+        """A shortest path from `u` to `v` with both ends, or `None` if there is none.
+
+        >>> talks.path(0, 4)
+        array([0, 1, 4])
+        """
+        return self._core.path(u, v)
+
+    def bfs(self, root: SupportsIndex) -> dict[str, Integers]:
+        """The columns `vertex`, `parent` and `depth` of a breadth-first search of one component.
+
+        Neighbours are taken in row order, and the root's parent is -1.
+
+        >>> talks.bfs(0)["parent"][:5]
+        array([-1,  0,  1,  1,  1])
+        """
+        return dict(zip(("vertex", "parent", "depth"), self._core.bfs(root), strict=True))
+
+    def components(self) -> Integers:
+        """The component of each vertex, numbered from 0 as they first appear.
+
+        >>> tg.intervals({"start": [7, 0, 8], "end": [9, 5, 12]}).components()
+        array([0, 1, 0])
+        """
+        return _native.partition(self._core, "components")

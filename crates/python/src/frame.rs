@@ -1,0 +1,148 @@
+//! The arrays that `_table.py` takes from a data frame, borrowed as columns.
+
+use std::collections::HashMap;
+
+use numpy::{PyArray1, PyArrayMethods, PyReadonlyArray1};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedStr;
+use pyo3::types::{PyDict, PyList};
+use tersegraph::formats::Columns;
+use tersegraph::formats::arrays::{self, Array, Coded, Spans, Ticks, Values};
+
+use crate::arrays::{Integers, integers};
+use crate::errors::bad_value;
+use crate::options::one_of;
+use crate::threads::released;
+
+#[derive(Debug, FromPyObject)]
+enum Buffer<'py> {
+    Signed(PyReadonlyArray1<'py, i64>),
+    Codes(PyReadonlyArray1<'py, u32>),
+    Doubles(PyReadonlyArray1<'py, f64>),
+    Unsigned(PyReadonlyArray1<'py, u64>),
+    Singles(PyReadonlyArray1<'py, f32>),
+}
+
+/// `_table.Column`.
+#[derive(Debug, FromPyObject)]
+pub struct Column<'py> {
+    title: String,
+    values: Buffer<'py>,
+    missing: Option<PyReadonlyArray1<'py, bool>>,
+    labels: Vec<PyBackedStr>,
+    time: Option<String>,
+    places: u32,
+    zone: Option<String>,
+}
+
+impl Column<'_> {
+    fn array(&self) -> PyResult<Array<'_>> {
+        let values = match (&self.values, &self.time) {
+            (Buffer::Signed(counts), Some(time)) => {
+                Values::Times(counts.as_slice()?, self.ticks(time)?, self.zone.as_deref())
+            }
+            (Buffer::Signed(values), None) => Values::Signed(values.as_slice()?),
+            (Buffer::Unsigned(values), _) => Values::Unsigned(values.as_slice()?),
+            (Buffer::Doubles(values), _) => Values::Doubles(values.as_slice()?),
+            (Buffer::Singles(values), _) => Values::Singles(values.as_slice()?),
+            (Buffer::Codes(codes), _) => {
+                Values::Text(Coded::new(codes.as_slice()?, self.labels.iter().map(|text| &**text)))
+            }
+        };
+        let missing = self.missing.as_ref().map(|missing| missing.as_slice()).transpose()?;
+        Ok(Array { title: Some(&self.title), values, missing })
+    }
+
+    fn ticks(&self, time: &str) -> PyResult<Ticks> {
+        let kinds = [
+            ("date", Ticks::Date),
+            ("datetime", Ticks::DateTime(self.places)),
+            ("instant", Ticks::Instant(self.places)),
+            ("duration", Ticks::Duration(self.places)),
+        ];
+        one_of("time", time, kinds)
+    }
+}
+
+/// `_table.Table`.
+#[derive(Debug, FromPyObject)]
+pub struct Table<'py> {
+    /// The columns of the model, by the keywords that named them.
+    keys: HashMap<String, Column<'py>>,
+    groups: Vec<Column<'py>>,
+    names: Option<Column<'py>>,
+    /// The number of vertices, and the two ends of each edge in turn.
+    edges: Option<(usize, PyReadonlyArray1<'py, u32>)>,
+}
+
+impl Table<'_> {
+    pub fn columns(&self) -> PyResult<Columns<'_>> {
+        let key = |keyword: &str| self.keys.get(keyword).map(Column::array).transpose();
+        let needed = |keyword| {
+            key(keyword)?.ok_or_else(|| PyValueError::new_err(format!("{keyword} names no column")))
+        };
+        let columns = if let Some((count, ends)) = &self.edges {
+            Columns::edges(*count, ends.as_slice()?.as_chunks().0.iter().map(|&[u, v]| (u, v)))
+        } else if self.keys.contains_key("upper") || self.keys.contains_key("lower") {
+            Columns::of_keys([needed("upper")?, needed("lower")?], key("wrap")?)
+        } else {
+            let is_duration = self.keys.contains_key("duration");
+            Columns::of_spans(Spans {
+                start: needed("start")?,
+                end: needed(if is_duration { "duration" } else { "end" })?,
+                is_duration,
+                date: key("date")?,
+                end_date: key("end_date")?,
+            })
+        };
+        let names = self.names.as_ref().map(Column::array).transpose()?;
+        Ok(columns.labelled(all(&self.groups)?, names))
+    }
+}
+
+fn all<'a>(columns: &'a [Column<'_>]) -> PyResult<Vec<Array<'a>>> {
+    columns.iter().map(Column::array).collect()
+}
+
+/// The group of each row, and the name of each group, as a graph would have them.
+#[pyfunction]
+pub fn groups<'py>(
+    py: Python<'py>,
+    columns: Vec<Column<'py>>,
+) -> PyResult<(Integers<'py>, Vec<String>)> {
+    let columns = all(&columns)?;
+    let (numbers, names) = released(py, || Ok(arrays::groups_of(&columns).map_err(bad_value)?))?;
+    Ok((integers(py, numbers)?, names))
+}
+
+/// A code for each object, and the distinct objects in order of first appearance.
+#[pyfunction]
+pub fn factorize<'py>(
+    py: Python<'py>,
+    objects: PyReadonlyArray1<'py, Py<PyAny>>,
+) -> PyResult<(Bound<'py, PyArray1<u32>>, Bound<'py, PyList>)> {
+    /// A column mostly repeats the very same objects, and these many are known without hashing.
+    const REMEMBERED: usize = 509;
+    let objects = objects.as_slice()?;
+    let codes = PyArray1::<u32>::zeros(py, objects.len(), false);
+    let known = PyDict::new(py);
+    let mut recent = [(0, 0); REMEMBERED];
+    for (code, object) in codes.readwrite().as_slice_mut()?.iter_mut().zip(objects) {
+        let address = object.as_ptr().addr();
+        let slot = &mut recent[address % REMEMBERED];
+        if slot.0 != address {
+            let number = match known.get_item(object)? {
+                Some(number) => number.extract()?,
+                None => {
+                    let next = known.len() as u32;
+                    known.set_item(object, next)?;
+                    next
+                }
+            };
+            *slot = (address, number);
+        }
+        *code = slot.1;
+    }
+    Ok((codes, known.keys()))
+}

@@ -1,0 +1,216 @@
+//! A dataset as a Python object, and the queries on its vertices.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use numpy::{IntoPyArray, PyReadonlyArray1, PyReadwriteArray1};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::PyDict;
+use tersegraph::dataset::front::{Fact, Question};
+use tersegraph::{AdjacencyMatrix, Dataset, Graph, Vertex};
+
+use crate::arrays::{self, Floats, Integers, integers, or_minus_1};
+use crate::options::one_of;
+use crate::threads::released;
+
+const QUESTIONS: [(&str, Question); 5] = [
+    ("cliques", Question::MaximalCliques),
+    ("labels", Question::Labels),
+    ("oracle_labels", Question::OracleLabels),
+    ("hamiltonian", Question::Hamiltonian),
+    ("dominating_set", Question::DominatingSet),
+];
+
+/// What a `tersegraph.Graph` holds.
+#[pyclass(frozen, module = "tersegraph._native")]
+#[derive(Debug)]
+pub struct Core {
+    pub dataset: Arc<Dataset>,
+}
+
+impl Core {
+    pub fn new(dataset: Dataset) -> Self {
+        Self { dataset: Arc::new(dataset) }
+    }
+
+    fn vertex(&self, number: &Bound<'_, PyAny>) -> PyResult<Vertex> {
+        arrays::vertex(number, self.vertex_count())
+    }
+
+    pub fn vertices(&self, numbers: &PyReadonlyArray1<'_, i64>) -> PyResult<Vec<Vertex>> {
+        arrays::vertices(numbers, self.vertex_count())
+    }
+
+    /// Refuses `count` of `what` unless that is one for each vertex.
+    pub fn check_count(&self, count: usize, what: &str) -> PyResult<()> {
+        let vertices = self.vertex_count();
+        if count == vertices {
+            return Ok(());
+        }
+        Err(PyValueError::new_err(format!("there are {count} {what} for {vertices} vertices")))
+    }
+
+    /// Hands each vertex to `visit` with its neighbours, ascending.
+    fn each_list(&self, mut visit: impl FnMut(Vertex, &[Vertex])) {
+        let mut list = Vec::new();
+        for u in self.dataset.vertices() {
+            list.clear();
+            self.dataset.append_neighbors(u, &mut list);
+            list.sort_unstable();
+            visit(u, &list);
+        }
+    }
+}
+
+#[pymethods]
+impl Core {
+    fn family(&self) -> &'static str {
+        self.dataset.family().name()
+    }
+
+    fn vertex_count(&self) -> usize {
+        self.dataset.vertex_count()
+    }
+
+    fn edge_count(&self, py: Python<'_>) -> PyResult<u64> {
+        released(py, || Ok(self.dataset.edge_count()))
+    }
+
+    fn facts<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        let facts = PyDict::new(py);
+        for (key, fact) in released(py, || Ok(self.dataset.facts()))? {
+            match fact {
+                Fact::Count(n) | Fact::Bytes(n) | Fact::Parameter(n) => facts.set_item(key, n)?,
+                Fact::Mean(mean) => facts.set_item(key, mean)?,
+            }
+        }
+        Ok(facts)
+    }
+
+    fn names(&self) -> Option<Vec<&str>> {
+        let names = self.dataset.names()?;
+        Some(self.dataset.vertices().map(|v| names.get(v)).collect())
+    }
+
+    fn vertex_named(&self, name: &str) -> Option<Vertex> {
+        self.dataset.names()?.find(name)
+    }
+
+    fn rows(&self) -> Option<Vec<&str>> {
+        self.dataset.vertices().map(|v| self.dataset.row(v)).collect()
+    }
+
+    fn weights<'py>(&self, py: Python<'py>) -> Option<Floats<'py>> {
+        let weights = self.dataset.weights()?;
+        Some(Vec::from_iter(self.dataset.vertices().map(|v| weights.get(v))).into_pyarray(py))
+    }
+
+    fn rebuilt_for(&self, py: Python<'_>, question: &str) -> PyResult<Self> {
+        let question = one_of("question", question, QUESTIONS)?;
+        Ok(match released(py, || Ok(self.dataset.rebuilt_for(question)?))? {
+            Cow::Borrowed(_) => Self { dataset: self.dataset.clone() },
+            Cow::Owned(dataset) => Self::new(dataset),
+        })
+    }
+
+    fn adjacent(&self, u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyResult<bool> {
+        Ok(self.dataset.adjacent(self.vertex(u)?, self.vertex(v)?))
+    }
+
+    fn degree(&self, v: &Bound<'_, PyAny>) -> PyResult<usize> {
+        Ok(self.dataset.degree(self.vertex(v)?))
+    }
+
+    fn degrees<'py>(
+        &self,
+        py: Python<'py>,
+        vertices: Option<PyReadonlyArray1<'py, i64>>,
+    ) -> PyResult<Integers<'py>> {
+        let vertices = vertices.map(|vertices| self.vertices(&vertices)).transpose()?;
+        let degrees = released(py, || match vertices {
+            Some(vertices) => Ok(self.dataset.degrees_of(&vertices)),
+            None => Ok(self.dataset.degrees()),
+        });
+        integers(py, degrees?)
+    }
+
+    fn neighbors<'py>(&self, py: Python<'py>, v: &Bound<'py, PyAny>) -> PyResult<Integers<'py>> {
+        let v = self.vertex(v)?;
+        let mut list = Vec::new();
+        py.detach(|| {
+            self.dataset.append_neighbors(v, &mut list);
+            list.sort_unstable();
+        });
+        integers(py, list)
+    }
+
+    fn distance(&self, u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyResult<Option<u32>> {
+        let (from, to) = (self.vertex(u)?, self.vertex(v)?);
+        Ok(u.py().detach(|| self.dataset.distance(from, to)))
+    }
+
+    fn distances<'py>(
+        &self,
+        py: Python<'py>,
+        us: PyReadonlyArray1<'py, i64>,
+        vs: PyReadonlyArray1<'py, i64>,
+    ) -> PyResult<Integers<'py>> {
+        let pairs: Vec<_> = self.vertices(&us)?.into_iter().zip(self.vertices(&vs)?).collect();
+        let distances = released(py, || Ok(self.dataset.distances(&pairs)))?;
+        integers(py, distances.into_iter().map(or_minus_1))
+    }
+
+    fn path<'py>(
+        &self,
+        u: &Bound<'py, PyAny>,
+        v: &Bound<'py, PyAny>,
+    ) -> PyResult<Option<Integers<'py>>> {
+        let (from, to) = (self.vertex(u)?, self.vertex(v)?);
+        let path = u.py().detach(|| self.dataset.shortest_path(from, to).map(Vec::from_iter));
+        path.map(|path| integers(u.py(), path)).transpose()
+    }
+
+    fn bfs<'py>(&self, py: Python<'py>, root: &Bound<'py, PyAny>) -> PyResult<[Integers<'py>; 3]> {
+        let root = self.vertex(root)?;
+        let visits = released(py, || Ok(self.dataset.bfs_from(root)))?;
+        Ok([
+            integers(py, visits.iter().map(|visit| visit.vertex()))?,
+            integers(py, visits.iter().map(|visit| or_minus_1(visit.parent())))?,
+            integers(py, visits.iter().map(|visit| visit.depth()))?,
+        ])
+    }
+
+    fn product<'py>(
+        &self,
+        py: Python<'py>,
+        values: PyReadonlyArray1<'py, f64>,
+    ) -> PyResult<Floats<'py>> {
+        let values = values.as_slice()?;
+        self.check_count(values.len(), "values")?;
+        Ok(released(py, || Ok(self.dataset.adjacency_product(values)))?.into_pyarray(py))
+    }
+
+    /// Fills `out` with the two ends of each edge in turn, ascending.
+    fn list_edges(&self, py: Python<'_>, mut out: PyReadwriteArray1<'_, i64>) -> PyResult<()> {
+        let mut slots = out.as_slice_mut()?.as_chunks_mut().0.iter_mut();
+        released(py, || {
+            self.each_list(|u, list| {
+                let later = &list[list.partition_point(|&v| v < u)..];
+                later.iter().zip(&mut slots).for_each(|(&v, slot)| *slot = [u.into(), v.into()]);
+            });
+            Ok(())
+        })
+    }
+
+    /// Fills `out` with the neighbours of each vertex in turn.
+    fn list_neighbors(&self, py: Python<'_>, mut out: PyReadwriteArray1<'_, i32>) -> PyResult<()> {
+        let mut slots = out.as_slice_mut()?.iter_mut();
+        released(py, || {
+            self.each_list(|_, list| {
+                list.iter().zip(&mut slots).for_each(|(&v, slot)| *slot = v.cast_signed());
+            });
+            Ok(())
+        })
+    }
+}

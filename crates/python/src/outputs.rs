@@ -1,0 +1,74 @@
+//! A graph as a file, as bytes or as a picture.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use numpy::PyReadonlyArray1;
+use pyo3::prelude::*;
+use pyo3::types::PyBytes;
+use tersegraph::dataset::front::words::GRAPH_FORMATS;
+use tersegraph::draw::Picture;
+use tersegraph::store;
+
+use crate::errors::{Failure, bad_value};
+use crate::graph::Core;
+use crate::options::one_of;
+use crate::threads::released;
+
+/// Saves the graph, with any positions if they are wanted.
+#[pyfunction]
+pub fn save(py: Python<'_>, graph: &Core, path: PathBuf, positions: bool) -> PyResult<()> {
+    released(py, || Ok(graph.dataset.save_as(&path, positions)?))
+}
+
+/// The bytes of the saved graph, with any positions.
+#[pyfunction]
+pub fn to_bytes<'py>(py: Python<'py>, graph: &Core) -> PyResult<Bound<'py, PyBytes>> {
+    Ok(PyBytes::new(py, &released(py, || Ok(graph.dataset.to_bytes_as(true)))?))
+}
+
+/// Writes every edge once.
+#[pyfunction]
+pub fn write_edges(py: Python<'_>, graph: &Core, path: PathBuf, format: &str) -> PyResult<()> {
+    let format = one_of("format", format, GRAPH_FORMATS)?;
+    released(py, || write(&path, |file| graph.dataset.write_edges(file, format)))
+}
+
+/// Writes a model, and returns the command line's options for reading it.
+#[pyfunction]
+pub fn write_model(py: Python<'_>, graph: &Core, path: PathBuf) -> PyResult<String> {
+    let mut options = String::new();
+    released(py, || {
+        write(&path, |file| graph.dataset.write_model(file).map(|text| options = text))
+    })?;
+    Ok(options)
+}
+
+fn write(
+    path: &Path,
+    fill: impl FnOnce(&mut dyn io::Write) -> io::Result<()>,
+) -> Result<(), Failure> {
+    store::write_atomically(path, |file| fill(file)).map_err(|cause| {
+        let message = format!("cannot write {}: {cause}", path.display());
+        PyErr::from(io::Error::new(cause.kind(), message)).into()
+    })
+}
+
+/// The text of an SVG file, in which some vertices may stand out under a legend.
+#[pyfunction]
+pub fn draw(
+    py: Python<'_>,
+    graph: &Core,
+    range: Option<&str>,
+    highlight: Option<PyReadonlyArray1<'_, i64>>,
+    legend: &str,
+) -> PyResult<String> {
+    let mut picture = Picture::of(&graph.dataset);
+    if let Some(range) = range {
+        picture = picture.range(range);
+    }
+    if let Some(vertices) = highlight {
+        picture = picture.highlight(graph.vertices(&vertices)?, legend);
+    }
+    released(py, || Ok(picture.to_svg().map_err(bad_value)?))
+}
