@@ -3,10 +3,8 @@
 use tersegraph_bits::Cpu;
 
 use crate::Result;
-use crate::shell::{self, cargo};
-
-/// The benchmarks hold no tests, and their peers are slow to compile.
-const TESTED: &str = "--workspace --exclude tersegraph-benches --all-features";
+use crate::python::Python;
+use crate::shell::{self, TESTED, cargo};
 
 /// The test programs that run at every level of instructions: the families' and the labels'.
 const CONFORMANCE: [&str; 10] = [
@@ -25,7 +23,20 @@ const CONFORMANCE: [&str; 10] = [
 /// Parts of the names of the tests that run at the best level only. Space is the same at all.
 const BEST_LEVEL_ONLY: [&str; 2] = ["space_", "large::"];
 
-pub fn run() -> Result {
+pub fn run(requires_python: bool) -> Result {
+    let python = match Python::find() {
+        Err(error) if requires_python => return Err(error),
+        found => found,
+    };
+    check_rust()?;
+    match python {
+        Ok(python) => python.check()?,
+        Err(error) => eprintln!("skipped ruff, mypy and pytest: {error}"),
+    }
+    Ok(())
+}
+
+fn check_rust() -> Result {
     for manifest in ["Cargo.toml", "fuzz/Cargo.toml"] {
         shell::run(&mut cargo(&format!("fmt --all --check --manifest-path {manifest}")))?;
         let lints = format!(
@@ -51,7 +62,8 @@ pub fn run() -> Result {
     }
     shell::run(cargo(&format!("test {TESTED}")).env_remove("TERSEGRAPH_CPU"))?;
     test_lower_levels()?;
-    shell::run(cargo(&format!("doc {TESTED} --no-deps --lib")).env("RUSTDOCFLAGS", "-D warnings"))
+    let docs = format!("doc {TESTED} --exclude tersegraph-python --no-deps --lib");
+    shell::run(cargo(&docs).env("RUSTDOCFLAGS", "-D warnings"))
 }
 
 /// Runs the conformance tests again under each cap below the best level of this processor. The

@@ -4,6 +4,7 @@ mod bench;
 mod census;
 mod ci;
 mod package;
+mod python;
 mod real_data;
 mod scale;
 mod semver;
@@ -11,23 +12,33 @@ mod shell;
 
 use std::process::ExitCode;
 
+use python::Python;
+
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const USAGE: &str = "\
 usage: cargo xtask TASK
 
-  ci                 formatting, lints, each feature, tests at each level of instructions, and docs
+  ci                 formatting, lints, each feature, tests at each level of instructions, docs, and
+                     `python`, which is skipped without Python unless --require-python follows
+  python             the Python package's lints, types and tests
+  python bench       the Python package beside polars-bio, bioframe and NumPy
+  python package     pip installs from a wheel, from source and from git
   semver [CRATE...]  the libraries, by package name, against the last release; needs cargo-semver-checks
   bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `webgraph` adds that peer
   real-data DIR      the figures that DIR/README.md lists for the files under DIR, and DIR/../cases
   census             recognition of every graph of up to 8 vertices; needs nauty
-  package            packages, installs and builds new projects against the packages
+  package            packages, installs and builds new projects against the packages; then `python package`
   scale              a billion vertices, and 1e8 BED rows, within their memory limits";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match arguments.iter().map(String::as_str).collect::<Vec<_>>().as_slice() {
-        ["ci"] => ci::run(),
+        ["ci"] => ci::run(false),
+        ["ci", "--require-python"] => ci::run(true),
+        ["python"] => Python::find().and_then(|python| python.check()),
+        ["python", "bench"] => Python::find().and_then(|python| python.bench()),
+        ["python", "package"] => Python::find().and_then(|python| python.check_installs()),
         ["semver", crates @ ..] => semver::run(crates),
         ["bench", suites @ ..] => bench::run(suites),
         ["real-data", folder] => real_data::run(folder.as_ref()),

@@ -4,10 +4,11 @@
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 
 use crate::Result;
+use crate::python::Python;
 use crate::shell::{self, cargo, root};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
@@ -118,11 +119,8 @@ impl Outside {
     }
 }
 
-fn file_url(path: &Path) -> String {
-    format!("file://{}", path.display())
-}
-
 pub fn run() -> Result {
+    let python = Python::find()?;
     shell::run(&mut cargo("package --workspace --allow-dirty"))?;
     let outside = Outside::new()?;
     for (family, refined) in FAMILIES {
@@ -145,6 +143,7 @@ pub fn run() -> Result {
     from_packages.arg("--path").arg(outside.path(&format!("tersegraph-cli-{VERSION}")));
     outside.check_install(from_packages, "packages")?;
     let mut from_git = outside.cargo("install --quiet --locked tersegraph-cli --git", false);
-    from_git.arg(file_url(root()));
-    outside.check_install(from_git, "git")
+    from_git.arg(shell::root_url());
+    outside.check_install(from_git, "git")?;
+    python.check_installs()
 }

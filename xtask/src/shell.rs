@@ -7,6 +7,9 @@ use serde_json::Value;
 
 use crate::Result;
 
+/// What is built for the tests. The benchmarks hold none, and their peers are slow to compile.
+pub const TESTED: &str = "--workspace --exclude tersegraph-benches --all-features";
+
 /// The top of the workspace.
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies in the workspace")
@@ -17,6 +20,11 @@ pub fn cargo(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO"));
     command.current_dir(root()).args(arguments.split_whitespace());
     command
+}
+
+/// The checkout as a URL for git.
+pub fn root_url() -> String {
+    format!("file://{}", root().display())
 }
 
 /// Runs `command` to a successful end.
