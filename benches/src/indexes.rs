@@ -1,9 +1,10 @@
 //! The interval indexes that people use now, asked about a vertex or a range as ours are.
 
 use std::any::Any;
+use std::hint::black_box;
 use std::ops::Range;
 
-use coitrees::{COITree, GenericInterval, IntervalTree};
+use coitrees::{COITree, COITreeSortedQuerent, GenericInterval, IntervalTree, SortedQuerent};
 use rust_lapper::Lapper;
 use superintervals::IntervalMap;
 use tersegraph::{Graph, Positioned, Vertex};
@@ -11,8 +12,14 @@ use tersegraph::{Graph, Positioned, Vertex};
 use crate::harness::{Cost, Entrant, race};
 use crate::queries;
 
+/// Queries in the first heat among the indexes, unless their answers are huge.
+pub const SAMPLE: usize = 2000;
+
 /// Whose each method is; superintervals has one for short results and one for long.
 const NAMES: [&str; 4] = ["superintervals", "superintervals", "coitrees", "rust-lapper"];
+
+/// One way for an index to answer some queries.
+type Method<'a, Q> = fn(&'a Indexes, &'a [Q]) -> Entrant<'a>;
 
 /// superintervals, coitrees and rust-lapper over the same intervals.
 pub struct Indexes {
@@ -100,12 +107,47 @@ impl Indexes {
         })
     }
 
+    /// superintervals' `search_idxs`, which gives places in its own sorted order. For sorted input
+    /// those stand in for the vertices; otherwise each is looked up.
+    fn place_searcher<'a, Q: Query>(&'a self, queries: &'a [Q]) -> Entrant<'a> {
+        let is_sorted = self.closed.is_sorted_by_key(|&(first, _)| first);
+        let mut places = Vec::new();
+        Entrant::each("superintervals `search_idxs`", queries, move |query| {
+            let (first, last) = query.closed(self);
+            places.clear();
+            self.superintervals.search_idxs(first, last, &mut places);
+            if !is_sorted {
+                places.iter_mut().for_each(|at| *at = self.superintervals.data[*at] as usize);
+            }
+            (black_box(places.as_slice()).len() - Q::ITSELF) as u64
+        })
+    }
+
+    /// coitrees' search for queries in order, which goes on from its last answer.
+    fn sorted_coitree<'a>(&'a self, vertices: &'a [Vertex]) -> Entrant<'a> {
+        let mut querent = COITreeSortedQuerent::new(&self.coitree);
+        Entrant::lists("coitrees, sorted", vertices, 1, move |v, out| {
+            let (first, last) = v.closed(self);
+            querent.query(first, last, |node| out.push(*GenericInterval::<Vertex>::metadata(node)));
+        })
+    }
+
+    /// rust-lapper's search for queries in order.
+    fn sorted_lapper<'a>(&'a self, vertices: &'a [Vertex]) -> Entrant<'a> {
+        let mut cursor = 0;
+        Entrant::lists("rust-lapper `seek`", vertices, 1, move |v, out| {
+            let (first, last) = v.closed(self);
+            let laps = self.lapper.seek(first as u32, last as u32 + 1, &mut cursor);
+            out.extend(laps.map(|lap| lap.val));
+        })
+    }
+
     /// Ours beside the fastest method. Those that a first heat on `sample` of the queries shows
     /// to be far behind are left out, since some take a long scan for each.
-    fn beside_best<'a, Q>(
+    fn beside_best<'a, Q, const N: usize>(
         &'a self,
         ours: impl Fn(&'a [Q]) -> Entrant<'a>,
-        methods: [fn(&'a Self, &'a [Q]) -> Entrant<'a>; 4],
+        methods: [Method<'a, Q>; N],
         queries: &'a [Q],
         sample: usize,
     ) -> [Cost; 2] {
@@ -162,6 +204,7 @@ impl Indexes {
             Self::searcher::<Q, 1>,
             Self::searcher::<Q, 2>,
             Self::searcher::<Q, 3>,
+            Self::place_searcher::<Q>,
         ];
         self.beside_best(ours, methods, queries, sample)
     }
@@ -185,6 +228,21 @@ impl Indexes {
     ) -> [Cost; 2] {
         let ours = |vertices| queries::neighbors("neighbours", graph, vertices);
         self.race_lists(ours, |v| graph.neighbors(v).chain([v]).collect(), vertices, sample)
+    }
+
+    /// Our sweep over every neighbourhood, and the fastest index on the vertices in order.
+    pub fn race_sweep(&self, graph: &impl Graph, sample: usize) -> [Cost; 2] {
+        let vertices: Vec<_> = graph.vertices().collect();
+        let methods = [
+            Self::searcher::<Vertex, 0>,
+            Self::searcher::<Vertex, 1>,
+            Self::searcher::<Vertex, 2>,
+            Self::searcher::<Vertex, 3>,
+            Self::place_searcher::<Vertex>,
+            Self::sorted_coitree,
+            Self::sorted_lapper,
+        ];
+        self.beside_best(|_| queries::sweep("sweep", graph), methods, &vertices, sample)
     }
 
     /// Our count of each half-open range, and the fastest index's.

@@ -1,5 +1,7 @@
 //! Random questions, and our own entrants for them.
 
+use std::hint::black_box;
+
 use tersegraph::{Graph, Vertex};
 
 use crate::harness::Entrant;
@@ -45,6 +47,26 @@ pub fn neighbors<'a>(
     vertices: &'a [Vertex],
 ) -> Entrant<'a> {
     Entrant::lists(name, vertices, 0, |v, out| graph.append_neighbors(v, out))
+}
+
+/// The same by `for u in graph.neighbors(v)`.
+pub fn neighbors_one_by_one<'a>(graph: &'a impl Graph, vertices: &'a [Vertex]) -> Entrant<'a> {
+    Entrant::lists("iterator", vertices, 0, |v, out| {
+        for u in graph.neighbors(v) {
+            out.push(u);
+        }
+    })
+}
+
+/// The neighbours of every vertex, in one sweep.
+pub fn sweep<'a>(name: &'static str, graph: &'a impl Graph) -> Entrant<'a> {
+    Entrant::new(name, graph.vertex_count(), || {
+        let mut digest = 0_u64;
+        graph.for_each_neighborhood(|_, neighbors| {
+            digest = digest.rotate_left(1) ^ black_box(neighbors).len() as u64;
+        });
+        digest
+    })
 }
 
 /// The distance of each of `pairs`.

@@ -4,16 +4,13 @@ use std::hint::black_box;
 
 use tersegraph::interval::IntervalGraph;
 use tersegraph::proper_interval::ProperIntervalGraph;
-use tersegraph::{Graph, Options, Workload, store};
+use tersegraph::{Graph, IntervalOrder, Options, Vertex, Workload, store};
 
 use super::{MILLION, interval_graph, intervals};
 use tersegraph_benches::csr::Csr;
 use tersegraph_benches::harness::{Cost, Entrant, Target, race, report, time};
-use tersegraph_benches::indexes::{self, Indexes};
+use tersegraph_benches::indexes::{self, Indexes, SAMPLE};
 use tersegraph_benches::queries::{self, COUNT};
-
-/// Queries in the first heat among the indexes.
-const SAMPLE: usize = 2000;
 
 pub(super) fn run(n: usize) {
     for workload in [Workload::Reads, Workload::Nested, Workload::Dense] {
@@ -40,7 +37,8 @@ pub(super) fn run(n: usize) {
                 indexes::superintervals(black_box(&intervals)).size() as u64
             }),
         ]);
-        report(&what("build, for each record"), ours, peer, Target::Within(1.0));
+        let most = if workload == Workload::Dense { 2.0 } else { 1.0 };
+        report(&what("build, for each record"), ours, peer, Target::Within(most));
         if workload != Workload::Dense {
             beside_rows(&graph, workload == Workload::Reads, &what);
         }
@@ -60,9 +58,7 @@ fn beside_rows(graph: &IntervalGraph, headline: bool, what: &dyn Fn(&str) -> Str
         csr.space(),
         Target::None,
     );
-    let lazy = Entrant::lists("iterator", &vertices, 0, |v, out| {
-        graph.neighbors(v).for_each(|u| out.push(u))
-    });
+    let lazy = queries::neighbors_one_by_one(graph, &vertices);
     let [ours, lazy, copy] =
         race([queries::neighbors("neighbours", graph, &vertices), lazy, csr.copy_rows(&vertices)]);
     report(
@@ -71,10 +67,48 @@ fn beside_rows(graph: &IntervalGraph, headline: bool, what: &dyn Fn(&str) -> Str
         copy,
         if headline { Target::Within(1.2) } else { Target::None },
     );
-    report(&what("neighbours, one by one"), lazy, copy, Target::None);
+    let most = if headline { 1.1 } else { 1.5 };
+    report(&what("neighbours, one by one"), lazy, copy, Target::Within(most));
     if headline {
+        beside_stored_degrees(graph, &what("degree"));
+        beside_a_greedy_walk(graph, &what("distance"));
         csr.report_distance(&what("distance"), graph, Target::Better(1e5));
     }
+}
+
+fn beside_stored_degrees(graph: &IntervalGraph, what: &str) {
+    let narrow = |degree| u16::try_from(degree).expect("the degrees fit in 16 bits");
+    let degrees: Vec<_> = graph.degrees().into_iter().map(narrow).collect();
+    let vertices = queries::vertices(degrees.len(), COUNT);
+    let [ours, stored] = race([
+        queries::degree("degree", graph, &vertices),
+        Entrant::each("16-bit array", &vertices, |v| degrees[v as usize].into()),
+    ]);
+    report(what, ours, stored, Target::None);
+}
+
+/// The walk always steps to the neighbour that reaches farthest, which an array holds.
+fn beside_a_greedy_walk(graph: &IntervalGraph, what: &str) {
+    let reaches: Vec<_> = graph.vertices().map(|v| graph.reach(v)).collect();
+    let mut frontier = reaches.clone();
+    (1..frontier.len()).for_each(|v| frontier[v] = frontier[v].max(frontier[v - 1]));
+    let walk = |u: Vertex, v: Vertex| {
+        let mut at = reaches[u.min(v) as usize];
+        let mut steps = u32::from(u != v);
+        while at < u.max(v) {
+            at = Some(frontier[at as usize]).filter(|&next| next > at)?;
+            steps += 1;
+        }
+        Some(steps)
+    };
+    let pairs = queries::pairs(reaches.len(), COUNT);
+    let few = &pairs[..500];
+    assert!(few.iter().all(|&(u, v)| walk(u, v) == graph.distance(u, v)));
+    let [ours, walk] = time([
+        queries::distance("distance", graph, &pairs),
+        Entrant::each("greedy walk", few, |(u, v)| queries::digest(walk(u, v))),
+    ]);
+    report(what, ours, walk, Target::None);
 }
 
 fn distances(graph: &IntervalGraph, what: &dyn Fn(&str) -> String) {

@@ -9,10 +9,12 @@ mod interval;
 mod libraries;
 mod measures;
 mod optima;
+mod orders;
 mod own;
 mod permutation;
 mod positions;
 mod recognize;
+mod sparse;
 
 use std::ops::Range;
 use std::process::ExitCode;
@@ -25,6 +27,8 @@ use tersegraph_testkit::models;
 const ALL: &[(&str, fn())] = &[
     ("interval", || interval::run(MILLION)),
     ("interval-1e7", || interval::run(10 * MILLION)),
+    ("sparse", sparse::run),
+    ("orders", orders::run),
     ("positions", || positions::run(MILLION)),
     ("positions-1e7", || positions::run(10 * MILLION)),
     ("libraries", libraries::run),

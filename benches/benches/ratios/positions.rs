@@ -3,13 +3,10 @@
 use tersegraph::interval::PositionedGraph;
 use tersegraph::{Graph, Options, Workload};
 use tersegraph_benches::harness::{Cost, Target, report};
-use tersegraph_benches::indexes::Indexes;
+use tersegraph_benches::indexes::{Indexes, SAMPLE};
 use tersegraph_benches::queries::COUNT;
 
 use super::intervals;
-
-/// Queries in the first heat among the indexes.
-const SAMPLE: usize = 2000;
 
 pub(super) fn run(n: usize) {
     for workload in [Workload::Reads, Workload::Nested] {

@@ -23,6 +23,7 @@ impl Graph for AnyGraph {
         degree(v: Vertex) -> usize;
         next_neighbor(v: Vertex, after: Option<Vertex>) -> Option<Vertex>;
         append_neighbors(v: Vertex, out: &mut Vec<Vertex>) -> ();
+        for_each_neighborhood(visit: impl FnMut(Vertex, &[Vertex])) -> ();
         distance(u: Vertex, v: Vertex) -> Option<u32>;
         next_hop(u: Vertex, v: Vertex) -> Option<Vertex>;
         component_count() -> usize;

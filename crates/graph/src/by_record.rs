@@ -140,6 +140,18 @@ impl<G: Graph> Graph for ByRecord<G> {
         self.map.to_records(&mut out[from..]);
     }
 
+    fn for_each_neighborhood(&self, mut visit: impl FnMut(Vertex, &[Vertex])) {
+        if self.map.is_identity() {
+            return self.graph.for_each_neighborhood(visit);
+        }
+        let mut records = Vec::new();
+        self.graph.for_each_neighborhood(|v, neighbors| {
+            neighbors.clone_into(&mut records);
+            self.map.to_records(&mut records);
+            visit(self.record(v), &records);
+        });
+    }
+
     fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex)> + Send + '_ {
         let records = self.graph.edges().map(|(u, v)| (self.record(u), self.record(v)));
         records.map(|(u, v)| (u.min(v), u.max(v)))

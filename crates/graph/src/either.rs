@@ -21,6 +21,14 @@ impl<A: Iterator, B: Iterator<Item = A::Item>> Iterator for Either<A, B> {
     }
 
     #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match self {
+            Self::Left(items) => items.size_hint(),
+            Self::Right(items) => items.size_hint(),
+        }
+    }
+
+    #[inline]
     fn fold<T, F: FnMut(T, Self::Item) -> T>(self, init: T, combine: F) -> T {
         match self {
             Self::Left(items) => items.fold(init, combine),

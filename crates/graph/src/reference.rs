@@ -25,6 +25,7 @@ macro_rules! forward_graph {
             vertices() -> Range<Vertex>;
             bfs_from(root: Vertex) -> Vec<Visit>;
             append_neighbors(v: Vertex, out: &mut Vec<Vertex>) -> ();
+            for_each_neighborhood(visit: impl FnMut(Vertex, &[Vertex])) -> ();
             edges() -> impl Iterator<Item = (Vertex, Vertex)> + Send + '_;
             shortest_path(u: Vertex, v: Vertex) -> Option<impl Iterator<Item = Vertex> + Send + '_>;
             degrees() -> Vec<u32>;

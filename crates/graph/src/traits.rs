@@ -63,9 +63,22 @@ pub trait Graph: Sync {
         self.bfs(root, |v| v)
     }
 
-    /// Appends [`neighbors`](Self::neighbors) to `out`. This is the fastest way to get them all.
+    /// Appends [`neighbors`](Self::neighbors) to `out`. This is the fastest way to get those of one vertex.
     fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
         self.neighbors(v).for_each(|u| out.push(u));
+    }
+
+    /// Calls `visit` once for each vertex, with its [`neighbors`](Self::neighbors). A family takes
+    /// its vertices in order, and [`ByRecord`](crate::ByRecord) in the order of the graph inside.
+    ///
+    /// The interval families do it in one sweep, which is faster than asking about each vertex.
+    fn for_each_neighborhood(&self, mut visit: impl FnMut(Vertex, &[Vertex])) {
+        let mut neighbors = Vec::new();
+        for v in self.vertices() {
+            neighbors.clear();
+            self.append_neighbors(v, &mut neighbors);
+            visit(v, &neighbors);
+        }
     }
 
     /// Every edge once, as `(u, v)` with `u < v`, lazily.

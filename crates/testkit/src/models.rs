@@ -154,6 +154,11 @@ pub fn workload_intervals(
     workload.intervals(n, SEED).expect("an interval workload")
 }
 
+/// The same intervals in the order of a file.
+pub fn workload_rows(workload: Workload, n: usize) -> impl Iterator<Item = Range<u64>> + Clone {
+    workload.rows(n, SEED).expect("an interval workload")
+}
+
 /// The values of a permutation workload.
 pub fn workload_permutation(workload: Workload, n: usize) -> Vec<u32> {
     workload.permutation(n, SEED).expect("a permutation workload")

@@ -8,7 +8,7 @@ use crate::output::{self, push_number};
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// The model; shuffled, banded and displaced are permutations, the others sorted intervals
+    /// The model; shuffled, banded and displaced are permutations, the others intervals
     #[arg(value_parser = one_of(Workload::ALL.iter().map(|&workload| (workload.name(), workload))))]
     workload: Workload,
     /// The number of vertices, such as 5000 or 1e6
@@ -26,7 +26,7 @@ fn count(text: &str) -> Result<usize, String> {
 }
 
 pub fn run(&Args { workload, n, seed }: &Args) -> Result<()> {
-    if let Some(intervals) = workload.intervals(n, seed) {
+    if let Some(intervals) = workload.rows(n, seed) {
         return output::lines(intervals, |text, interval| {
             text.extend_from_slice(b"chr1\t");
             push_number(text, interval.start);

@@ -1,7 +1,12 @@
 //! The seeded models that tests, benchmarks and the command line share.
 
+mod genes;
+mod random;
+
 use std::ops::Range;
 
+use self::random::Random;
+use crate::either::Either;
 use crate::sorting::ranks;
 
 /// A seeded random model. Below, `u` is uniform in (0, 1) and `z` is standard normal.
@@ -25,6 +30,11 @@ pub enum Workload {
     Distant,
     /// The rank of `v`, but of `n u` for about 128 vertices: `Distant` as a permutation.
     Displaced,
+    /// The exons of genes, each once for every transcript that uses it: a mean degree near 2.4 and
+    /// half as many components as vertices, as in a genome's annotation.
+    Sparse,
+    /// The intervals of `Sparse`, whose [`rows`](Self::rows) come a transcript at a time.
+    NearlySorted,
 }
 
 /// The expected number of far-reaching vertices in [`Workload::Distant`] and
@@ -42,6 +52,8 @@ impl Workload {
         Self::Banded,
         Self::Distant,
         Self::Displaced,
+        Self::Sparse,
+        Self::NearlySorted,
     ];
 
     /// Its name in lower case.
@@ -55,6 +67,8 @@ impl Workload {
             Self::Banded => "banded",
             Self::Distant => "distant",
             Self::Displaced => "displaced",
+            Self::Sparse => "sparse",
+            Self::NearlySorted => "nearly-sorted",
         }
     }
 
@@ -64,11 +78,38 @@ impl Workload {
         n: usize,
         seed: u64,
     ) -> Option<impl Iterator<Item = Range<u64>> + Clone + Send> {
-        let (mut random, mut log_rest) = (Random(seed), 0.0_f64);
-        let intervals = (1..=n).rev().map(move |left| {
+        match self {
+            Self::Shuffled | Self::Banded | Self::Displaced => None,
+            Self::Sparse | Self::NearlySorted => Some(Either::Left(genes::by_start(n, seed))),
+            _ => Some(Either::Right(self.independent_intervals(n, seed))),
+        }
+    }
+
+    /// The [`intervals`](Self::intervals) in the order of a file. Only that of
+    /// [`NearlySorted`](Self::NearlySorted) is not by start.
+    pub fn rows(
+        self,
+        n: usize,
+        seed: u64,
+    ) -> Option<impl Iterator<Item = Range<u64>> + Clone + Send> {
+        match self {
+            Self::NearlySorted => Some(Either::Left(genes::by_transcript(n, seed))),
+            _ => self.intervals(n, seed).map(Either::Right),
+        }
+    }
+
+    /// The intervals of a workload in which each is drawn on its own.
+    fn independent_intervals(
+        self,
+        n: usize,
+        seed: u64,
+    ) -> impl Iterator<Item = Range<u64>> + Clone + Send {
+        let mut random = Random(seed);
+        let mut log_rest = 0.0_f64;
+        (1..=n).rev().map(move |left| {
             if self == Self::Distant {
                 let start = 100 * (n - left) as u64;
-                let share = if random.is_outlier(n) { 1.0 - random.unit() / 4.0 } else { 0.0 };
+                let share = if is_outlier(&mut random, n) { 1.0 - random.unit() / 4.0 } else { 0.0 };
                 return start..start + 1 + (100.0 * left as f64 * share) as u64;
             }
             // The least of `left` uniform draws from what remains, so that no sort is needed.
@@ -85,8 +126,7 @@ impl Workload {
                 _ => 3000.0,
             };
             start as u64..start as u64 + (length as u64).max(1)
-        });
-        (!matches!(self, Self::Shuffled | Self::Banded | Self::Displaced)).then_some(intervals)
+        })
     }
 
     /// The lower position of each of `n` vertices; `None` for an interval workload.
@@ -96,7 +136,7 @@ impl Workload {
             Self::Shuffled => Some(ranks((0..n).map(|_| random.word()))),
             Self::Banded => Some(ranks((0..n as u64).map(|v| (v << 26) + (random.word() >> 32)))),
             Self::Displaced => {
-                let key = |v| if random.is_outlier(n) { random.word() % n as u64 } else { v };
+                let key = |v| if is_outlier(&mut random, n) { random.word() % n as u64 } else { v };
                 Some(ranks((0..n as u64).map(key)))
             }
             _ => None,
@@ -104,28 +144,7 @@ impl Workload {
     }
 }
 
-/// SplitMix64, kept here so that no dependency's update changes what a seed gives.
-#[derive(Clone)]
-struct Random(u64);
-
-impl Random {
-    fn word(&mut self) -> u64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        mixed ^ mixed >> 31
-    }
-
-    fn unit(&mut self) -> f64 {
-        ((self.word() >> 12) as f64 + 0.5) / (1_u64 << 52) as f64
-    }
-
-    /// True for [`OUTLIERS`] of `n` calls on average, and for at most one call in 64.
-    fn is_outlier(&mut self, n: usize) -> bool {
-        self.word() % (n as u64).max(64 * OUTLIERS as u64) < OUTLIERS as u64
-    }
-
-    fn normal(&mut self) -> f64 {
-        (-2.0 * self.unit().ln()).sqrt() * (std::f64::consts::TAU * self.unit()).cos()
-    }
+/// True for [`OUTLIERS`] of `n` calls on average, and for at most one call in 64.
+fn is_outlier(random: &mut Random, n: usize) -> bool {
+    random.word() % (n as u64).max(64 * OUTLIERS as u64) < OUTLIERS as u64
 }

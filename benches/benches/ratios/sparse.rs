@@ -1,0 +1,63 @@
+//! Sparse, nearly sorted annotation: a workload, or a real file.
+
+use std::hint::black_box;
+use std::ops::Range;
+
+use tersegraph::interval::IntervalGraph;
+use tersegraph::{Graph, Options, Workload, store};
+use tersegraph_benches::csr::Csr;
+use tersegraph_benches::harness::{Cost, Entrant, Target, race, report, time};
+use tersegraph_benches::indexes::{Indexes, SAMPLE};
+use tersegraph_benches::queries::{self, COUNT};
+use tersegraph_testkit::models::workload_rows;
+
+use super::{MILLION, interval_graph, intervals};
+
+pub(super) fn run() {
+    let rows = workload_rows(Workload::NearlySorted, MILLION);
+    compare("`sparse`", rows.map(|row| row.start as u32..row.end as u32).collect());
+}
+
+/// Reports on `rows`, which come in the order of their file.
+pub(super) fn compare(name: &str, mut rows: Vec<Range<u32>>) {
+    let what = |query: &str| format!("{query}, {name}");
+    let n = rows.len();
+    let (graph, map) = IntervalGraph::from_intervals(&rows, Options::new()).expect("a valid model");
+    let csr = Csr::new(&graph);
+    let space = Cost::space("with distances", graph.heap_size(), n);
+    report(&what("space"), space, csr.space(), Target::None);
+    let both = Cost::space("with the record map", graph.heap_size() + map.heap_size(), n);
+    report(&what("space, nearly sorted"), both, csr.space(), Target::None);
+
+    rows.sort_by_key(|row| row.start);
+    let indexes = Indexes::new(&rows);
+    let vertices = queries::vertices(n, COUNT);
+    let [ours, best] = indexes.race_degrees(&graph, &vertices, SAMPLE);
+    report(&what("degree"), ours, best, Target::None);
+    let [ours, best] = indexes.race_neighbors(&graph, &vertices, SAMPLE);
+    report(&what("neighbours"), ours, best, Target::None);
+    let [ours, copy] =
+        race([queries::neighbors("neighbours", &graph, &vertices), csr.copy_rows(&vertices)]);
+    report(&what("neighbours"), ours, copy, Target::Within(1.2));
+
+    let reads = intervals(Workload::Reads, n);
+    let [ours, deep] = time([building("build", &rows), building("`reads`", &reads)]);
+    report(&what("build, for each record"), ours, deep, Target::Within(1.5));
+    let [ours, deep] = time([opening("open", &graph), opening("`reads`", &interval_graph(&reads))]);
+    report(&what("open, for each vertex"), ours, deep, Target::Within(1.5));
+}
+
+fn building<'a>(name: &'static str, intervals: &'a [Range<u32>]) -> Entrant<'a> {
+    Entrant::new(name, intervals.len(), || interval_graph(black_box(intervals)).edge_count())
+}
+
+fn opening(name: &'static str, graph: &IntervalGraph) -> Entrant<'static> {
+    let folder = tempfile::tempdir().expect("a scratch folder");
+    store::save(folder.path().join("graph.tsg"), graph).expect("it saves");
+    let edges = graph.edge_count();
+    Entrant::new(name, graph.vertex_count(), move || {
+        let opened: IntervalGraph = store::open(folder.path().join("graph.tsg")).expect("it opens");
+        assert_eq!(opened.edge_count(), edges);
+        edges
+    })
+}
