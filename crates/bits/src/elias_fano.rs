@@ -45,15 +45,13 @@ impl EliasFano {
     /// Encodes `values`.
     ///
     /// # Panics
-    /// If a value is less than the one before it, or there are 2^31 or more.
+    /// If a value is less than the one before it, or there are 2^32 - 3 or more.
     pub fn new(values: &[u64]) -> Self {
         assert!(values.is_sorted(), "values must not fall");
-        assert!(values.len() < 1 << 31, "too many values");
+        assert!(values.len() < u32::MAX as usize - 2, "too many values");
         let least = values.first().copied().unwrap_or(0);
         let range = values.last().map_or(0, |last| last - least);
-        // The least width that leaves no more buckets than values.
-        let spacing = range / values.len().max(2) as u64;
-        let width = (u64::BITS - spacing.leading_zeros()) as usize;
+        let width = low_width(values.len(), range);
         let highs = Highs::new(values.iter().map(|value| (value - least) >> width), range >> width);
 
         let mut lows = BitVec::with_capacity(values.len() * width + 128);
@@ -130,4 +128,25 @@ impl EliasFano {
 #[inline(always)]
 fn low_mask(width: usize) -> u64 {
     (1 << width) - 1
+}
+
+/// The least width that leaves no more buckets than values, and high parts that fit a bit vector.
+fn low_width(len: usize, range: u64) -> usize {
+    let buckets = len.min(u32::MAX as usize - len).max(2);
+    (u64::BITS - (range / buckets as u64).leading_zeros()) as usize
+}
+
+#[cfg(test)]
+mod tests {
+    use super::low_width;
+
+    #[test]
+    fn the_high_parts_of_the_longest_sequences_fit() {
+        for len in [1 << 31, 3 << 30, u32::MAX as usize - 3] {
+            for range in [0, 1 << 31, 1 << 40, u64::MAX] {
+                let buckets = (range >> low_width(len, range)) + 1;
+                assert!(len as u64 + buckets <= u32::MAX.into(), "{len} values over {range}");
+            }
+        }
+    }
 }
