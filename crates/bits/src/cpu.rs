@@ -7,7 +7,7 @@
 
 use std::sync::LazyLock;
 
-use crate::kernel::{Job, Portable};
+use crate::kernel::{Job, Portable, byte_counts};
 use crate::level::Level;
 
 /// Proof of what the running processor can do. Structures keep a copy beside their data.
@@ -102,9 +102,7 @@ fn run_portable<J: Job>(job: J) -> J::Output {
 fn select_portable(word: u64, k: usize) -> usize {
     const LOW: u64 = 0x0101_0101_0101_0101;
     const HIGH: u64 = LOW << 7;
-    let pairs = word - (word >> 1 & (0x55 * LOW));
-    let nibbles = (pairs & (0x33 * LOW)) + (pairs >> 2 & (0x33 * LOW));
-    let sums = ((nibbles + (nibbles >> 4)) & (0x0f * LOW)).wrapping_mul(LOW);
+    let sums = byte_counts(word).wrapping_mul(LOW);
     let passed = (((k as u64 * LOW) | HIGH) - sums) & HIGH;
     let shift = ((passed >> 7).wrapping_mul(LOW) >> 56) as usize * 8;
     if shift == 64 {

@@ -37,6 +37,7 @@ mod rising;
 mod search;
 mod set;
 mod summary;
+mod tilted;
 mod word;
 
 pub use bit_vector::BitVector;
@@ -53,10 +54,11 @@ pub use {
     block_packed::{BLOCK, BlockPackedBuilder},
     buckets::Buckets,
     cpu::Cpu,
-    kernel::{GROUP, Job, Kernel},
+    kernel::{Climb, GROUP, Job, Kernel},
     permutation::Permutation,
     rising::Rising,
     summary::summary,
+    tilted::Tilted,
     word::{ones, span_mask, width_of},
 };
 

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::baseline::prefetch;
 use crate::summary;
 use crate::word::{field, width_of};
 
@@ -32,13 +33,21 @@ impl Packed {
     pub fn new(values: &[u32]) -> Self {
         let all = values.iter().fold(0, |all, value| all | value);
         let width = width_of(all).max(1) as usize;
-        let mut words = vec![0; (values.len() * width).div_ceil(64) + 1];
-        for (i, &value) in values.iter().enumerate() {
-            let bit = i * width;
-            let wide = u128::from(value) << (bit % 64);
-            words[bit / 64] |= wide as u64;
-            words[bit / 64 + 1] |= (wide >> 64) as u64;
+        let word_count = (values.len() * width).div_ceil(64) + 1;
+        let mut words = Vec::with_capacity(word_count);
+        let mut pending = 0_u64;
+        let mut filled = 0;
+        for &value in values {
+            pending |= u64::from(value) << filled;
+            filled += width;
+            if filled >= 64 {
+                words.push(pending);
+                filled -= 64;
+                pending = u64::from(value) >> (width - filled);
+            }
         }
+        words.push(pending);
+        words.resize(word_count, 0);
         Self { words: words.into(), len: values.len(), width: width as u8 }
     }
 
@@ -73,6 +82,27 @@ impl Packed {
     pub(crate) fn get_in_range(&self, index: usize) -> u32 {
         let width = usize::from(self.width);
         field(&self.words, index * width, width)
+    }
+
+    /// Starts to load the values within a cache line or two of `index`.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn prefetch_around(&self, index: usize) {
+        const LINE: usize = 8;
+        let first = (index * usize::from(self.width) / 64).wrapping_sub(2 * LINE);
+        (0..5).for_each(|line| prefetch(&self.words, first.wrapping_add(line * LINE)));
+    }
+
+    /// Replaces each of `indices` by the value there.
+    #[doc(hidden)]
+    #[inline]
+    pub fn look_up(&self, indices: &mut [u32]) {
+        let Self { words, width, len } = self;
+        let width = usize::from(*width);
+        for index in indices {
+            debug_assert!((*index as usize) < *len);
+            *index = field(words, *index as usize * width, width);
+        }
     }
 
     /// The values in order.

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::baseline::bytes_at_least;
+use crate::bits::positions;
 use crate::search::last_where;
 use crate::{BitVector, Bits, summary, width_of};
 
@@ -11,6 +12,8 @@ const HINT: usize = 64;
 /// Bytes compared at once in the byte layout; a fuller bucket is searched by halving.
 const COMPARED: usize = 32;
 
+/// A bit vector is the smallest layout when more than one number in this many is a member.
+const DENSE: usize = 9;
 /// Members compared at once in the plain layout.
 const FEW: usize = 8;
 
@@ -83,7 +86,7 @@ impl Set {
                 members: members.iter().copied().chain([u32::MAX; FEW]).collect(),
                 shift,
             }
-        } else if len <= bound / 9 {
+        } else if len <= bound / DENSE {
             Layout::Bytes {
                 before: directory(bound, members, 8),
                 lows: members.iter().map(|&member| member as u8).chain([0; COMPARED]).collect(),
@@ -100,6 +103,27 @@ impl Set {
             Layout::Dense(bits.into())
         };
         Self { layout, len, bound }
+    }
+
+    /// The set of the ones among the first `bound` bits of `words`, which has no other ones.
+    #[doc(hidden)]
+    pub fn from_words(bound: usize, words: &[u64]) -> Self {
+        let len = words.iter().map(|word| word.count_ones() as usize).sum();
+        if len > bound / DENSE {
+            let layout = Layout::Dense(Bits::from_words(words.into(), bound).into());
+            return Self { layout, len, bound };
+        }
+        let mut members = Vec::with_capacity(len);
+        positions(words, true, 0..bound).for_each(|member| members.push(member as u32));
+        Self::new(bound, &members)
+    }
+
+    /// The members from `64 * index` on as a mask, if the set is dense enough to keep them so.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn word(&self, index: usize) -> Option<u64> {
+        let Layout::Dense(bits) = &self.layout else { return None };
+        bits.words().get(index).copied()
     }
 
     /// The number of members.
@@ -175,7 +199,16 @@ impl Set {
 
     /// The members, ascending.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = usize> + Clone + '_ {
-        (0..self.len).map(|k| self.select(k))
+        let mut next = 0;
+        (0..self.len).map(move |k| {
+            // In a dense set, the next member is mostly in the same word as the last.
+            let member = match self.word(next / 64).map_or(0, |word| word >> (next % 64)) {
+                0 => self.select(k),
+                rest => next + rest.trailing_zeros() as usize,
+            };
+            next = member + 1;
+            member
+        })
     }
 
     /// Bytes on the heap.

@@ -91,7 +91,9 @@ impl<G: Graph> Graph for ByRecord<G> {
 
     #[inline]
     fn neighbors(&self, v: Vertex) -> impl Iterator<Item = Vertex> + Send + '_ {
-        self.graph.neighbors(self.vertex(v)).map(|u| self.record(u))
+        let v = self.vertex(v);
+        self.map.prefetch_around(v);
+        self.graph.neighbors(v).map(|u| self.record(u))
     }
 
     fn next_neighbor(&self, v: Vertex, after: Option<Vertex>) -> Option<Vertex> {
@@ -136,7 +138,9 @@ impl<G: Graph> Graph for ByRecord<G> {
     #[inline]
     fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
         let from = out.len();
-        self.graph.append_neighbors(self.vertex(v), out);
+        let v = self.vertex(v);
+        self.map.prefetch_around(v);
+        self.graph.append_neighbors(v, out);
         self.map.to_records(&mut out[from..]);
     }
 

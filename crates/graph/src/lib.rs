@@ -30,6 +30,7 @@ pub mod petgraph;
 mod positioned;
 mod records;
 mod reference;
+mod table;
 mod traits;
 mod vertex_map;
 mod weighted;

@@ -68,10 +68,11 @@ pub trait Graph: Sync {
         self.neighbors(v).for_each(|u| out.push(u));
     }
 
-    /// Calls `visit` once for each vertex, with its [`neighbors`](Self::neighbors). A family takes
-    /// its vertices in order, and [`ByRecord`](crate::ByRecord) in the order of the graph inside.
+    /// Calls `visit` once for each vertex, with its neighbours. A family takes its vertices in
+    /// order, and [`ByRecord`](crate::ByRecord) in the order of the graph inside.
     ///
-    /// The interval families do it in one sweep, which is faster than asking about each vertex.
+    /// The interval families do it in one sweep, which is faster than asking about each vertex, and
+    /// list the neighbours ascending.
     fn for_each_neighborhood(&self, mut visit: impl FnMut(Vertex, &[Vertex])) {
         let mut neighbors = Vec::new();
         for v in self.vertices() {

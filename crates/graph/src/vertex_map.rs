@@ -2,14 +2,14 @@
 
 use std::fmt;
 
-use tersegraph_bits::Packed;
-
+use crate::table::Table;
 use crate::{Partition, Vertex, sequence};
 
 /// Which record each vertex stands for, and back.
 ///
-/// It takes no space if the records came in the structure's order, and otherwise `2 ceil(lg n)` bits
-/// a vertex. Each way takes constant time. [`ByRecord`](crate::ByRecord) applies it to every query.
+/// It takes no space if the records came in the structure's order, and at most about
+/// `2 ceil(lg n)` bits a vertex. Records that lie within d places of their vertices take about
+/// `2 lg d + 4`. Each way takes constant time. [`ByRecord`](crate::ByRecord) applies it to every query.
 ///
 /// Records are numbered from zero in the order given. A number out of range panics.
 ///
@@ -21,7 +21,7 @@ use crate::{Partition, Vertex, sequence};
 pub struct VertexMap {
     len: usize,
     /// Records by vertex, and vertices by record.
-    tables: Option<[Packed; 2]>,
+    tables: Option<[Table; 2]>,
 }
 
 impl VertexMap {
@@ -38,7 +38,7 @@ impl VertexMap {
         let vertices = sequence::inverse(records)?;
         Some(Self {
             len: records.len(),
-            tables: Some([Packed::new(records), Packed::new(&vertices)]),
+            tables: Some([Table::new(records), Table::new(&vertices)]),
         })
     }
 
@@ -80,7 +80,15 @@ impl VertexMap {
     #[inline]
     pub fn to_records(&self, vertices: &mut [Vertex]) {
         if let Some([records, _]) = &self.tables {
-            vertices.iter_mut().for_each(|v| *v = records.get(*v as usize));
+            records.look_up(vertices);
+        }
+    }
+
+    /// Starts to load the records of the vertices near `v`, where its neighbours mostly are.
+    #[inline]
+    pub(crate) fn prefetch_around(&self, v: Vertex) {
+        if let Some([records, _]) = &self.tables {
+            records.prefetch_around(v as usize);
         }
     }
 
@@ -107,7 +115,9 @@ impl VertexMap {
     #[doc(hidden)]
     pub fn values_by_record<T: Copy>(&self, values: Vec<T>) -> Vec<T> {
         match &self.tables {
-            Some([_, vertices]) => vertices.iter().map(|v| values[v as usize]).collect(),
+            Some([_, vertices]) => {
+                (0..self.len).map(|record| values[vertices.get(record) as usize]).collect()
+            }
             None => values,
         }
     }
@@ -120,7 +130,7 @@ impl VertexMap {
 
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
-        self.tables.iter().flatten().map(Packed::heap_size).sum()
+        self.tables.iter().flatten().map(Table::heap_size).sum()
     }
 }
 
@@ -138,8 +148,9 @@ mod saved {
     use std::borrow::Cow;
 
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+    use tersegraph_bits::Packed;
 
-    use super::{Packed, VertexMap};
+    use super::VertexMap;
 
     #[derive(Serialize, Deserialize)]
     struct Saved<'a> {
@@ -150,7 +161,7 @@ mod saved {
 
     impl Serialize for VertexMap {
         fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-            let records = self.tables.as_ref().map(|[records, _]| Cow::Borrowed(records));
+            let records = self.tables.as_ref().map(|[records, _]| records.to_packed());
             Saved { len: self.len as u32, records }.serialize(serializer)
         }
     }

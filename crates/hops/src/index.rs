@@ -8,6 +8,9 @@
 //! - For a *near* pair preorder numbers answer. Only the *marks* have them: the map's values on one
 //!   level in every few. Both ends first move to such a level.
 //!
+//! A tree that the stairs leave out has no level and no trunk. Its pairs look one step apart along
+//! the trunk, and all such pairs are walked.
+//!
 //! # Example
 //!
 //! For `f = [2, 3, 4, 5, 6, 6, 7, 8, 8]`, whose lag is 3, with every level marked:
@@ -61,7 +64,7 @@ impl Index {
         Self {
             level_starts: Set::new(len, &forest.level_starts),
             trunk: Set::new(len, &forest.trunk),
-            lag: forest.lag(),
+            lag: forest.lag().max(1),
             marked_levels,
             marks: Set::new(len, &marks.elements),
             preorder: Packed::new(&marks.preorder),
@@ -79,7 +82,13 @@ impl Index {
         let from = self.place(from);
         // The trunk's first element from `target` on lies one level above those that precede it.
         let along_trunk = self.trunk.rank(target) as u32 + 1 - from.level;
-        if along_trunk > self.lag { along_trunk } else { self.near_steps(map, from, target) }
+        if along_trunk > self.lag {
+            along_trunk
+        } else if along_trunk <= 1 {
+            map.walk(from.element, target)
+        } else {
+            self.near_steps(map, from, target)
+        }
     }
 
     /// [`steps`](Self::steps) for a near pair.

@@ -21,6 +21,8 @@ use crate::index::Index;
 pub use crate::jumps::{Climb, Jumps, Limit};
 pub use crate::map::MonotoneMap;
 pub use crate::staircase::Staircase;
+#[doc(hidden)]
+pub use crate::stairs::SMALL_TREE;
 pub use crate::stairs::Stairs;
 
 /// An index over a [`MonotoneMap`] `f` that counts steps: the least `k` with `f^k(from) >= target`.
@@ -66,7 +68,7 @@ impl Hops {
     /// keeps its numbers under any budget, even zero, a negative one or NaN.
     pub fn new(stairs: &Stairs, budget: Option<f64>) -> Self {
         let index = budget.map(|budget| Index::new(&Forest::new(stairs), budget));
-        let roots = Set::new(stairs.len, &stairs.roots());
+        let roots = Set::from_words(stairs.len, &stairs.roots);
         let only_tree_len = if roots.len() == 1 { stairs.len } else { 0 };
         Self { roots, only_tree_len, index }
     }
@@ -93,7 +95,7 @@ impl Hops {
             return true;
         }
         assert!(last < self.roots.bound(), "element out of range");
-        self.roots.select(self.roots.rank(a.min(b))) >= last
+        self.roots.rank(a) == self.roots.rank(b)
     }
 
     /// The least `k` with `f^k(from) >= target`, if there is one. `map` must be the `f` that this

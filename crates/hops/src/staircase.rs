@@ -56,6 +56,22 @@ impl Staircase {
         self.sources.select(self.stair(x))
     }
 
+    /// The value at `x`, unless its tree was left out of the stairs.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn kept_forward(&self, x: usize) -> Option<usize> {
+        let stair = self.sources.rank(x + 1).checked_sub(1)?;
+        Some(self.values.select(stair)).filter(|&value| value >= x)
+    }
+
+    /// The first element whose value is at least `target`, unless their tree was left out.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn kept_backward(&self, target: usize) -> Option<usize> {
+        let stair = Some(self.values.rank(target)).filter(|&stair| stair < self.values.len())?;
+        Some(self.sources.select(stair)).filter(|&source| source <= target)
+    }
+
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
         self.sources.heap_size() + self.values.heap_size()

@@ -2,7 +2,10 @@
 
 use std::fmt;
 
-use tersegraph_bits::{BLOCK, Cpu, Job, Kernel};
+use tersegraph_bits::{BLOCK, Cpu, Job, Kernel, span_mask};
+
+/// The most elements of a *small* tree. Walking one takes no more moves than a query of the index.
+pub const SMALL_TREE: usize = BLOCK;
 
 /// A monotone map in plain lists, to build from; a [`Staircase`](crate::Staircase) is the same map
 /// in little space, to query.
@@ -25,9 +28,20 @@ pub struct Stairs {
     pub(crate) sources: Vec<u32>,
     /// The value of each stair.
     pub(crate) values: Vec<u32>,
+    /// A bit for each element, set for the fixed points.
+    pub(crate) roots: Vec<u64>,
     pub(crate) len: usize,
     /// The running maximum so far.
     highest: u32,
+    /// If small trees are left out, the tree whose root is still to come.
+    open_tree: Option<OpenTree>,
+}
+
+/// Where a tree begins.
+#[derive(Clone, Copy, Default)]
+struct OpenTree {
+    element: usize,
+    stair: usize,
 }
 
 impl fmt::Debug for Stairs {
@@ -40,18 +54,52 @@ impl fmt::Debug for Stairs {
 }
 
 impl Stairs {
+    /// No elements yet. Only their roots will be kept of the trees of up to [`SMALL_TREE`] elements,
+    /// which in a sparse graph are nearly all. [`Hops`](crate::Hops) walks those.
+    #[doc(hidden)]
+    pub fn without_small_trees() -> Self {
+        Self { open_tree: Some(OpenTree::default()), ..Self::default() }
+    }
+
+    /// These stairs, of no elements yet, with all of `elements`; nothing checks them.
+    #[doc(hidden)]
+    pub fn filled(self, elements: impl Iterator<Item = u32>) -> Self {
+        Cpu::detect().run(Fill(self, elements))
+    }
+
     /// Appends the first `count` of `elements`; the rest must be zero. Each is at least its own
     /// index, and in the end all lie below the length; nothing checks that.
     #[doc(hidden)]
     #[inline(always)]
     pub fn push_block(&mut self, kernel: impl Kernel, elements: &[u32; BLOCK], count: usize) {
-        let rises =
-            kernel.records(elements, &mut self.highest) | u64::from(self.len == 0 && count > 0);
+        let climb = kernel.climb(elements, self.len as u32, &mut self.highest);
+        let roots = climb.fixed & span_mask(0, 0..count);
+        let mut rises = climb.rises | u64::from(self.len == 0 && count > 0);
+        if let Some(open) = self.open_tree.filter(|_| roots != 0) {
+            // The open tree ends at the first root, and the trees between two roots are small.
+            let closed = roots.trailing_zeros() as usize + 1;
+            if self.len + closed - open.element > SMALL_TREE {
+                self.push_stairs(kernel, elements, rises & span_mask(0, 0..closed));
+            } else {
+                self.sources.truncate(open.stair);
+                self.values.truncate(open.stair);
+            }
+            let opened = BLOCK - roots.leading_zeros() as usize;
+            self.open_tree =
+                Some(OpenTree { element: self.len + opened, stair: self.values.len() });
+            rises &= span_mask(0, opened..BLOCK);
+        }
+        self.push_stairs(kernel, elements, rises);
+        self.roots.push(roots);
+        self.len += count;
+    }
+
+    #[inline(always)]
+    fn push_stairs(&mut self, kernel: impl Kernel, elements: &[u32; BLOCK], rises: u64) {
         kernel.append_ones(rises, self.len as u32, &mut self.sources);
         for (half, elements) in elements.as_chunks().0.iter().enumerate() {
             kernel.append_chosen(elements, (rises >> (32 * half)) as u32, &mut self.values);
         }
-        self.len += count;
     }
 
     /// Panics unless these are the stairs of a [`MonotoneMap`](crate::MonotoneMap).
@@ -63,39 +111,28 @@ impl Stairs {
         let keeps_up = stairs.fold(true, |all, (&value, &next)| all & (value >= next - 1));
         assert!(keeps_up && last as usize == self.len - 1, "the map falls below its index");
     }
-
-    /// The fixed points: the values that the next stair begins just after.
-    pub(crate) fn roots(&self) -> Vec<u32> {
-        let ends = self.sources.iter().copied().skip(1).chain([self.len as u32]);
-        self.values
-            .iter()
-            .zip(ends)
-            .filter(|&(&value, end)| value < end)
-            .map(|(&value, _)| value)
-            .collect()
-    }
 }
 
 impl FromIterator<u32> for Stairs {
     fn from_iter<I: IntoIterator<Item = u32>>(elements: I) -> Self {
-        let stairs = Cpu::detect().run(Collect(elements.into_iter()));
+        let stairs = Self::default().filled(elements.into_iter());
         stairs.check();
         stairs
     }
 }
 
-struct Collect<I>(I);
+struct Fill<I>(Stairs, I);
 
-impl<I: Iterator<Item = u32>> Job for Collect<I> {
+impl<I: Iterator<Item = u32>> Job for Fill<I> {
     type Output = Stairs;
 
     #[inline(always)]
-    fn run(mut self, kernel: impl Kernel) -> Stairs {
-        let mut stairs = Stairs::default();
+    fn run(self, kernel: impl Kernel) -> Stairs {
+        let Self(mut stairs, mut elements) = self;
         loop {
             let mut block = [0; BLOCK];
-            let count =
-                block.iter_mut().zip(&mut self.0).map(|(slot, element)| *slot = element).count();
+            let slots = block.iter_mut().zip(&mut elements);
+            let count = slots.map(|(slot, element)| *slot = element).count();
             stairs.push_block(kernel, &block, count);
             if count < BLOCK {
                 return stairs;

@@ -11,8 +11,11 @@ fn check(f: &[u32], sources: impl Iterator<Item = usize> + Clone) {
             (f[x] as usize, f.partition_point(|&y| (y as usize) < x))
         );
     }
-    for budget in [None, Some(0.0), Some(0.3), Some(1.0), Some(3.0), Some(99.0)] {
-        let hops = Hops::new(&stairs, budget);
+    let large_trees = Stairs::without_small_trees().filled(f.iter().copied());
+    let budgets = [None, Some(0.0), Some(0.3), Some(1.0), Some(3.0), Some(99.0)];
+    let whole = budgets.map(|budget| (&stairs, budget));
+    for (stairs, budget) in whole.into_iter().chain([(&large_trees, Some(1.0))]) {
+        let hops = Hops::new(stairs, budget);
         for from in sources.clone() {
             let (mut at, mut steps) = (from, 0);
             for target in 0..f.len() {
@@ -46,7 +49,7 @@ fn every_small_map() {
 #[test]
 fn long_maps_that_merge_quickly_slowly_or_never() {
     let mut rng = fastrand::Rng::with_seed(12);
-    for (least, most) in [(0, 3), (1, 1), (5, 5), (1, 4), (20, 22), (0, 60), (9, 10)] {
+    for (least, most) in [(0, 3), (0, 5), (1, 1), (5, 5), (1, 4), (20, 22), (0, 60), (9, 10)] {
         let len = 1500;
         let mut max = 0;
         let f: Vec<u32> = (0..len)

@@ -40,6 +40,14 @@ impl Graph for IntervalGraph {
         line::append_neighbors(&self.line, v, out);
     }
 
+    fn for_each_neighborhood(&self, mut visit: impl FnMut(Vertex, &[Vertex])) {
+        line::for_each_neighborhood(&self.line, &mut visit);
+    }
+
+    fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex)> + Send + '_ {
+        line::edges(&self.line)
+    }
+
     fn next_neighbor(&self, v: Vertex, after: Option<Vertex>) -> Option<Vertex> {
         line::next_neighbor(&self.line, v, after)
     }

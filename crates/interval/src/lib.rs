@@ -34,7 +34,7 @@ use crate::spans::Spans;
 /// are floats or any ordered type, so a tuple `(group, position)` keeps groups apart. [`Records`]
 /// lists what the constructors take, inclusive ranges among it.
 ///
-/// It takes about `lg(degree) + 6` bits a vertex, and at most `lg n + O(1)`. Vertices are numbered
+/// It takes about `lg(degree) + 6` bits a vertex, 5 to 7 if it is sparse, and at most `lg n + O(1)`. Vertices are numbered
 /// by start. Each stores how many later ones start inside it, packed by block; the string of starts
 /// and ends gives the number of earlier neighbours.
 ///
@@ -43,6 +43,7 @@ use crate::spans::Spans;
 /// | `adjacent`, `degree`, `next_hop` | O(1) |
 /// | `distance` | O(1), or O(distance) without the index |
 /// | `neighbors` (ascending) | O(degree); where long intervals abound, O(log n) to reach a distant block |
+/// | `edges`, `for_each_neighborhood` | O(n + edges) |
 /// | `shortest_path` | O(length) |
 /// | `components` and the optima | O(n) |
 /// | `maximal_cliques` | O(output) |

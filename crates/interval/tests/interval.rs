@@ -42,6 +42,7 @@ fn workloads() {
         (Workload::Nested, 5000),
         (Workload::Dense, 500),
         (Workload::Distant, 2000),
+        (Workload::Sparse, 2000),
     ] {
         check(&models::workload_intervals(workload, n).collect::<Vec<_>>());
     }
@@ -62,10 +63,10 @@ fn neighbours_in_distant_blocks_ascend_in_each_layout() {
     }
 }
 
-/// Larger than the builder's window, with intervals that outlast it.
+/// Larger than the builder's window, and than the cache, with intervals that outlast the window.
 #[test]
 fn long_intervals_are_patched_in() {
-    let n = 50_000;
+    let n = 140_000;
     let mut cases: Vec<Vec<_>> = [Workload::Nested, Workload::Dense]
         .map(|kind| models::workload_intervals(kind, n).collect())
         .into();
@@ -132,9 +133,11 @@ fn sorted_records_need_no_map() {
 
 #[test]
 fn space_at_a_million() {
-    for (workload, most) in
-        [(Workload::Reads, 12.0), (Workload::Nested, 12.0), (Workload::Dense, 1e6_f64.log2() + 5.0)]
-    {
+    for (workload, most) in [
+        (Workload::Reads, 11.74),
+        (Workload::Nested, 12.0),
+        (Workload::Dense, 1e6_f64.log2() + 5.0),
+    ] {
         let graph = sorted(models::workload_intervals(workload, 1_000_000)).unwrap();
         let (bits, bytes) = (bits_per_vertex(&graph), graph.heap_size());
         assert!(bits <= most, "{workload:?}: {bits}");

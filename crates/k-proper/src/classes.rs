@@ -3,7 +3,7 @@
 use tersegraph_bits::Endpoints;
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_grid::Grid;
-use tersegraph_hops::{MonotoneMap, Staircase};
+use tersegraph_hops::{MonotoneMap, Staircase, Stairs};
 use tersegraph_interval::line::{Common, Line};
 
 /// Bits a vertex for the preorder numbers of the distance index; more makes near pairs faster.
@@ -47,13 +47,13 @@ impl Classes {
     ) -> Option<Self> {
         let reaches = pair_up(&endpoints, starts, ends)?;
         let edges = reaches.iter().zip(0..).map(|(&reach, v)| u64::from(reach - v)).sum();
-        let stairs = reaches.into_iter().collect();
+        let stairs = Stairs::without_small_trees().filled(reaches.iter().copied());
         let common =
             Common::new(endpoints.with_end_index(), &stairs, edges, options, DISTANCE_BUDGET);
         Some(Self {
             starts: Grid::new(starts),
             ends: Grid::new(ends),
-            frontier: Staircase::new(&stairs),
+            frontier: Staircase::new(&reaches.into_iter().collect()),
             common,
         })
     }
@@ -70,7 +70,7 @@ impl Line for Classes {
         self.common.endpoints.starts_before(self.starts.mate(&self.ends, v)) - 1
     }
 
-    fn reaches(&self) -> impl Iterator<Item = usize> {
+    fn reaches(&self) -> impl Iterator<Item = usize> + Send {
         let reaches = pair_up(&self.common.endpoints, &self.starts.to_vec(), &self.ends.to_vec());
         reaches.expect("checked when built").into_iter().map(|reach| reach as usize)
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tersegraph_bits::{Bits, Cpu, Endpoints, Job, Kernel};
 use tersegraph_graph::{Options, Vertex};
-use tersegraph_hops::MonotoneMap;
+use tersegraph_hops::{MonotoneMap, Stairs};
 use tersegraph_interval::line::{Common, Line};
 
 /// Bits a vertex for the preorder numbers of the distance index; more makes near pairs faster.
@@ -25,7 +25,7 @@ impl Proper {
             edges += (started - 1 - v) as u64;
             started as u32 - 1
         });
-        let stairs = reaches.collect();
+        let stairs = Stairs::without_small_trees().filled(reaches);
         Self {
             common: Common::new(endpoints, &stairs, edges, options, DISTANCE_BUDGET),
             cpu: Cpu::detect(),

@@ -3,12 +3,10 @@
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{
-    BLOCK, BlockPacked, BlockPackedBuilder, Cpu, Job, Kernel, span_mask, summary,
-};
+use tersegraph_bits::{BLOCK, Cpu, Job, Kernel, Tilted, span_mask, summary};
 
 use crate::extremes::Extremes;
-use crate::scan::{AtLeast, blocks_of, hits};
+use crate::scan::{blocks_of, hits};
 
 /// Up to this many blocks, scanning them all is faster than asking the tree which to skip.
 const SHORT: usize = 4;
@@ -52,9 +50,7 @@ impl Side {
 /// ```
 #[derive(Clone)]
 pub struct Diagonal {
-    /// `value(i) + 63 - i % 64`, less the block's floor.
-    offsets: BlockPacked,
-    floors: Box<[u32]>,
+    values: Tilted,
     maxima: Extremes,
     /// The complements of the blocks' minima.
     minima: Extremes,
@@ -92,27 +88,15 @@ impl Diagonal {
 
     fn with_index(values: &[u32], index: fn(&[u32]) -> Extremes) -> Self {
         assert!(u32::try_from(values.len()).is_ok(), "at most 2^32 - 1 values");
-        let mut offsets = BlockPackedBuilder::default();
-        let (mut floors, mut maxima, mut minima) = (Vec::new(), Vec::new(), Vec::new());
-        let mut tilted = Vec::new();
-        for block in values.chunks(BLOCK) {
-            let max = block.iter().fold(0, |max, &value| max.max(value));
-            assert!(max <= LARGEST, "the value {max} is above {LARGEST}");
-            tilted.clear();
-            tilted.extend(
-                block.iter().zip((0..BLOCK as u32).rev()).map(|(value, tilt)| value + tilt),
-            );
-            let floor = tilted.iter().fold(u32::MAX, |min, &value| min.min(value));
-            tilted.iter_mut().for_each(|value| *value -= floor);
-            offsets.push(&tilted);
-            floors.push(floor);
-            maxima.push(max);
-            minima.extend(block.iter().map(|value| !value).max());
-        }
+        let largest = |block: &[u32]| block.iter().fold(0, |max, &value| max.max(value));
+        let least = |block: &[u32]| block.iter().fold(u32::MAX, |min, &value| min.min(value));
+        let maxima: Vec<_> = values.chunks(BLOCK).map(largest).collect();
+        let minima: Vec<_> = values.chunks(BLOCK).map(|block| !least(block)).collect();
+        let max = largest(&maxima);
+        assert!(max <= LARGEST, "the value {max} is above {LARGEST}");
         let drifts = values.iter().zip(0..).map(|(&value, i)| i64::from(value) - i);
         Self {
-            offsets: offsets.finish(),
-            floors: floors.into(),
+            values: Tilted::new(values),
             maxima: index(&maxima),
             minima: index(&minima),
             drift: (drifts.clone().min().unwrap_or(0), drifts.max().unwrap_or(0)),
@@ -123,17 +107,17 @@ impl Diagonal {
     /// The number of values.
     #[inline]
     pub fn len(&self) -> usize {
-        self.offsets.len()
+        self.values.len()
     }
 
     /// Whether there are no values.
     pub fn is_empty(&self) -> bool {
-        self.offsets.is_empty()
+        self.values.is_empty()
     }
 
     /// Every value.
     pub fn to_vec(&self) -> Vec<u32> {
-        self.cpu.run(Decode(self))
+        self.values.to_vec()
     }
 
     /// The value at `index`.
@@ -142,13 +126,13 @@ impl Diagonal {
     /// If `index` is out of range.
     #[inline(always)]
     pub fn get(&self, index: usize) -> u32 {
-        self.offsets.get(index) + self.floors[index / BLOCK] - (BLOCK - 1 - index % BLOCK) as u32
+        self.values.get(index)
     }
 
     /// Starts to load the value at `index`, if there is one.
     #[inline]
     pub fn prefetch(&self, index: usize) {
-        self.offsets.prefetch(index);
+        self.values.prefetch(index);
     }
 
     /// Checks `range`, and cuts off the part of it where the drift rules out a hit.
@@ -174,14 +158,15 @@ impl Diagonal {
         }
     }
 
-    /// The threshold to give the kernel, and the bits to flip in its answer.
+    /// A mask of the values of `block` that lie in `range` and on `side`.
     #[inline(always)]
-    fn test(&self, block: usize, side: Side) -> (u32, u64) {
+    fn hits_in(&self, kernel: impl Kernel, block: usize, range: &Range<usize>, side: Side) -> u64 {
         let (threshold, flip) = match side {
             Side::AtLeast(threshold) => (threshold, 0),
             Side::Below(threshold) => (threshold, u64::MAX),
         };
-        (threshold.saturating_add(BLOCK as u32 - 1).saturating_sub(self.floors[block]), flip)
+        (self.values.at_least(kernel, block, threshold) ^ flip)
+            & span_mask(block * BLOCK, range.clone())
     }
 
     /// The indices in `range` whose values lie on `side`.
@@ -200,11 +185,7 @@ impl Diagonal {
         let first_of = move |blocks: Range<usize>| {
             if short { Some(blocks.start) } else { self.first_with_hit(blocks, side) }
         };
-        hits(blocks, first_of, move |block| {
-            let (threshold, flip) = self.test(block, side);
-            (self.cpu.run(AtLeast(&self.offsets, block, threshold)) ^ flip)
-                & span_mask(block * BLOCK, range.clone())
-        })
+        hits(blocks, first_of, move |block| self.cpu.run(HitsIn(self, block, &range, side)))
     }
 
     /// Appends what [`report`](Self::report) yields for each query in turn.
@@ -234,7 +215,7 @@ impl Diagonal {
         let short = blocks.len() <= SHORT;
         if !range.is_empty() {
             // A short range meets one block or two; always taking two spares a mispredicted exit.
-            blocks.end = blocks.end.max(blocks.start + 2).min(self.floors.len());
+            blocks.end = blocks.end.max(blocks.start + 2).min(self.values.block_count());
         }
         while let Some(mut block) = blocks.next() {
             if !short {
@@ -242,22 +223,13 @@ impl Diagonal {
                 block = first;
                 blocks.start = first + 1;
             }
-            let (threshold, flip) = self.test(block, side);
-            let mask = kernel.at_least(&self.offsets, block, threshold) ^ flip;
-            sink.take(
-                kernel,
-                (block * BLOCK) as u32,
-                mask & span_mask(block * BLOCK, range.clone()),
-            );
+            sink.take(kernel, (block * BLOCK) as u32, self.hits_in(kernel, block, &range, side));
         }
     }
 
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
-        self.offsets.heap_size()
-            + size_of_val(&*self.floors)
-            + self.maxima.heap_size()
-            + self.minima.heap_size()
+        self.values.heap_size() + self.maxima.heap_size() + self.minima.heap_size()
     }
 }
 
@@ -293,22 +265,13 @@ impl<S: Sink> Job for Scan<'_, S> {
     }
 }
 
-struct Decode<'a>(&'a Diagonal);
+struct HitsIn<'a>(&'a Diagonal, usize, &'a Range<usize>, Side);
 
-impl Job for Decode<'_> {
-    type Output = Vec<u32>;
+impl Job for HitsIn<'_> {
+    type Output = u64;
 
     #[inline(always)]
-    fn run(self, kernel: impl Kernel) -> Vec<u32> {
-        let mut values = Vec::with_capacity(self.0.floors.len() * BLOCK);
-        for (block, floor) in self.0.floors.iter().enumerate() {
-            let mut offsets = kernel.unpack(&self.0.offsets, block);
-            for (i, offset) in offsets.iter_mut().enumerate() {
-                *offset = (*offset + floor).wrapping_sub((BLOCK - 1 - i) as u32);
-            }
-            values.extend_from_slice(&offsets);
-        }
-        values.truncate(self.0.len());
-        values
+    fn run(self, kernel: impl Kernel) -> u64 {
+        self.0.hits_in(kernel, self.1, self.2, self.3)
     }
 }

@@ -150,11 +150,23 @@ impl Reaches {
         target: usize,
         out: &mut Vec<u32>,
     ) {
-        if target > self.last {
-            return;
-        }
+        self.append_some_covering(kernel, range, target, usize::MAX, out);
+    }
+
+    /// The same, but it may stop once `out` holds `enough`. It then returns the index to go on from.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn append_some_covering(
+        &self,
+        kernel: impl Kernel,
+        range: Range<usize>,
+        target: usize,
+        enough: usize,
+        out: &mut Vec<u32>,
+    ) -> Option<usize> {
         let mut blocks = blocks_of(&range);
         match &self.index {
+            _ if target > self.last => {}
             Index::Lists(lists) => {
                 lists.append(kernel, &range, target, out);
                 for block in blocks.start.max(lists.window_start(target) / BLOCK)..blocks.end {
@@ -163,11 +175,15 @@ impl Reaches {
             }
             Index::Tree(tree) => {
                 while let Some(block) = tree.first_at_least(blocks.clone(), target as u32) {
+                    if out.len() >= enough {
+                        return Some(block * BLOCK);
+                    }
                     self.append_block(kernel, block, &range, target, out);
                     blocks.start = block + 1;
                 }
             }
         }
+        None
     }
 
     #[inline(always)]

@@ -8,7 +8,9 @@ use std::arch::x86_64::*;
 use std::mem::transmute;
 use std::ops::Range;
 
-use super::{GROUP, Job, Kernel, LANE_WIDTH, Portable, sealed};
+use super::spare::Spare;
+use super::vector::{LANE_WIDTH, cluster, whole_blocks};
+use super::{Climb, GROUP, Job, Kernel, Portable, sealed};
 use crate::{BLOCK, BlockPacked};
 
 #[derive(Clone, Copy)]
@@ -164,11 +166,10 @@ impl Kernel for Avx512 {
 
     #[inline(always)]
     fn append_ones(self, mask: u64, first: u32, out: &mut Vec<u32>) {
-        out.reserve(BLOCK);
-        let (len, count) = (out.len(), mask.count_ones() as usize);
-        // SAFETY: at most `BLOCK` reserved slots are written, among them the `count` that are kept.
+        let to = out.spare(BLOCK).as_mut_ptr().cast::<__m512i>();
+        let count = mask.count_ones() as usize;
+        // SAFETY: at most `BLOCK` spare slots are written, among them the `count` that are kept.
         unsafe {
-            let to = out.as_mut_ptr().add(len).cast::<__m512i>();
             let hits = _mm512_maskz_compress_epi8(mask, COUNT_8);
             let first = _mm512_set1_epi32(first as i32);
             to.write_unaligned(_mm512_add_epi32(
@@ -183,21 +184,35 @@ impl Kernel for Avx512 {
                 let fourth = _mm512_extracti32x4_epi32::<3>(hits);
                 to.add(3).write_unaligned(_mm512_add_epi32(first, _mm512_cvtepu8_epi32(fourth)));
             }
-            out.set_len(len + count);
+            out.keep(count);
+        }
+    }
+
+    #[inline(always)]
+    fn append_cluster(self, mask: u64, first: u32, out: &mut Vec<u32>) {
+        let Some((mask, first)) = cluster(mask, first) else {
+            return self.append_ones(mask, first, out);
+        };
+        let to = out.spare(16).as_mut_ptr();
+        // SAFETY: 16 spare slots are written, and at most 16 kept.
+        unsafe {
+            let values = _mm512_add_epi32(COUNT_32, _mm512_set1_epi32(first as i32));
+            _mm512_storeu_si512(to.cast(), _mm512_maskz_compress_epi32(mask, values));
+            out.keep(mask.count_ones() as usize);
         }
     }
 
     #[inline(always)]
     fn append_range(self, range: Range<u32>, out: &mut Vec<u32>) {
-        let (len, count) = (out.len(), range.len());
-        out.reserve(count + BLOCK);
-        // SAFETY: whole blocks are written until `count` slots are, which the reserve allows for.
+        let count = range.len();
+        let to = out.spare(whole_blocks(count)).as_mut_ptr();
+        // SAFETY: whole blocks are written until `count` slots are, and that many are spare.
         unsafe {
-            let to = out.as_mut_ptr().add(len);
-            let mut values = _mm512_add_epi32(COUNT_32, _mm512_set1_epi32(range.start as i32));
+            let first = _mm512_set1_epi32(range.start as i32);
+            let mut values = _mm512_add_epi32(first, COUNT_32);
             let mut done = 0;
             loop {
-                for _ in 0..4 {
+                for _ in 0..BLOCK / 16 {
                     _mm512_storeu_si512(to.add(done).cast(), values);
                     values = _mm512_add_epi32(values, _mm512_set1_epi32(16));
                     done += 16;
@@ -206,25 +221,23 @@ impl Kernel for Avx512 {
                     break;
                 }
             }
-            out.set_len(len + count);
+            out.keep(count);
         }
     }
 
     #[inline(always)]
     fn append_chosen(self, values: &[u32; GROUP], mask: u32, out: &mut Vec<u32>) {
-        out.reserve(GROUP);
-        let mut len = out.len();
-        // SAFETY: each half writes 16 reserved slots and keeps at most 16.
+        let to = out.spare(GROUP).as_mut_ptr();
+        let mut count = 0;
+        // SAFETY: each half writes 16 spare slots and keeps at most 16.
         unsafe {
             for (half, values) in values.as_chunks().0.iter().enumerate() {
                 let hits = (mask >> (16 * half)) as u16;
-                _mm512_storeu_si512(
-                    out.as_mut_ptr().add(len).cast(),
-                    _mm512_maskz_compress_epi32(hits, self.load(values)),
-                );
-                len += hits.count_ones() as usize;
+                let kept = _mm512_maskz_compress_epi32(hits, self.load(values));
+                _mm512_storeu_si512(to.add(count).cast(), kept);
+                count += hits.count_ones() as usize;
             }
-            out.set_len(len);
+            out.keep(count);
         }
     }
 
@@ -255,11 +268,12 @@ impl Kernel for Avx512 {
     }
 
     #[inline(always)]
-    fn records(self, values: &[u32; BLOCK], highest: &mut u32) -> u64 {
-        let mut mask = 0;
+    fn climb(self, values: &[u32; BLOCK], first: u32, highest: &mut u32) -> Climb {
+        let mut climb = Climb::default();
         // SAFETY: registers only.
         unsafe {
             let (zero, mut carried) = (_mm512_setzero_si512(), _mm512_set1_epi32(*highest as i32));
+            let mut index = _mm512_add_epi32(COUNT_32, _mm512_set1_epi32(first as i32));
             for (quarter, values) in values.as_chunks().0.iter().enumerate() {
                 let values = self.load(values);
                 let mut running = _mm512_max_epu32(values, _mm512_alignr_epi32::<15>(values, zero));
@@ -267,7 +281,10 @@ impl Kernel for Avx512 {
                 running = _mm512_max_epu32(running, _mm512_alignr_epi32::<12>(running, zero));
                 running = _mm512_max_epu32(running, _mm512_alignr_epi32::<8>(running, zero));
                 let before = _mm512_max_epu32(carried, _mm512_alignr_epi32::<15>(running, zero));
-                mask |= u64::from(_mm512_cmpgt_epu32_mask(values, before)) << (16 * quarter);
+                let fixed = _mm512_cmpeq_epu32_mask(_mm512_max_epu32(values, before), index);
+                climb.rises |= u64::from(_mm512_cmpgt_epu32_mask(values, before)) << (16 * quarter);
+                climb.fixed |= u64::from(fixed) << (16 * quarter);
+                index = _mm512_add_epi32(index, _mm512_set1_epi32(16));
                 carried = _mm512_max_epu32(
                     carried,
                     _mm512_permutexvar_epi32(_mm512_set1_epi32(15), running),
@@ -275,7 +292,7 @@ impl Kernel for Avx512 {
             }
             *highest = _mm512_cvtsi512_si32(carried) as u32;
         }
-        mask
+        climb
     }
 
     #[inline(always)]

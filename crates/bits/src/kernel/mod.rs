@@ -4,12 +4,19 @@
 pub(crate) mod avx2;
 #[cfg(target_arch = "x86_64")]
 pub(crate) mod avx512;
+mod portable;
+mod spare;
 #[cfg(test)]
 mod tests;
+#[cfg(target_arch = "x86_64")]
+mod vector;
 
 use std::ops::Range;
 
-use crate::word::{field, ones};
+use self::portable::POSITIONS;
+pub(crate) use self::portable::{Portable, byte_counts};
+use self::spare::Spare;
+use crate::word::field;
 use crate::{BLOCK, BlockPacked};
 
 /// Plain values that a kernel filters at once.
@@ -42,6 +49,9 @@ pub trait Kernel: Copy + sealed::Sealed {
     #[inline(always)]
     fn at_least(self, array: &BlockPacked, block: usize, threshold: u32) -> u64 {
         let (words, width) = array.block(block);
+        if width <= portable::LANE_WIDTH {
+            return portable::narrow_at_least(words, width, threshold);
+        }
         (0..BLOCK).fold(0, |mask, i| {
             let value = field(words, i * width, width);
             mask | u64::from(value.wrapping_add(i as u32) >= threshold) << i
@@ -51,40 +61,68 @@ pub trait Kernel: Copy + sealed::Sealed {
     /// Appends `first + i` for each set bit `i` of `mask`, ascending.
     #[inline(always)]
     fn append_ones(self, mask: u64, first: u32, out: &mut Vec<u32>) {
-        out.extend(ones(mask).map(|i| first + i as u32));
+        let counts = byte_counts(mask).to_le_bytes();
+        out.append_prefixes(mask.to_le_bytes().into_iter().enumerate().map(|(at, byte)| {
+            let first = first.wrapping_add(8 * at as u32);
+            (POSITIONS[usize::from(byte)].map(|i| first.wrapping_add(i)), counts[at].into())
+        }));
+    }
+
+    /// [`append_ones`](Self::append_ones) for a mask whose bits are likely to lie within sixteen
+    /// places.
+    #[inline(always)]
+    fn append_cluster(self, mut mask: u64, first: u32, out: &mut Vec<u32>) {
+        out.append_with(mask.count_ones() as usize, || {
+            let i = mask.trailing_zeros();
+            mask &= mask - 1;
+            first + i
+        });
     }
 
     /// Appends every number in `range`.
     #[inline(always)]
-    fn append_range(self, range: Range<u32>, out: &mut Vec<u32>) {
-        out.extend(range);
+    fn append_range(self, mut range: Range<u32>, out: &mut Vec<u32>) {
+        out.append_with(range.len(), || {
+            range.start += 1;
+            range.start - 1
+        });
     }
 
     /// Appends the `values` whose bits are set in `mask`.
     #[inline(always)]
     fn append_chosen(self, values: &[u32; GROUP], mask: u32, out: &mut Vec<u32>) {
-        out.extend(ones(mask.into()).map(|i| values[i % GROUP]));
+        if mask == 0 {
+            return;
+        }
+        let counts = byte_counts(mask.into()).to_le_bytes();
+        out.append_prefixes(mask.to_le_bytes().into_iter().enumerate().map(|(at, byte)| {
+            let chosen = POSITIONS[usize::from(byte)].map(|i| values[8 * at + i as usize % 8]);
+            (chosen, counts[at].into())
+        }));
     }
 
     /// A mask of the `values` that lie in `range`.
     #[inline(always)]
     fn within(self, values: &[u32; GROUP], range: Range<u32>) -> u32 {
-        values.iter().rfold(0, |mask, value| mask << 1 | u32::from(range.contains(value)))
+        portable::mask_of(values, |value| value.wrapping_sub(range.start) < range.len() as u32)
     }
 
     /// A mask of the `values` that are at least `threshold`.
     #[inline(always)]
     fn shorts_at_least(self, values: &[u16; GROUP], threshold: u16) -> u32 {
-        values.iter().rfold(0, |mask, &value| mask << 1 | u32::from(value >= threshold))
+        portable::mask_of(values, |value| value >= threshold)
     }
 
-    /// A mask of the `values` that exceed `highest` and all before them; `highest` takes the last.
+    /// Follows the running maximum `highest` through `values`, whose indices begin at `first`.
     #[inline(always)]
-    fn records(self, values: &[u32; BLOCK], highest: &mut u32) -> u64 {
-        let record = |mask: u64, &value: &u32| {
-            mask >> 1 | u64::from(value > std::mem::replace(highest, value.max(*highest))) << 63
-        };
-        values.iter().fold(0, record)
+    fn climb(self, values: &[u32; BLOCK], first: u32, highest: &mut u32) -> Climb {
+        let mut climb = Climb::default();
+        for (i, &value) in values.iter().enumerate() {
+            climb.rises |= u64::from(value > *highest) << i;
+            *highest = value.max(*highest);
+            climb.fixed |= u64::from(*highest == first.wrapping_add(i as u32)) << i;
+        }
+        climb
     }
 
     /// Each count as a one followed by that many zeros, and the length of it all. The bits are
@@ -97,12 +135,11 @@ pub trait Kernel: Copy + sealed::Sealed {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(crate) struct Portable;
-
-impl sealed::Sealed for Portable {}
-impl Kernel for Portable {}
-
-/// The widest value that a 32-bit lane holds at any bit offset within a byte.
-#[cfg(target_arch = "x86_64")]
-const LANE_WIDTH: usize = 25;
+/// What a running maximum does in a block.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Climb {
+    /// A mask of the places where it rises.
+    pub rises: u64,
+    /// A mask of the places where it equals the index.
+    pub fixed: u64,
+}

@@ -1,5 +1,5 @@
 use super::*;
-use crate::Cpu;
+use crate::{Cpu, ones};
 
 /// Checks every operation against its definition.
 struct Check;
@@ -17,7 +17,9 @@ impl Job for Check {
                 let sums: Vec<u32> =
                     values.iter().zip(0..).map(|(v, i)| v.wrapping_add(i)).collect();
                 let critical = sums.iter().flat_map(|&sum| [sum, sum.wrapping_add(1)]);
-                for threshold in critical.chain([0, 0xffff, 0x1_0000, u32::MAX]) {
+                for threshold in
+                    critical.chain([0, 255, 256, 0x4000, 0x8000, 0xffff, 0x1_0000, u32::MAX])
+                {
                     let right = (0..BLOCK)
                         .filter(|&i| sums[i] >= threshold)
                         .fold(0, |mask, i| mask | 1 << i);
@@ -35,6 +37,9 @@ impl Job for Check {
             let (mut out, mut right) = (vec![7], vec![7]);
             kernel.append_ones(mask, base, &mut out);
             right.extend((0..64).filter(|i| mask >> i & 1 == 1).map(|i| base + i));
+            let cluster = (mask >> (40 + round % 24)) << (round % 41);
+            kernel.append_cluster(cluster, base, &mut out);
+            right.extend(ones(cluster).map(|i| base + i as u32));
             kernel.append_range(range.clone(), &mut out);
             right.extend(range.clone());
             let chosen =
@@ -47,14 +52,15 @@ impl Job for Check {
             );
             assert_eq!(out, right);
 
-            let values: [u32; BLOCK] = std::array::from_fn(|i| base + i as u32 + rng.u32(..30));
+            let most = [2, 30][round / 2 % 2];
+            let values: [u32; BLOCK] = std::array::from_fn(|i| base + i as u32 + rng.u32(..most));
             let highest_before =
-                |i: usize| values[..i].iter().fold(base + 20, |max, &value| max.max(value));
+                |i: usize| values[..i].iter().fold(base + 5, |max, &value| max.max(value));
             let mut highest = highest_before(0);
-            assert!(
-                ones(kernel.records(&values, &mut highest))
-                    .eq((0..BLOCK).filter(|&i| values[i] > highest_before(i)))
-            );
+            let climb = kernel.climb(&values, base, &mut highest);
+            assert!(ones(climb.rises).eq((0..BLOCK).filter(|&i| values[i] > highest_before(i))));
+            let is_fixed = |&i: &usize| highest_before(i + 1) == base + i as u32;
+            assert!(ones(climb.fixed).eq((0..BLOCK).filter(is_fixed)));
             assert_eq!(highest, highest_before(BLOCK));
 
             let counts: [u32; 16] = std::array::from_fn(|_| rng.u32(..7));

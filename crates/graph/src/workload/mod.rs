@@ -109,7 +109,8 @@ impl Workload {
         (1..=n).rev().map(move |left| {
             if self == Self::Distant {
                 let start = 100 * (n - left) as u64;
-                let share = if is_outlier(&mut random, n) { 1.0 - random.unit() / 4.0 } else { 0.0 };
+                let share =
+                    if is_outlier(&mut random, n) { 1.0 - random.unit() / 4.0 } else { 0.0 };
                 return start..start + 1 + (100.0 * left as f64 * share) as u64;
             }
             // The least of `left` uniform draws from what remains, so that no sort is needed.

@@ -1,17 +1,19 @@
 //! The lengths of many intervals at once, by binary searches that never branch.
 //!
-//! A search is a chain of loads, each waiting for the last, so several advance in step. Most
-//! intervals are *short*: a search of seven fixed steps among the next starts finds their lengths.
-//! The *long* ones, which that search cannot vouch for, are searched again among all the starts.
+//! Most intervals are *short*: a search of seven fixed steps among the next starts finds their
+//! lengths. The *long* ones, which that search cannot vouch for, are searched again among all
+//! the starts.
 
 use std::hint::select_unpredictable;
 
 use tersegraph_bits::BLOCK;
 
+use super::searches::{Search, WAVE, search};
+
 /// The least length of a long interval: the sum of the seven steps. Sequencing reads at the usual
 /// depths are well below it.
 const LONG: u32 = 127;
-/// Searches that advance in step: about as many as there are registers for.
+/// Short searches that advance in step: about as many as there are registers for.
 const LANES: usize = 8;
 /// The starts that the short searches of [`LANES`] consecutive intervals can read.
 const AHEAD: usize = LONG as usize + 1 + LANES;
@@ -23,7 +25,7 @@ pub(super) struct Batch {
     pub lengths: Vec<u32>,
     /// The rising places of the long intervals, and of any too close to the last start for a
     /// short search.
-    pub long: Vec<usize>,
+    pub long: Vec<u32>,
 }
 
 impl Batch {
@@ -38,10 +40,13 @@ impl Batch {
     fn measure_short<T: Ord>(&mut self, starts: &[T], ends: &[T]) {
         self.lengths.clear();
         self.lengths.resize(ends.len(), LONG);
-        let groups = ends.as_chunks().0.iter().zip(self.lengths.as_chunks_mut().0);
+        let groups = ends.as_chunks::<LANES>().0.iter().zip(self.lengths.as_chunks_mut().0);
         for (group, (ends, lengths)) in groups.enumerate() {
-            let Some(ahead) = starts[group * LANES..].first_chunk() else { break };
-            search_ahead(ahead, ends, lengths);
+            let Some(ahead) = starts[group * LANES..].first_chunk::<AHEAD>() else { break };
+            // Where two in a row are long, the others mostly are too.
+            if ends[..2].iter().any(|end| *end <= ahead[AHEAD - 1]) {
+                search_ahead(ahead, ends, lengths);
+            }
         }
     }
 
@@ -51,30 +56,27 @@ impl Batch {
             // One vector comparison passes over most blocks.
             if lengths.contains(&LONG) {
                 let long = (0..lengths.len()).filter(|&i| lengths[i] == LONG);
-                self.long.extend(long.map(|i| block * BLOCK + i));
+                self.long.extend(long.map(|i| (block * BLOCK + i) as u32));
             }
         }
     }
 
     fn measure_long<T: Ord>(&mut self, starts: &[T], ends: &[T]) {
-        for places in self.long.chunks(LANES) {
-            // Each lane's last start below its end lies in `last..last + span`.
-            let mut lasts = [0; LANES];
-            let mut span = starts.len();
-            while span > 1 {
-                let half = span / 2;
-                for (last, &place) in lasts.iter_mut().zip(places) {
-                    let inside = starts[*last + half] < ends[place];
-                    *last = select_unpredictable(inside, *last + half, *last);
-                }
-                span -= half;
-            }
-            for (&place, last) in places.iter().zip(lasts) {
-                // An empty interval's own start is not below its end.
-                self.lengths[place] = last.saturating_sub(place) as u32;
+        let mut wave = Vec::new();
+        for places in self.long.chunks(WAVE) {
+            wave.clear();
+            wave.extend(places.iter().map(|&place| Search::new(&ends[place as usize])));
+            search(starts, &mut wave, starts.len());
+            for (&place, search) in places.iter().zip(&wave) {
+                self.lengths[place as usize] = length(place as usize, search);
             }
         }
     }
+}
+
+/// The length of the interval at `place`. An empty one's own start is not below its end.
+pub(super) fn length<T>(place: usize, search: &Search<'_, T>) -> u32 {
+    search.below.saturating_sub(place + 1) as u32
 }
 
 /// For each of `ends`, how many of the starts after its own lie below it, up to [`LONG`].

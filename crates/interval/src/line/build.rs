@@ -26,14 +26,18 @@ use tersegraph_bits::{BLOCK, BlockPacked, BlockPackedBuilder};
 use tersegraph_graph::nan::FirstNan;
 use tersegraph_graph::{BuildError, Records};
 
-use super::batch::Batch;
+use super::batch::{Batch, length};
 use super::overhangs::Overhangs;
+use super::searches::{Leaves, Search, WAVE};
 use super::sort::Order;
 use super::window::Window;
 
 /// The first batch size. A window of 64-bit coordinates then takes 128 KiB and stays in cache,
 /// and no interval of a length below 4,096 overhangs.
 const BATCH_SIZE: usize = 4096;
+
+/// The least window that is too large for the cache.
+const UNCACHED: usize = 1 << 17;
 
 /// `reach(v) - v` for each of the `intervals`, which must be in `order`.
 pub fn lengths<T: Ord>(
@@ -101,10 +105,10 @@ impl<T: Ord> Builder<T> {
         let Self { window, batch_size, batch, packed, overhangs } = self;
         batch.measure(&window.starts, &window.ends[..*batch_size]);
         // Only a long interval can hold the last start; those that do are left in the list.
-        let last = window.starts.len() - 1;
-        batch.long.retain(|&place| place + batch.lengths[place] as usize == last);
+        let last = window.starts.len() as u32 - 1;
+        batch.long.retain(|&place| place + batch.lengths[place as usize] == last);
         for &place in &batch.long {
-            batch.lengths[place] = 0;
+            batch.lengths[place as usize] = 0;
         }
         packed.push(&batch.lengths);
         window.slide(*batch_size, &batch.long, |v, end| overhangs.add(v, end));
@@ -112,9 +116,28 @@ impl<T: Ord> Builder<T> {
 
     /// Packs all of the last window, which nothing overhangs.
     fn finish(mut self) -> BlockPacked {
-        self.batch.measure(&self.window.starts, &self.window.ends);
-        self.packed.push(&self.batch.lengths);
+        let Window { starts, ends, .. } = self.window;
+        if starts.len() < UNCACHED {
+            self.batch.measure(&starts, &ends);
+            self.packed.push(&self.batch.lengths);
+        } else {
+            pack_long(&Leaves::new(starts), &ends, &mut self.packed);
+        }
         self.overhangs.patch(self.packed.finish())
+    }
+}
+
+/// Packs the lengths of intervals that are mostly long, as those are that make a window grow.
+fn pack_long<T: Ord>(starts: &Leaves<T>, ends: &[T], packed: &mut BlockPackedBuilder) {
+    let mut wave = Vec::new();
+    let mut lengths = Vec::new();
+    for (ends, first) in ends.chunks(WAVE).zip((0..).step_by(WAVE)) {
+        wave.clear();
+        wave.extend(ends.iter().map(Search::new));
+        starts.search(&mut wave);
+        lengths.clear();
+        lengths.extend(wave.iter().zip(first..).map(|(search, place)| length(place, search)));
+        packed.push(&lengths);
     }
 }
 

@@ -12,7 +12,9 @@ mod measures;
 mod optima;
 mod overhangs;
 mod queries;
+mod searches;
 mod sort;
+mod sweep;
 mod weighted;
 mod window;
 
@@ -27,6 +29,7 @@ pub use queries::{
     neighbors, next_hop, next_neighbor, reach,
 };
 pub use sort::{Order, sort};
+pub use sweep::{edges, for_each_neighborhood};
 use tersegraph_bits::Endpoints;
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_hops::{Hops, MonotoneMap, Stairs};
@@ -86,7 +89,7 @@ pub trait Line: Sync {
     fn own_heap_size(&self) -> usize;
 
     /// Every reach in order.
-    fn reaches(&self) -> impl Iterator<Item = usize> {
+    fn reaches(&self) -> impl Iterator<Item = usize> + Send {
         (0..self.vertex_count()).map(|v| self.reach(v))
     }
 
@@ -95,10 +98,15 @@ pub trait Line: Sync {
         self.reaches().map(|reach| reach as u32).collect()
     }
 
-    /// Appends the earlier neighbours, then the later ones.
+    /// The earlier neighbours, then the later ones.
+    #[inline]
+    fn neighbors(&self, v: usize) -> impl Iterator<Item = Vertex> + Send + '_ {
+        self.earlier(v, None).chain(v as Vertex + 1..self.reach(v) as Vertex + 1)
+    }
+
+    /// Appends the [`neighbors`](Self::neighbors).
     fn append_neighbors(&self, v: usize, out: &mut Vec<Vertex>) {
-        self.earlier(v, None).for_each(|u| out.push(u));
-        out.extend(v as Vertex + 1..self.reach(v) as Vertex + 1);
+        self.neighbors(v).for_each(|u| out.push(u));
     }
 
     /// Starts to load what a query on `v`, which may be out of range, reads.

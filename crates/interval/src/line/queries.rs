@@ -43,7 +43,7 @@ pub fn degree(line: &impl Line, v: Vertex) -> usize {
 
 #[inline]
 pub fn neighbors(line: &impl Line, v: Vertex) -> impl Iterator<Item = Vertex> + Send + '_ {
-    line.earlier(index(line, v), None).chain(later(line, v, v as usize))
+    line.neighbors(index(line, v))
 }
 
 #[inline]

@@ -54,12 +54,13 @@ impl<T: Ord> Window<T> {
 
     /// Drops the first `count` intervals, but hands `keep` the vertex and the end of those at the
     /// rising `places`.
-    pub fn slide(&mut self, count: usize, places: &[usize], mut keep: impl FnMut(u32, T)) {
+    pub fn slide(&mut self, count: usize, places: &[u32], mut keep: impl FnMut(u32, T)) {
         let mut ends = self.ends.drain(..count);
         let mut next = 0;
         for &place in places {
-            let end = ends.nth(place - next).expect("the places are among those dropped");
-            keep((self.first + place) as u32, end);
+            let end =
+                ends.nth((place - next) as usize).expect("the places are among those dropped");
+            keep(self.first as u32 + place, end);
             next = place + 1;
         }
         self.starts.drain(..count);

@@ -21,7 +21,7 @@ pub fn check_graph<G: Graph + Clone + Debug + Send>(graph: &G, right: &Explicit)
     check_degrees(graph, right);
     check_edges(graph, right);
     right.vertices().for_each(|v| check_neighbors(graph, right, v));
-    check_neighborhoods(graph);
+    check_neighborhoods(graph, right);
     check_components(graph, right);
     let mut rng = Rng::with_seed(n as u64);
     let sources: Vec<Vertex> = if n <= ALL_PAIRS {
@@ -79,10 +79,12 @@ fn check_neighbors(graph: &impl Graph, right: &Explicit, v: Vertex) {
     assert_eq!(Vec::from_iter(resumed.take(most)), listed, "next neighbours of {v}");
 }
 
-fn check_neighborhoods(graph: &impl Graph) {
+fn check_neighborhoods(graph: &impl Graph, right: &Explicit) {
     let mut visited = Vec::new();
     graph.for_each_neighborhood(|v, neighbors| {
-        assert_eq!(neighbors, Vec::from_iter(graph.neighbors(v)), "the neighbourhood of {v}");
+        let mut neighbors = neighbors.to_vec();
+        neighbors.sort_unstable();
+        assert_eq!(neighbors, right.neighbors(v), "the neighbourhood of {v}");
         visited.push(v);
     });
     visited.sort_unstable();

@@ -1,10 +1,14 @@
 //! The layout of the general interval graph.
 
+mod frontier;
+mod neighbors;
+
 use tersegraph_bits::{BLOCK, BlockPacked, Cpu, Endpoints, EndpointsBuilder, Job, Kernel};
 use tersegraph_graph::{Layout, MAX_VERTICES, Options, Vertex};
 use tersegraph_hops::{MonotoneMap, Staircase, Stairs};
 use tersegraph_rmq::Reaches;
 
+use self::neighbors::{Listing, Neighbors};
 use crate::line::{Common, Line};
 
 /// Bits a vertex for the preorder numbers of the distance index; more makes near pairs faster.
@@ -13,6 +17,7 @@ const DISTANCE_BUDGET: f64 = 0.2;
 #[derive(Clone, Debug)]
 pub(crate) struct Spans {
     pub reaches: Reaches,
+    /// The frontier of the large components.
     frontier: Staircase,
     common: Common,
 }
@@ -20,7 +25,7 @@ pub(crate) struct Spans {
 impl Spans {
     /// Indexes `lengths`, unless one reaches past the last vertex.
     pub(crate) fn new(lengths: BlockPacked, options: Options) -> Option<Self> {
-        let (endpoints, stairs, edges) = Cpu::detect().run(Sweep(&lengths))?;
+        let (endpoints, stairs, edges) = Cpu::detect().run(Derive(&lengths))?;
         let common = Common::new(endpoints, &stairs, edges, options, DISTANCE_BUDGET);
         let frontier = Staircase::new(&stairs);
         let reaches = match options.layout() {
@@ -32,16 +37,16 @@ impl Spans {
 }
 
 /// One pass that checks the lengths and derives the endpoints, the stairs and the edge count.
-struct Sweep<'a>(&'a BlockPacked);
+struct Derive<'a>(&'a BlockPacked);
 
-impl Job for Sweep<'_> {
+impl Job for Derive<'_> {
     type Output = Option<(Endpoints, Stairs, u64)>;
 
     #[inline(always)]
     fn run(self, kernel: impl Kernel) -> Self::Output {
         let n = Some(self.0.len()).filter(|&n| n <= MAX_VERTICES)?;
         let (mut endpoints, mut stairs, mut edges) =
-            (EndpointsBuilder::new(n), Stairs::default(), 0);
+            (EndpointsBuilder::new(n), Stairs::without_small_trees(), 0);
         for block in 0..self.0.block_count() {
             let (first, mut max) = ((block * BLOCK) as u32, 0);
             let (mut reaches, count) = (kernel.unpack(self.0, block), BLOCK.min(n - block * BLOCK));
@@ -60,20 +65,6 @@ impl Job for Sweep<'_> {
     }
 }
 
-struct Append<'a>(&'a Reaches, usize, &'a mut Vec<Vertex>);
-
-impl Job for Append<'_> {
-    type Output = ();
-
-    #[inline(always)]
-    fn run(self, kernel: impl Kernel) {
-        let Self(reaches, v, out) = self;
-        let later = v as Vertex + 1..reaches.get(v) as Vertex + 1;
-        reaches.append_covering(kernel, 0..v, v, out);
-        kernel.append_range(later, out);
-    }
-}
-
 impl Line for Spans {
     #[inline(always)]
     fn common(&self) -> &Common {
@@ -87,11 +78,11 @@ impl Line for Spans {
 
     #[inline(always)]
     fn frontier(&self) -> &impl MonotoneMap {
-        &self.frontier
+        self
     }
 
     fn frontier_source(&self, x: usize) -> usize {
-        self.frontier.source(x)
+        self.backward(self.forward(x))
     }
 
     #[inline]
@@ -100,8 +91,13 @@ impl Line for Spans {
     }
 
     #[inline]
+    fn neighbors(&self, v: usize) -> impl Iterator<Item = Vertex> + Send + '_ {
+        Neighbors::new(self, v)
+    }
+
+    #[inline]
     fn append_neighbors(&self, v: usize, out: &mut Vec<Vertex>) {
-        self.reaches.cpu().run(Append(&self.reaches, v, out));
+        self.reaches.cpu().run(Listing { line: self, v, out });
     }
 
     #[inline]
