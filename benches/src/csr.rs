@@ -47,6 +47,15 @@ impl Csr {
         Entrant::lists("CSR row copy", vertices, 0, |v, out| out.extend_from_slice(self.row(v)))
     }
 
+    /// The same, a neighbour at a time.
+    pub fn walk_rows<'a>(&'a self, vertices: &'a [Vertex]) -> Entrant<'a> {
+        Entrant::lists("CSR loop", vertices, 0, |v, out| {
+            for &u in self.row(v) {
+                out.push(u);
+            }
+        })
+    }
+
     /// Queues the component of `root` behind `queue`, until `stop` comes up.
     fn search(
         &self,

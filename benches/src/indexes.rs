@@ -230,6 +230,20 @@ impl Indexes {
         self.race_lists(ours, |v| graph.neighbors(v).chain([v]).collect(), vertices, sample)
     }
 
+    /// The time that each index takes for neighbours, in the order of [`space`](Self::space). Their
+    /// answers must be those of `ours`.
+    pub fn neighbor_costs<'a>(&'a self, ours: Entrant<'a>, vertices: &'a [Vertex]) -> [Cost; 3] {
+        let [_, superintervals @ .., coitrees, lapper] = race([
+            ours,
+            self.searcher::<Vertex, 0>(vertices),
+            self.searcher::<Vertex, 1>(vertices),
+            self.place_searcher(vertices),
+            self.searcher::<Vertex, 2>(vertices),
+            self.searcher::<Vertex, 3>(vertices),
+        ]);
+        [Cost::best(&superintervals), coitrees, lapper]
+    }
+
     /// Our sweep over every neighbourhood, and the fastest index on the vertices in order.
     pub fn race_sweep(&self, graph: &impl Graph, sample: usize) -> [Cost; 2] {
         let vertices: Vec<_> = graph.vertices().collect();

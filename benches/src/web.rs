@@ -5,11 +5,11 @@ use tersegraph::{Graph, Vertex};
 use webgraph::graphs::bvgraph::{LoadMem, store_ef_with_data};
 use webgraph::prelude::{BvComp, BvGraph, RandomAccessGraph, VecGraph};
 
-use crate::harness::{Cost, Entrant, Target, race, report};
+use crate::harness::{Cost, Entrant, race};
 use crate::queries;
 
-/// Reports the space and the neighbours of `graph` beside its compressed copy.
-pub fn compare(graph: &impl Graph, vertices: &[Vertex], space: Cost) {
+/// The space of a compressed copy of `graph`, and its time for the neighbours of `vertices`.
+pub fn costs(graph: &impl Graph, vertices: &[Vertex]) -> [Cost; 2] {
     let (folder, n) = (tempfile::tempdir().expect("a scratch folder"), graph.vertex_count());
     let base = folder.path().join("reads");
     let [data, offsets, index] =
@@ -30,7 +30,6 @@ pub fn compare(graph: &impl Graph, vertices: &[Vertex], space: Cost) {
         .iter()
         .map(|path| path.metadata().expect("it was written").len() as usize)
         .sum();
-    report("space, `reads`", space, Cost::space("webgraph", bytes, n), Target::None);
 
     let append = |v: Vertex, out: &mut Vec<Vertex>| {
         out.extend(peer.successors(v as usize).map(|u| u as Vertex))
@@ -40,9 +39,9 @@ pub fn compare(graph: &impl Graph, vertices: &[Vertex], space: Cost) {
         append(v, &mut list);
         assert!(graph.neighbors(v).eq(list));
     }
-    let [ours, peer] = race([
+    let [_, time] = race([
         queries::neighbors("neighbours", graph, vertices),
         Entrant::lists("webgraph", vertices, 0, append),
     ]);
-    report("neighbours, `reads`", ours, peer, Target::Better(10.0));
+    [Cost::space("webgraph", bytes, n), time]
 }

@@ -25,7 +25,8 @@ usage: cargo xtask TASK
   python bench       the Python package beside polars-bio, bioframe and NumPy
   python package     pip installs from a wheel, from source and from git
   semver [CRATE...]  the libraries, by package name, against the last release; needs cargo-semver-checks
-  bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `webgraph` adds that peer
+  bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `webgraph` adds that peer, and
+                     `file=PATH` measures a file of intervals
   real-data DIR      the figures that DIR/README.md lists for the files under DIR, and DIR/../cases
   census             recognition of every graph of up to 8 vertices; needs nauty
   package            packages, installs and builds new projects against the packages; then `python package`

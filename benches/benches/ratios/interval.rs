@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use tersegraph::bits::Cpu;
 use tersegraph::interval::IntervalGraph;
 use tersegraph::proper_interval::ProperIntervalGraph;
 use tersegraph::{Graph, IntervalOrder, Options, Vertex, Workload, store};
@@ -69,6 +70,9 @@ fn beside_rows(graph: &IntervalGraph, headline: bool, what: &dyn Fn(&str) -> Str
     );
     let most = if headline { 1.1 } else { 1.5 };
     report(&what("neighbours, one by one"), lazy, copy, Target::Within(most));
+    let [lazy, walk] =
+        race([queries::neighbors_one_by_one(graph, &vertices), csr.walk_rows(&vertices)]);
+    report(&what("neighbours, one by one"), lazy, walk, Target::None);
     if headline {
         beside_stored_degrees(graph, &what("degree"));
         beside_a_greedy_walk(graph, &what("distance"));
@@ -139,6 +143,19 @@ fn opening(graph: &IntervalGraph, what: &str) {
         }),
     ]);
     report(what, open, read, Target::Within(3.0));
+}
+
+/// The headline queries with the kernel that `TERSEGRAPH_CPU` allows.
+pub(super) fn run_kernel() {
+    let intervals = intervals(Workload::Reads, MILLION);
+    let graph = interval_graph(&intervals);
+    let indexes = Indexes::new(&intervals);
+    let vertices = queries::vertices(MILLION, COUNT);
+    let what = |query: &str| format!("{query}, `reads`, {}", Cpu::detect().level_name());
+    let [ours, best] = indexes.race_degrees(&graph, &vertices, SAMPLE);
+    report(&what("degree"), ours, best, Target::None);
+    let [ours, best] = indexes.race_neighbors(&graph, &vertices, SAMPLE);
+    report(&what("neighbours"), ours, best, Target::Better(3.0));
 }
 
 pub(super) fn run_proper() {

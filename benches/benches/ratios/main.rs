@@ -1,4 +1,5 @@
-//! Runs the suites named on the command line, or all of them. Each prints a table.
+//! Runs the suites named on the command line, or all of them. Each prints a table. `file=PATH`
+//! runs the suite `sparse` on a file of intervals.
 
 mod arcs;
 mod batches;
@@ -21,6 +22,7 @@ use std::process::ExitCode;
 
 use tersegraph::interval::IntervalGraph;
 use tersegraph::{Options, Workload};
+use tersegraph_benches::harness::heading;
 use tersegraph_testkit::models;
 
 /// Each suite by name, in the order of a full run.
@@ -44,7 +46,7 @@ const ALL: &[(&str, fn())] = &[
     ("batches", batches::run),
     ("foundations", foundations::run),
     ("families", own::families),
-    ("kernels", own::kernels),
+    ("kernel", interval::run_kernel),
 ];
 
 const MILLION: usize = 1_000_000;
@@ -62,7 +64,8 @@ fn interval_graph(intervals: &[Range<u32>]) -> IntervalGraph {
 }
 
 fn main() -> ExitCode {
-    let wanted: Vec<String> = std::env::args().skip(1).filter(|word| word != "--bench").collect();
+    let words = std::env::args().skip(1).filter(|word| word != "--bench");
+    let (files, wanted): (Vec<_>, Vec<_>) = words.partition(|word| word.starts_with("file="));
     let names: Vec<_> = ALL.iter().map(|&(name, _)| name).collect();
     if let Some(unknown) = wanted.iter().find(|name| !names.contains(&name.as_str())) {
         eprintln!("there is no suite {unknown:?}; there are {}", names.join(", "));
@@ -71,12 +74,19 @@ fn main() -> ExitCode {
     // No peer uses threads, so ours get none unless a suite starts its own.
     let one_thread =
         rayon::ThreadPoolBuilder::new().num_threads(1).build().expect("a thread starts");
-    for (name, run) in ALL
-        .iter()
-        .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|wanted| wanted == name))
-    {
-        tersegraph_benches::harness::heading(name);
+    let is_wanted = |name: &str| {
+        wanted.iter().any(|wanted| wanted == name) || wanted.is_empty() && files.is_empty()
+    };
+    for (name, run) in ALL.iter().filter(|(name, _)| is_wanted(name)) {
+        heading(name);
         one_thread.install(run);
+    }
+    for path in files.iter().filter_map(|word| word.strip_prefix("file=")) {
+        heading("file");
+        if let Err(error) = one_thread.install(|| sparse::run_file(path.as_ref())) {
+            eprintln!("{path}: {error}");
+            return ExitCode::FAILURE;
+        }
     }
     ExitCode::SUCCESS
 }

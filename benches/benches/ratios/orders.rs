@@ -1,5 +1,7 @@
 //! Neighbours in the orders in which people have and walk their records.
 
+use std::ops::Range;
+
 use tersegraph::interval::IntervalGraph;
 use tersegraph::{ByRecord, Graph, Options, Workload};
 use tersegraph_benches::harness::{Cost, Target, report};
@@ -8,14 +10,21 @@ use tersegraph_benches::queries::{self, COUNT};
 
 use super::{MILLION, interval_graph, intervals};
 
+/// The `intervals` in a random order, and their graph by record.
+pub(super) fn shuffled(
+    mut intervals: Vec<Range<u32>>,
+) -> (Vec<Range<u32>>, ByRecord<IntervalGraph>) {
+    fastrand::Rng::with_seed(1).shuffle(&mut intervals);
+    let built = IntervalGraph::from_intervals(&intervals, Options::new());
+    (intervals, built.expect("no interval runs backwards").into())
+}
+
 pub(super) fn run() {
-    let mut reads = intervals(Workload::Reads, MILLION);
+    let reads = intervals(Workload::Reads, MILLION);
     let [ours, best] = Indexes::new(&reads).race_sweep(&interval_graph(&reads), SAMPLE);
     report("every neighbourhood in order, `reads`", ours, best, Target::Better(5.0));
 
-    fastrand::Rng::with_seed(1).shuffle(&mut reads);
-    let built = IntervalGraph::from_intervals(&reads, Options::new());
-    let graph = ByRecord::from(built.expect("no interval runs backwards"));
+    let (reads, graph) = shuffled(reads);
     let indexes = Indexes::new(&reads);
     let records = queries::vertices(MILLION, COUNT);
     let [ours, best] = indexes.race_degrees(&graph, &records, SAMPLE);

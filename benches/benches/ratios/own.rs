@@ -15,7 +15,7 @@ use tersegraph_testkit::models::{random_bipartite_permutation, workload_permutat
 use tersegraph_testkit::subtrees::{Shape, Subtrees};
 use tersegraph_testkit::{INDEX_OPTIONS, Rng, bits_per_vertex};
 
-use super::{MILLION, arcs, interval_graph, intervals};
+use super::{MILLION, arcs, intervals};
 use tersegraph_benches::harness::{Cost, time};
 use tersegraph_benches::queries::{self, COUNT};
 
@@ -50,7 +50,7 @@ pub(super) fn families() {
     println!(
         "| structure and model | bits | with distances | degree | each neighbour | distance |\n|---|---|---|---|---|---|"
     );
-    for workload in [Workload::Reads, Workload::Nested, Workload::Dense] {
+    for workload in [Workload::Reads, Workload::Nested, Workload::Dense, Workload::Sparse] {
         let build =
             |options| Ok(IntervalGraph::from_sorted(intervals(workload, MILLION), options)?);
         row(&format!("interval, `{}`", workload.name()), Layout::Array, build);
@@ -132,13 +132,5 @@ pub(super) fn families() {
                 .0)
             },
         );
-    }
-}
-
-/// Bare times, for `cargo xtask bench portable` to compare between two builds.
-pub(super) fn kernels() {
-    let (costs, _) = costs(&interval_graph(&intervals(Workload::Reads, MILLION)), COUNT);
-    for (name, cost) in ["degree", "neighbours", "distance"].into_iter().zip(costs) {
-        println!("{name}\t{:.2}", cost.amount);
     }
 }

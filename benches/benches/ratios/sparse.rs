@@ -1,10 +1,13 @@
 //! Sparse, nearly sorted annotation: a workload, or a real file.
 
+use std::error::Error;
+use std::fs::File;
 use std::hint::black_box;
 use std::ops::Range;
+use std::path::Path;
 
 use tersegraph::interval::IntervalGraph;
-use tersegraph::{Graph, Options, Workload, store};
+use tersegraph::{Graph, Options, Workload, formats, store};
 use tersegraph_benches::csr::Csr;
 use tersegraph_benches::harness::{Cost, Entrant, Target, race, report, time};
 use tersegraph_benches::indexes::{Indexes, SAMPLE};
@@ -18,8 +21,21 @@ pub(super) fn run() {
     compare("`sparse`", rows.map(|row| row.start as u32..row.end as u32).collect());
 }
 
+pub(super) fn run_file(path: &Path) -> Result<(), Box<dyn Error + Send + Sync>> {
+    let input = formats::read(File::open(path)?, &formats::Options::default())?;
+    let intervals = input.model.intervals().ok_or("it holds no intervals")?;
+    let narrow = |row: Range<u64>| {
+        (!row.is_empty() && i32::try_from(row.end).is_ok())
+            .then_some(row.start as u32..row.end as u32)
+    };
+    let rows: Option<Vec<_>> = intervals.ranges().map(narrow).collect();
+    let rows = rows.ok_or("the peers take no empty interval, and no position above 2^31")?;
+    compare(&path.file_name().unwrap_or_default().to_string_lossy(), rows);
+    Ok(())
+}
+
 /// Reports on `rows`, which come in the order of their file.
-pub(super) fn compare(name: &str, mut rows: Vec<Range<u32>>) {
+fn compare(name: &str, mut rows: Vec<Range<u32>>) {
     let what = |query: &str| format!("{query}, {name}");
     let n = rows.len();
     let (graph, map) = IntervalGraph::from_intervals(&rows, Options::new()).expect("a valid model");

@@ -1,58 +1,46 @@
 //! Runs the benchmarks and keeps their tables.
 
+mod chart;
 mod files;
 mod processes;
 
-use std::fmt::Write;
+use std::process::Command;
 
 use crate::Result;
 use crate::shell::{self, cargo};
 
-/// Runs of each program; the best counts.
-const ROUNDS: usize = 5;
+/// The values of `TERSEGRAPH_CPU`. A level that the processor lacks repeats the one below.
+const LEVELS: [&str; 3] = ["avx512", "avx2", "portable"];
 
-/// Runs suites of the `ratios` program. Some peers pick their vector instructions at compile time,
-/// so the fair build for all is the native one.
-fn ratios(suites: &[&str], native: bool, webgraph: bool) -> Result<String> {
+/// The `ratios` program, ready for the names of suites.
+fn ratios(webgraph: bool) -> Command {
     let mut command = cargo("bench --quiet --package tersegraph-benches --bench ratios");
-    if native {
-        command
-            .env("RUSTFLAGS", "-C target-cpu=native")
-            .env("CARGO_TARGET_DIR", shell::target()?.join("native"));
-    }
-    shell::output(command.args(webgraph.then_some("--features=webgraph")).arg("--").args(suites))
+    command.args(webgraph.then_some("--features=webgraph")).arg("--");
+    command
 }
 
-/// A build without flags beside the native one.
-fn portable(webgraph: bool) -> Result<String> {
-    let mut best: [Vec<(String, f64)>; 2] = Default::default();
-    for native in [false, true].repeat(ROUNDS) {
-        let (table, best) =
-            (ratios(&["kernels"], native, native && webgraph)?, &mut best[usize::from(native)]);
-        for (at, (name, nanos)) in
-            table.lines().filter_map(|line| line.split_once('\t')).enumerate()
-        {
-            best.resize(best.len().max(at + 1), (name.to_owned(), f64::MAX));
-            best[at].1 = best[at].1.min(nanos.parse()?);
-        }
-    }
-    let mut table = String::from(
-        "\n## portable\n\n| `reads` | no flags | native | ratio |\n|---|---|---|---|\n",
-    );
-    for ((name, plain), (_, native)) in best[0].iter().zip(&best[1]) {
-        writeln!(table, "| {name} | {plain:.1} ns | {native:.1} ns | {:.2} |", plain / native)?;
-    }
-    Ok(table)
+/// Some peers pick their vector instructions at compile time, so the fair build for all is this one.
+fn native(suites: &[&str], webgraph: bool) -> Result<String> {
+    let mut command = ratios(webgraph);
+    command.env("RUSTFLAGS", "-C target-cpu=native");
+    command.env("CARGO_TARGET_DIR", shell::target()?.join("native"));
+    shell::output(command.args(suites))
+}
+
+/// Each kernel in a build without flags, since native ones would vectorise the portable kernel too.
+fn levels() -> Result<String> {
+    let at = |level| shell::output(ratios(false).arg("kernel").env("TERSEGRAPH_CPU", level));
+    LEVELS.into_iter().map(at).collect()
 }
 
 pub fn run(words: &[&str]) -> Result {
     let webgraph = words.contains(&"webgraph");
     let named: Vec<_> = words.iter().copied().filter(|&word| word != "webgraph").collect();
     let suites: Vec<_> =
-        named.iter().copied().filter(|word| !["portable", "cli", "files"].contains(word)).collect();
+        named.iter().copied().filter(|word| !["levels", "cli", "files"].contains(word)).collect();
     let parts: [(bool, &dyn Fn() -> Result<String>); 4] = [
-        (!suites.is_empty(), &|| ratios(&suites, true, webgraph)),
-        (named.contains(&"portable"), &|| portable(webgraph)),
+        (!suites.is_empty(), &|| native(&suites, webgraph)),
+        (named.contains(&"levels"), &levels),
         (named.contains(&"cli"), &processes::run),
         (named.contains(&"files"), &files::run),
     ];
@@ -62,8 +50,13 @@ pub fn run(words: &[&str]) -> Result {
         print!("{table}");
         tables += &table;
     }
-    let path = shell::target()?.join("ratios.md");
-    std::fs::write(&path, tables)?;
-    eprintln!("\nwritten to {}", path.display());
+    keep("ratios.md", &tables)?;
+    chart::draw(&tables).map_or(Ok(()), |chart| keep("space-time.svg", &chart))
+}
+
+fn keep(name: &str, text: &str) -> Result {
+    let path = shell::target()?.join(name);
+    std::fs::write(&path, text)?;
+    eprintln!("written to {}", path.display());
     Ok(())
 }
