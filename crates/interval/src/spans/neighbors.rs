@@ -1,4 +1,4 @@
-//! Listing one vertex's neighbours with the vector kernels, all at once or a buffer at a time.
+//! Listing one vertex's neighbours with the vector kernels, all at once or a batch at a time.
 
 use std::mem::take;
 use std::num::NonZeroUsize;
@@ -17,7 +17,8 @@ impl Spans {
         roots.is_some_and(|roots| roots & !(u64::MAX << (v % BLOCK)) != 0)
     }
 
-    /// Appends the neighbours of such a vertex that lie in its block, and returns the others.
+    /// Appends the neighbours of such a vertex that lie in its block, and returns the range of the
+    /// others, which may run backwards.
     #[inline(always)]
     fn append_own_block(
         &self,
@@ -154,6 +155,12 @@ impl Iterator for Neighbors<'_> {
         }
         self.taken += 1;
         Some(self.batch.neighbors[self.taken - 1])
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let listed = self.batch.neighbors.len() - self.taken;
+        (listed, self.batch.next.is_none().then_some(listed))
     }
 
     #[inline]
