@@ -1,20 +1,32 @@
 //! The frontier. It is stored for large components, and read off the reaches in small ones, which
 //! in a sparse graph saves over two bits a vertex.
 
+use std::cmp::Reverse;
+
+use tersegraph_bits::BLOCK;
 use tersegraph_hops::{MonotoneMap, SMALL_TREE};
 
 use super::Spans;
 
 impl Spans {
-    /// The vertices up to `v` that reach it, if its component is small.
+    /// The first vertex whose reach is the frontier at `x`.
+    #[inline]
+    pub(super) fn leader(&self, x: usize) -> usize {
+        let reach = self.frontier.kept_forward(x);
+        let kept = reach.and_then(|reach| self.frontier.kept_backward(reach));
+        kept.unwrap_or_else(|| self.leader_in_small_component(x))
+    }
+
+    /// The vertices up to `v` that reach it, ascending, if its component is small.
+    #[inline]
     fn holders(&self, v: usize) -> impl Iterator<Item = usize> {
-        let earlier = self.reaches.covering((v + 1).saturating_sub(SMALL_TREE)..v, v);
-        earlier.map(|u| u as usize).chain([v])
+        let back = if self.begins_in_block(v) { v % BLOCK } else { v.min(SMALL_TREE - 1) };
+        self.reaches.covering(v - back..v, v).map(|u| u as usize).chain([v])
     }
 
     #[inline(never)]
-    fn forward_in_small_component(&self, x: usize) -> usize {
-        self.holders(x).fold(x, |farthest, u| farthest.max(self.reaches.get(u)))
+    fn leader_in_small_component(&self, x: usize) -> usize {
+        self.holders(x).min_by_key(|&u| Reverse(self.reaches.get(u))).unwrap_or(x)
     }
 
     #[inline(never)]
@@ -26,7 +38,8 @@ impl Spans {
 impl MonotoneMap for Spans {
     #[inline]
     fn forward(&self, x: usize) -> usize {
-        self.frontier.kept_forward(x).unwrap_or_else(|| self.forward_in_small_component(x))
+        let kept = self.frontier.kept_forward(x);
+        kept.unwrap_or_else(|| self.reaches.get(self.leader_in_small_component(x)))
     }
 
     #[inline]

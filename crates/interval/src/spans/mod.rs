@@ -34,6 +34,13 @@ impl Spans {
         };
         Some(Self { reaches, frontier, common })
     }
+
+    /// Whether the component of `v` is known to begin in its block, as is usual in a sparse graph.
+    #[inline(always)]
+    fn begins_in_block(&self, v: usize) -> bool {
+        let roots = self.common.hops.roots().word(v / BLOCK);
+        roots.is_some_and(|roots| roots & !(u64::MAX << (v % BLOCK)) != 0)
+    }
 }
 
 /// One pass that checks the lengths and derives the endpoints, the stairs and the edge count.
@@ -82,7 +89,7 @@ impl Line for Spans {
     }
 
     fn frontier_source(&self, x: usize) -> usize {
-        self.backward(self.forward(x))
+        self.leader(x)
     }
 
     #[inline]

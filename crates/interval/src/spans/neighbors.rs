@@ -10,15 +10,8 @@ use tersegraph_graph::Vertex;
 use super::Spans;
 
 impl Spans {
-    /// Whether the component of `v` is known to begin in its block, as is usual in a sparse graph.
-    #[inline(always)]
-    fn begins_in_block(&self, v: usize) -> bool {
-        let roots = self.common.hops.roots().word(v / BLOCK);
-        roots.is_some_and(|roots| roots & !(u64::MAX << (v % BLOCK)) != 0)
-    }
-
-    /// Appends the neighbours of such a vertex that lie in its block, and returns the range of the
-    /// others, which may run backwards.
+    /// For a vertex whose component begins in its block, appends the neighbours in that block.
+    /// It returns the range of the others, which may run backwards.
     #[inline(always)]
     fn append_own_block(
         &self,
