@@ -59,12 +59,15 @@ fn sort<L: Copy + Into<u64> + Send>(
     narrow: impl Fn(u64) -> L,
 ) -> Vec<Numbered<L>> {
     let any_empty = Cell::new(false);
-    let numbered = ranges.enumerate().map(|(record, Range { start, end })| {
-        if start == end {
-            any_empty.set(true);
-        }
-        Numbered { start, length: narrow(end - start), record: record as u32 }
-    });
+    let numbered = ranges.enumerate().map(
+        #[inline(always)]
+        |(record, Range { start, end })| {
+            if start == end {
+                any_empty.set(true);
+            }
+            Numbered { start, length: narrow(end - start), record: record as u32 }
+        },
+    );
     let mut sorted = sorting::by_integer(numbered, |numbered| numbered.start);
     if any_empty.get() {
         for tied in sorted.chunk_by_mut(|a, b| a.start == b.start) {

@@ -103,3 +103,61 @@ fn each_group_has_one_number_however_it_is_written() {
         assert!(groups.eq((0..4 * count).map(|record| record % count)), "{words}");
     }
 }
+
+#[test]
+fn groups_past_the_first_many_are_numbered_as_they_appear_too() {
+    const GROUPS: u32 = 70_000;
+    // Each new group is followed by one that has been seen, which is at times the same.
+    let repeating = (0..GROUPS).flat_map(|group| [group, group - group % 5]).chain(0..GROUPS);
+    for groups in [Vec::from_iter(0..GROUPS), repeating.collect()] {
+        let rows: String = groups.iter().map(|group| format!("g{group}\t1\t2\n")).collect();
+        let Model::Intervals(intervals) = input(&rows, "format=bed").model else { panic!() };
+        assert!(intervals.spans().map(|span| span.group).eq(groups.iter().copied()));
+        assert!((0..GROUPS).all(|group| intervals.group_name(group) == format!("g{group}")));
+        assert_eq!(intervals.is_sorted(), groups.is_sorted());
+
+        let ranked = input(&rows, "group=1 upper=2 lower=3");
+        let Model::Rankings(rankings) = ranked.model else { panic!() };
+        let ranks = rankings.records().iter().map(|record| (record.group, record.upper));
+        assert!(ranks.eq(groups.iter().map(|&group| (group, group))));
+    }
+}
+
+#[test]
+fn a_late_row_of_any_form_is_read_as_an_early_one_is() {
+    let rows = |count| "a,1,2,x\n".repeat(count);
+    for row in [
+        "b,3,4,y",
+        "\"b, c\",3,4,\"y\"",
+        "\"b\"\"\",3,4,",
+        "b ,3,4,y,",
+        "b,3,4",
+        "b,3 ,4,\"y\nz\"",
+        "b,3,4,é",
+        "b,3,4,y,z",
+        "b,3,4x,y",
+        "b,4,3,y",
+        "b,3,40000000000000000000,y",
+        "b\t,3,4,\ty",
+        "b,3,4,\"y",
+        ",3,4,y",
+        "Total,3,4,y",
+        "\"sum\",3,4,y",
+        "#b,3,4,y",
+        "# b,3,4,y",
+        "```,3,4,y",
+        "b,3,4,y\r",
+    ] {
+        let outcome = |before: usize| {
+            let text = format!("g,start,end,note\n{}{row}\n{}", rows(before), rows(300 - before));
+            let anywhere = |message: &str| message.replace(&format!("line {}", before + 2), "line");
+            let input = tersegraph_formats::read(text.as_bytes(), &common::options("group=g"));
+            let input = input.map_err(|error| anywhere(&error.to_string()))?;
+            let Model::Intervals(intervals) = input.model else { panic!("no intervals") };
+            let span = intervals.spans().nth(before).unwrap();
+            let warnings = anywhere(&input.warnings.concat());
+            Ok::<_, String>((span, intervals.group_name(span.group).to_owned(), warnings))
+        };
+        assert_eq!(outcome(250), outcome(50), "{row}");
+    }
+}

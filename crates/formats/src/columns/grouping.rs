@@ -76,6 +76,7 @@ pub fn groups_of(arrays: &[Array<'_>]) -> Result<(Vec<u32>, Vec<String>)> {
     let count = arrays.first().map_or(0, Array::len);
     super::check_lengths(count, arrays)?;
     let mut grouping = Grouping::new(arrays)?;
-    let numbers = grouping.all(count)?;
-    Ok((numbers, grouping.groups.into_names().iter().map(String::from).collect()))
+    let mut numbers = grouping.all(count)?;
+    let names = grouping.groups.settle(&mut numbers);
+    Ok((numbers, names.iter().map(String::from).collect()))
 }

@@ -15,14 +15,14 @@ pub(super) fn model(
     options: &Options,
     warnings: &mut Vec<String>,
 ) -> Result<Model> {
-    let group_of = grouping.all(upper.len())?;
+    let mut group_of = grouping.all(upper.len())?;
+    let groups = grouping.groups.settle(&mut group_of);
     let mut rank = |keys, side: Descending| {
         let descending = side.is_among(options);
         Ranking { keys, group_of: &group_of, descending }.ranks(options, warnings)
     };
     let ranks = [rank(upper, Descending::Upper)?, rank(lower, Descending::Lower)?];
     let turns = turns.map(read_turns).transpose()?;
-    let groups = grouping.groups.into_names();
     Ok(Model::Rankings(Rankings::new(&group_of, ranks, turns.as_deref(), groups)))
 }
 

@@ -41,13 +41,16 @@ impl Intervals {
         let line = self.line(least.min(0), greatest.max(0)).or_else(|| self.line(least, greatest));
         // Positions too far apart for 64 bits are replaced by their ranks.
         let ranks = if line.is_none() { self.ranks() } else { Arc::default() };
-        self.spans().enumerate().map(move |(record, Span { group, start, end })| match line {
-            Some((low, stride)) => {
-                let place = |at: i128| u64::from(group) * stride + (at - low) as u64;
-                place(start)..place(end)
-            }
-            None => ranks[2 * record].into()..ranks[2 * record + 1].into(),
-        })
+        self.spans().enumerate().map(
+            #[inline(always)]
+            move |(record, Span { group, start, end })| match line {
+                Some((low, stride)) => {
+                    let place = |at: i128| u64::from(group) * stride + (at - low) as u64;
+                    place(start)..place(end)
+                }
+                None => ranks[2 * record].into()..ranks[2 * record + 1].into(),
+            },
+        )
     }
 
     /// `low` and the distance between groups, if a stretch `low..=high` for each fits in 64 bits.

@@ -83,13 +83,10 @@ impl SpanLog {
         self.bytes.push(value as u8);
     }
 
-    /// The same spans, with other ends.
-    pub fn map(&self, ends: impl Fn(i128, i128) -> (i128, i128)) -> Self {
+    /// The spans, each changed.
+    pub fn map(&self, change: impl Fn(Span) -> Span) -> Self {
         let mut log = Self::default();
-        for span in self.iter() {
-            let (start, end) = ends(span.start, span.end);
-            log.push(span.group, start, end);
-        }
+        self.iter().map(change).for_each(|span| log.push(span.group, span.start, span.end));
         log
     }
 

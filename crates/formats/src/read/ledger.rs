@@ -3,130 +3,12 @@
 
 use std::borrow::Cow;
 
-use super::collector::Groups;
+use super::chosen::{Chosen, Condition, Fields, Filter, Place, conditions};
+use super::groups::Groups;
 use super::weights;
 use crate::error::{Error, Result, quote};
 use crate::text::{Strings, tidy};
 use crate::{Options, Records};
-
-/// Where a format keeps what an option calls a column.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
-    /// In the field of this index.
-    Field(usize),
-    /// Under its name among the row's attributes or tags, if at all.
-    Attribute,
-}
-
-/// A row of any format.
-pub(super) trait Fields {
-    /// The number of fields.
-    fn count(&self) -> usize;
-
-    /// The field at an index below the count.
-    fn field(&self, index: usize) -> Cow<'_, str>;
-
-    /// The values that the row lists under `name`.
-    fn attribute(&self, _name: &str) -> Vec<Cow<'_, str>> {
-        Vec::new()
-    }
-
-    /// The row as `--annotate` prints it, and the character that appends a column to it.
-    fn own_text(&self) -> (&str, char);
-
-    /// Whether that text is just the row's line.
-    fn is_whole_line(&self) -> bool {
-        false
-    }
-}
-
-/// A column that an option names.
-struct Chosen {
-    option: &'static str,
-    name: String,
-    place: Place,
-    /// Whether any row has had it.
-    seen: bool,
-    /// The first row that lists several values where one was asked for: its line, and the list.
-    first_list: Option<(u64, String)>,
-}
-
-impl Chosen {
-    #[inline]
-    fn field<'a>(&mut self, index: usize, line: u64, row: &'a impl Fields) -> Result<Cow<'a, str>> {
-        self.seen = true;
-        if index < row.count() {
-            return Ok(row.field(index));
-        }
-        let (has, needs) = (row.count(), index + 1);
-        Err(Error::at(line, format!("the row has {has} column(s) but needs {needs}")))
-    }
-
-    fn values<'a>(&mut self, line: u64, row: &'a impl Fields) -> Result<Vec<Cow<'a, str>>> {
-        if let Place::Field(index) = self.place {
-            return Ok(vec![self.field(index, line, row)?]);
-        }
-        let values = row.attribute(&self.name);
-        self.seen |= !values.is_empty();
-        Ok(values)
-    }
-
-    /// The row's values as one, if it has any.
-    #[inline]
-    fn value<'a>(&mut self, line: u64, row: &'a impl Fields) -> Result<Option<Cow<'a, str>>> {
-        match self.place {
-            Place::Field(index) => self.field(index, line, row).map(Some),
-            Place::Attribute => self.joined(line, row),
-        }
-    }
-
-    fn joined<'a>(&mut self, line: u64, row: &'a impl Fields) -> Result<Option<Cow<'a, str>>> {
-        let mut values = self.values(line, row)?;
-        if values.len() < 2 {
-            return Ok(values.pop());
-        }
-        let list = values.join(",");
-        self.first_list.get_or_insert_with(|| (line, list.clone()));
-        Ok(Some(list.into()))
-    }
-}
-
-/// All that `--where` says of one column.
-struct Filter {
-    column: Chosen,
-    /// If there are any, a row must have one of them.
-    wanted: Vec<String>,
-    unwanted: Vec<String>,
-}
-
-impl Filter {
-    fn passes(&mut self, line: u64, row: &impl Fields) -> Result<bool> {
-        let values = self.column.values(line, row)?;
-        let has = |asked: &String| match &values[..] {
-            [value] => tidy(value) == *asked,
-            _ => values.iter().any(|value| tidy(value) == *asked) || values.join(",") == *asked,
-        };
-        let is_wanted = self.wanted.is_empty() || self.wanted.iter().any(has);
-        Ok(is_wanted && !self.unwanted.iter().any(has))
-    }
-}
-
-/// One `--where`.
-struct Condition<'a> {
-    column: &'a str,
-    value: &'a str,
-    equal: bool,
-}
-
-fn conditions(options: &Options) -> impl Iterator<Item = Result<Condition<'_>>> {
-    options.conditions.iter().map(|text| {
-        let (left, value) = text.split_once('=').ok_or_else(|| {
-            Error::new(format!("--where {} is neither COL=VALUE nor COL!=VALUE", quote(text)))
-        })?;
-        let column = left.strip_suffix('!').unwrap_or(left);
-        Ok(Condition { column: column.trim(), value, equal: column.len() == left.len() })
-    })
-}
 
 /// The text of each record's weight, which is read once all of it is known.
 struct Weighing {
@@ -215,8 +97,12 @@ impl Ledger {
 
     /// Whether no option looks at a row, so that a record is its line and its sequence.
     pub fn is_plain(&self) -> bool {
+        self.grouped.is_empty() && self.only_groups()
+    }
+
+    /// Whether no option but `--group` looks at a row.
+    pub fn only_groups(&self) -> bool {
         self.filters.is_empty()
-            && self.grouped.is_empty()
             && self.name.is_none()
             && self.weighing.is_none()
             && (self.rereads || !self.annotate)
@@ -268,9 +154,10 @@ impl Ledger {
     #[inline]
     fn group(&mut self, line: u64, sequence: Option<&str>, row: &impl Fields) -> Result<u32> {
         match (sequence, &mut self.grouped[..]) {
-            (_, []) => return Ok(self.groups.number_of(sequence.unwrap_or_default())),
+            (_, []) => return Ok(self.groups.number_of(sequence.unwrap_or_default().as_bytes())),
             (None, [column]) => {
-                return Ok(self.groups.number_of(&column.value(line, row)?.unwrap_or_default()));
+                let value = column.value(line, row)?.unwrap_or_default();
+                return Ok(self.groups.number_of(value.as_bytes()));
             }
             _ => {}
         }

@@ -1,10 +1,12 @@
 //! One reader for each format, and the [`Reader`] that chooses among them.
 
+mod chosen;
 mod collector;
 mod dimacs;
 pub(crate) mod edges;
 pub(crate) mod genomic;
 pub(crate) mod graph6;
+mod groups;
 mod ledger;
 pub(crate) mod matrix_market;
 mod outlet;
@@ -19,8 +21,9 @@ use std::borrow::Cow;
 use std::fmt;
 use std::io::Read;
 
-pub(crate) use collector::{Collector, Groups};
+pub(crate) use collector::Collector;
 use genomic::{bed, gff, interval_list, paf, sam, vcf};
+pub(crate) use groups::Groups;
 use outlet::{Outlet, Sink};
 pub use rereading::Rereading;
 pub use shared_options::LeftOut;

@@ -82,9 +82,15 @@ pub(crate) fn column_number(column: &str) -> Option<usize> {
 /// Whether a row's first field is such as `Total:` or `GRAND TOTAL (3)`.
 #[inline]
 pub(crate) fn is_total(label: &str) -> bool {
-    let head = label.as_bytes().first_chunk().map(|head| head.map(|b: u8| b.to_ascii_lowercase()));
-    matches!(head, Some([b'*', _] | [b'g', b'r'] | [b's', b'u'] | [b't', b'o']))
-        && spells_total(label)
+    may_be_total(label.as_bytes()) && spells_total(label)
+}
+
+/// Whether it starts as such a field does, which spares nearly all others a closer look.
+#[inline]
+pub(crate) fn may_be_total(label: &[u8]) -> bool {
+    let [first, second, third, ..] = *label else { return false };
+    let head = [first | 0x20, second | 0x20, third | 0x20];
+    first == b'*' || matches!(&head, b"gra" | b"sub" | b"sum" | b"tot")
 }
 
 fn spells_total(label: &str) -> bool {

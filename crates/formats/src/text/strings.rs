@@ -17,6 +17,13 @@ impl Strings {
         self.ends.push(self.text.len());
     }
 
+    /// Puts `earlier` before these, in place.
+    pub fn prepend(&mut self, earlier: Self) {
+        self.ends.iter_mut().for_each(|end| *end += earlier.text.len());
+        self.ends.splice(..0, earlier.ends);
+        self.text.insert_str(0, &earlier.text);
+    }
+
     pub fn len(&self) -> usize {
         self.ends.len()
     }

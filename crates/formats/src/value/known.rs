@@ -3,7 +3,7 @@
 use super::number::MAX_SCALED;
 use super::time::DAY;
 use super::{Decimal, Kind, Value};
-use crate::model::SpanLog;
+use crate::model::{Span, SpanLog};
 
 /// The first records of a table, as spans on one scale.
 #[derive(Default)]
@@ -44,7 +44,11 @@ impl Known {
         let factor = 10_i128.checked_pow(places - self.places)?;
         let largest = self.log.largest().unwrap_or(0).checked_mul(factor);
         largest.filter(|largest| largest.unsigned_abs() < MAX_SCALED)?;
-        self.log = self.log.map(|start, end| (start * factor, end * factor));
+        self.log = self.log.map(|span| Span {
+            start: span.start * factor,
+            end: span.end * factor,
+            ..span
+        });
         self.places = places;
         Some(())
     }

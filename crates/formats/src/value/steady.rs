@@ -9,7 +9,7 @@ use super::column::styles;
 use super::time::DAY;
 use super::{Axis, Kind, Known, Notation, Style, Value, notation};
 use crate::Options;
-use crate::model::SpanLog;
+use crate::model::{Span, SpanLog};
 use crate::text::{Strings, digits};
 
 /// Whether a record was taken.
@@ -47,17 +47,28 @@ impl Steady {
         self.known.log.len == 0
     }
 
+    /// Whether a whole number is its own position, and nothing more is to be learnt from its text.
+    #[inline(always)]
+    pub fn takes_whole_numbers(&self) -> bool {
+        let Known { kind, places, .. } = self.known;
+        kind == Kind::Number && places == 0 && self.sample.len() >= notation::SAMPLE
+    }
+
+    /// Adds a record that does not end before it starts, where it [takes](Self::takes_whole_numbers) such.
+    #[inline(always)]
+    pub fn push_whole(&mut self, group: u32, start: u64, end: u64) {
+        self.known.log.push(group, start.into(), end.into());
+    }
+
     #[inline(always)]
     pub fn push(&mut self, group: u32, cells: [&str; 2]) -> Verdict {
         let whole =
             |cell: &str| digits(cell.as_bytes()).filter(|(_, rest)| rest.is_empty()).map(|d| d.0);
-        if self.known.kind == Kind::Number
-            && self.known.places == 0
-            && self.sample.len() >= notation::SAMPLE
+        if self.takes_whole_numbers()
             && let Some((start, end)) = whole(cells[0]).zip(whole(cells[1]))
             && start <= end
         {
-            self.known.log.push(group, start.into(), end.into());
+            self.push_whole(group, start, end);
             return Verdict::Taken;
         }
         self.push_any(group, cells).err().unwrap_or(Verdict::Taken)
@@ -125,7 +136,7 @@ impl Steady {
         }
         let step = if self.known.kind == Kind::Date { DAY } else { 1 };
         axis.ends.added = step;
-        (self.known.log.map(|start, end| (start, end + step)), axis)
+        (self.known.log.map(|span| Span { end: span.end + step, ..span }), axis)
     }
 
     /// What a column needs to go on from here: the values, their text as far as it is kept and else

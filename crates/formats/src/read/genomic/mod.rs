@@ -18,8 +18,9 @@ use std::borrow::Cow;
 
 use row::{Row, is_remark, split};
 
+use super::chosen::{Fields, Place};
 use super::collector::Collector;
-use super::ledger::{Fields, Ledger, Place};
+use super::ledger::Ledger;
 use super::outlet::Outlet;
 use crate::error::{Error, Result, quote};
 use crate::text::{Lines, column_number, header_key};
@@ -144,7 +145,8 @@ impl Track {
     }
 
     /// Makes [`push_next`](Self::push_next) go on with another sequence.
-    fn turn_to(&mut self, sequence: &str) {
+    #[inline]
+    fn turn_to(&mut self, sequence: &[u8]) {
         self.group = self.ledger.groups.number_of(sequence);
     }
 

@@ -7,7 +7,7 @@ use percent_encoding::percent_decode_str;
 use super::Schema;
 use crate::error::{Error, Result, quote};
 use crate::limits::MAX_COLUMNS;
-use crate::read::ledger::Fields;
+use crate::read::chosen::Fields;
 use crate::text::trim;
 use crate::value::integer;
 

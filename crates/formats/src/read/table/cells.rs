@@ -2,7 +2,7 @@
 
 use crate::Records;
 use crate::error::{Error, quote};
-use crate::read::collector::Groups;
+use crate::read::Groups;
 use crate::text::Strings;
 use crate::value::{Known, Steady, Verdict};
 
@@ -68,6 +68,15 @@ impl Cells {
             for (record, group) in std::mem::take(&mut self.group_of).into_iter().enumerate() {
                 self.push(group, [waiting.get(2 * record), waiting.get(2 * record + 1)]);
             }
+        }
+    }
+
+    /// The steady records, if the next may be added to them by [`Steady::push_whole`].
+    #[inline]
+    pub fn taking_whole_numbers(&mut self) -> Option<&mut Steady> {
+        match &mut self.steady {
+            Some((steady, Verdict::Taken)) if steady.takes_whole_numbers() => Some(steady),
+            _ => None,
         }
     }
 

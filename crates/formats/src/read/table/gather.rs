@@ -4,10 +4,12 @@ use std::borrow::Cow;
 
 use super::cells::{Cells, UnusedDates};
 use super::layout::Layout;
+use super::quick::Shape;
 use crate::Options;
 use crate::error::{Error, Result, quote};
 use crate::limits::MAX_PADDING;
-use crate::read::ledger::{Fields, Ledger, Place};
+use crate::read::chosen::{Fields, Place};
+use crate::read::ledger::Ledger;
 use crate::text::{Delimiter, Lines, Row, is_sequence_header, is_total};
 use crate::value::{Steady, Verdict, integer, is_clock, is_date, is_open, is_value};
 
@@ -54,6 +56,8 @@ struct Gatherer<'a> {
     ledger: Ledger,
     cells: Cells,
     doubts: Doubts,
+    /// That of the rows which need not be split, known from the first record on.
+    shape: Option<Shape>,
 }
 
 pub(super) fn gather(
@@ -74,12 +78,14 @@ pub(super) fn gather(
             ..Cells::default()
         },
         doubts: Doubts::default(),
+        shape: None,
     };
     let mut row = Row::default();
     while row.read(lines, layout.delimiter)? {
         if row.line > layout.header_line() && !gatherer.is_comment(&row) {
             layout.fit(&mut row)?;
             gatherer.add(&mut row, lines.number())?;
+            gatherer.add_quick_rows(lines)?;
         }
     }
     gatherer.finish(warnings)
@@ -123,6 +129,8 @@ impl Gatherer<'_> {
         };
         if self.ledger.records.len() == 1 {
             self.cells.unused_dates = self.unused_dates(row);
+            self.shape =
+                Shape::of(self.layout, row, self.options).filter(|_| self.ledger.only_groups());
         }
         if let Some(dates) = &mut self.cells.unused_dates {
             dates.vary |= row.get(dates.index) != dates.first;
@@ -146,6 +154,19 @@ impl Gatherer<'_> {
                 Error::at(row.line, format!("{} for --wrap is not -1, 0 or 1", quote(text)))
             })?;
             self.cells.turns.push(turns as i8);
+        }
+        Ok(())
+    }
+
+    /// Adds the rows that come next, for as long as they have the shape.
+    fn add_quick_rows(&mut self, lines: &mut Lines<'_>) -> Result<()> {
+        let Some((shape, steady)) = self.shape.as_ref().zip(self.cells.taking_whole_numbers())
+        else {
+            return Ok(());
+        };
+        while let Some(row) = lines.advance_by(|bytes| shape.row(bytes)) {
+            steady.push_whole(self.ledger.groups.number_of(row.group), row.start, row.end);
+            self.ledger.records.push(lines.number())?;
         }
         Ok(())
     }

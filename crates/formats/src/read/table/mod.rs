@@ -8,6 +8,7 @@ mod gather;
 mod intervals;
 mod layout;
 mod names;
+mod quick;
 mod rankings;
 
 use cells::Cells;

@@ -40,12 +40,13 @@ impl Cells {
 }
 
 pub(super) fn read(
-    cells: Cells,
+    mut cells: Cells,
     options: &Options,
     warnings: &mut Vec<String>,
 ) -> Result<(Model, Records)> {
+    let groups = std::mem::take(&mut cells.groups).settle(&mut cells.group_of);
     let (upper, lower) = (cells.rank(0, options, warnings)?, cells.rank(1, options, warnings)?);
     let turns = options.wrap.is_some().then_some(&cells.turns[..]);
-    let rankings = Rankings::new(&cells.group_of, [upper, lower], turns, cells.groups.into_names());
+    let rankings = Rankings::new(&cells.group_of, [upper, lower], turns, groups);
     Ok((Model::Rankings(rankings), cells.records))
 }

@@ -3,8 +3,8 @@
 use super::SCHEMA;
 use crate::Options;
 use crate::error::Result;
+use crate::read::chosen::Place;
 use crate::read::genomic::row::{is_remark, split};
-use crate::read::ledger::Place;
 use crate::text::{Delimiter, Index, Row, column_number, header_key, is_sequence_header};
 use crate::value::{integer, is_word};
 

@@ -67,9 +67,9 @@ fn split_labelled(line: &str) -> (Vec<&str>, char) {
     (fields, delimiter)
 }
 
-fn set_prefix(prefix: &mut Vec<u8>, sequence: &str) {
+fn set_prefix(prefix: &mut Vec<u8>, sequence: &[u8]) {
     prefix.clear();
-    prefix.extend_from_slice(sequence.as_bytes());
+    prefix.extend_from_slice(sequence);
     prefix.push(b'\t');
 }
 
@@ -129,7 +129,7 @@ pub(in crate::read) fn read(
         prefix.clear();
         // Without its quotes, a name such as `#1` would start a comment.
         if plain && !sequence.starts_with('#') {
-            set_prefix(&mut prefix, sequence);
+            set_prefix(&mut prefix, sequence.as_bytes());
         }
     }
     outlet.warnings.extend(header.warning(sample));

@@ -1,11 +1,11 @@
 //! The usual row of BED, read straight from its bytes.
 
-use crate::text::{digits, is_total};
+use crate::text::{digits, may_be_total};
 
 /// A row that starts with a plain name and two plain numbers, set apart by tabs.
 pub(super) struct QuickRow<'a> {
     /// Its sequence, unless that is the one of the row before.
-    pub sequence: Option<&'a str>,
+    pub sequence: Option<&'a [u8]>,
     pub start: u64,
     pub end: u64,
 }
@@ -29,8 +29,8 @@ pub(super) fn quick_row<'a>(bytes: &'a [u8], prefix: &[u8]) -> Option<(QuickRow<
 
 /// The field before the first tab, if there is nothing to strip from it or to say about it.
 #[inline(never)]
-fn plain_name(bytes: &[u8]) -> Option<&str> {
+fn plain_name(bytes: &[u8]) -> Option<&[u8]> {
     let (name, rest) = bytes.split_at(bytes.iter().position(|byte| !byte.is_ascii_graphic())?);
     let is_plain = rest[0] == b'\t' && !matches!(name.first()?, b'#' | b'"');
-    str::from_utf8(name).ok().filter(|name| is_plain && !is_total(name))
+    (is_plain && !may_be_total(name)).then_some(name)
 }
