@@ -298,3 +298,8 @@ fn debug_prints_a_summary() {
         assert!(format!("{:?}", input.records.take_names()).len() < 50);
     }
 }
+
+#[test]
+fn a_comment_stays_one_after_a_quoted_sequence_that_starts_as_it_does() {
+    assert_eq!(graph("\"#1\"\t1\t5\n#1\t2\t6\n\"#1\"\t4\t9\n", "format=bed"), "2: 1-2");
+}

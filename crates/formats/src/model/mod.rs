@@ -2,6 +2,7 @@
 
 mod arcs;
 mod intervals;
+mod leb128;
 mod log;
 mod names;
 mod records;

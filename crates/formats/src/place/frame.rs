@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use crate::model::SpanLog;
 use crate::text::{Strings, tidy};
@@ -12,8 +13,8 @@ use crate::{Arcs, Axis, Intervals, Model};
 pub struct Frame {
     pub(super) axis: Axis,
     pub(super) groups: Strings,
-    /// The groups in the order of their names.
-    by_name: Vec<u32>,
+    /// The groups in the order of their names, once one has been looked for.
+    by_name: OnceLock<Vec<u32>>,
     /// `None` for intervals.
     periods: Option<Vec<Option<i128>>>,
 }
@@ -23,11 +24,9 @@ impl Frame {
     pub fn of(model: &Model) -> Option<Self> {
         let Intervals { groups, axis, .. } = model.intervals()?;
         let numbers = 0..groups.len() as u32;
-        let mut by_name: Vec<_> = numbers.clone().collect();
-        by_name.sort_unstable_by_key(|&group| groups.get(group as usize));
         let periods = matches!(model, Model::Arcs(_))
             .then(|| numbers.map(|group| model.period(group)).collect());
-        Some(Self { axis: axis.clone(), groups: groups.clone(), by_name, periods })
+        Some(Self { axis: axis.clone(), groups: groups.clone(), by_name: OnceLock::new(), periods })
     }
 
     /// The model again, given the group and the span of each record.
@@ -62,10 +61,18 @@ impl Frame {
         self.periods.as_ref()?[group as usize]
     }
 
+    fn by_name(&self) -> &[u32] {
+        self.by_name.get_or_init(|| {
+            let mut groups: Vec<_> = (0..self.groups.len() as u32).collect();
+            groups.sort_unstable_by_key(|&group| self.group_name(group));
+            groups
+        })
+    }
+
     /// The groups whose names start with `prefix`, in the order of their names.
     fn groups_from<'a>(&'a self, prefix: &'a str) -> impl Iterator<Item = u32> + 'a {
-        let first = self.by_name.partition_point(|&group| self.group_name(group) < prefix);
-        let rest = self.by_name[first..].iter().copied();
+        let first = self.by_name().partition_point(|&group| self.group_name(group) < prefix);
+        let rest = self.by_name()[first..].iter().copied();
         rest.take_while(move |&group| self.group_name(group).starts_with(prefix))
     }
 
@@ -84,7 +91,7 @@ impl Frame {
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
         let periods = self.periods.as_deref().map_or(0, size_of_val);
-        self.groups.heap_size() + size_of_val(&*self.by_name) + periods
+        self.groups.heap_size() + size_of_val(self.by_name()) + periods
     }
 }
 

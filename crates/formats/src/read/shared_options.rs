@@ -74,34 +74,21 @@ pub(super) fn fit(options: &Options, format: Format, sample: &str) -> (Options, 
 
 /// `options` without those of tables.
 fn on_sequences(options: &Options, format: Format) -> Options {
-    let Options {
-        file_name,
-        either_order,
-        closed,
-        period,
-        conditions,
-        name,
-        annotate,
-        rereads,
-        encoding,
-        ..
-    } = options.clone();
     // The sequence is the group already, and a table's column of sequences is to match it.
     let group =
         options.group.iter().filter(|column| !is_sequence_header(column)).cloned().collect();
-    let header = options.header.filter(|_| format == Format::Bed);
     Options {
-        file_name,
-        either_order,
-        closed,
-        period,
-        conditions,
-        name,
-        annotate,
-        rereads,
-        encoding,
+        file_name: options.file_name.clone(),
+        either_order: options.either_order,
+        closed: options.closed,
+        period: options.period.clone(),
+        conditions: options.conditions.clone(),
+        name: options.name.clone(),
+        annotate: options.annotate,
+        rereads: options.rereads,
+        encoding: options.encoding.clone(),
         group,
-        header,
+        header: options.header.filter(|_| format == Format::Bed),
         ..Options::default()
     }
 }

@@ -1,6 +1,7 @@
 //! Bytes to lines, lines to fields, and fields to tidy text.
 
 mod decode;
+mod delimiter;
 mod digits;
 mod gzip;
 mod index;
@@ -13,10 +14,11 @@ use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 
+pub(crate) use delimiter::Delimiter;
 pub(crate) use digits::digits;
 pub(crate) use index::Index;
 pub(crate) use lines::{Lines, SAMPLE_BYTES, is_sam_header};
-pub(crate) use row::{Delimiter, Row};
+pub(crate) use row::Row;
 pub(crate) use strings::{Interner, Strings};
 
 /// A name or group value in the form that is compared and printed: trimmed, accents composed,

@@ -127,8 +127,8 @@ pub(in crate::read) fn read(
             totals_line = Some(line);
         }
         prefix.clear();
-        // Without its quotes, a name such as `#1` would start a comment.
-        if plain && !sequence.starts_with('#') {
+        // A name that needs its quotes, such as `#1` or an empty one, means something else without them.
+        if plain && !sequence.is_empty() && text.starts_with(sequence) {
             set_prefix(&mut prefix, sequence.as_bytes());
         }
     }
