@@ -20,7 +20,9 @@ import tersegraph as tg
 
 TASKS = ["degree", "components", "count_overlaps"]
 #: Rounds go on until there are this many, or they have taken this long. The best counts.
-ROUNDS, SECONDS = 7, 6.0
+ROUNDS, SECONDS = 7, 4.0
+#: bioframe counts by listing the pairs, which takes 4 kB a row.
+BIOFRAME_ROWS = 1_000_000
 
 
 def reads(rows, seed, shuffled):
@@ -166,9 +168,12 @@ def measure(name, task, rows, shuffled):
     return min(times), peak, comparable(answer, columns[task == "count_overlaps"], task)
 
 
-def apart(*arguments):
+def apart(name, task, rows, shuffled):
+    """As `measure`, in a process of its own; `None` if it would not fit."""
+    if name == "bioframe" and task != "components" and rows > BIOFRAME_ROWS:
+        return None
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
-        return process.submit(measure, *arguments).result()
+        return process.submit(measure, name, task, rows, shuffled).result()
 
 
 def main(rows="5e6", *names):
@@ -176,11 +181,16 @@ def main(rows="5e6", *names):
     print(f"| {float(rows):,.0f} `reads` | {' | '.join(names)} |\n|{'---|' * (len(names) + 1)}")
     for task in TASKS:
         for order in ["sorted", "shuffled"]:
-            results = [apart(name, task, int(float(rows)), order == "shuffled") for name in names]
-            for name, (_, _, answer) in zip(names, results, strict=True):
-                if not np.array_equal(answer, results[0][2]):
-                    sys.exit(f"{name} and {names[0]} differ on {task}, {order}")
-            cells = [f"{seconds * 1000:,.0f} ms, {peak:,.0f} MB" for seconds, peak, _ in results]
+            cells, first = [], None
+            for name in names:
+                if (result := apart(name, task, int(float(rows)), order == "shuffled")) is None:
+                    cells.append("-")
+                    continue
+                seconds, peak, answer = result
+                first = answer if first is None else first
+                if not np.array_equal(answer, first):
+                    sys.exit(f"{name} differs from the tools before it on {task}, {order}")
+                cells.append(f"{seconds * 1000:,.0f} ms, {peak:,.0f} MB")
             print(f"| {task}, {order} | {' | '.join(cells)} |", flush=True)
 
 
