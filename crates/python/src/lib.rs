@@ -19,6 +19,10 @@ mod positions;
 mod threads;
 mod wording;
 
+/// It asks for huge pages and reuses them, where the system would map each large vector afresh.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 #[pyo3::pymodule]
 mod _native {
     #[pymodule_export]
