@@ -1,6 +1,7 @@
 //! Columns in memory give what a file with the same records gives.
 
 use tersegraph_dataset::formats::Descending;
+use tersegraph_dataset::formats::arrays::{Array, Coded, Spans, Values};
 use tersegraph_dataset::{Builder, Columns, Dataset, Family, Graph};
 use tersegraph_testkit::arbitrary::{Intervals, Model, Rankings};
 use tersegraph_testkit::conformance::check_graph;
@@ -59,4 +60,31 @@ fn bad_columns_are_named() {
     refused(plain(), two().grouped_by(["a"]), "a column of 1");
     refused(plain().start("from"), two(), "--start does not apply");
     refused(plain().closed(true), Columns::rankings([1], [1]), "--closed does not apply");
+}
+
+/// Long runs of usual spans are packed a block at a time, which must not show.
+#[test]
+fn a_frame_gives_the_model_of_its_text() {
+    let mut starts: Vec<i64> = (0..2000).map(|row| 40 * (row % 700) - 900).collect();
+    let mut ends: Vec<i64> = starts.iter().map(|start| start + 1 + start.rem_euclid(300)).collect();
+    ends[400] = starts[400];
+    ends[1000] = i64::MAX;
+    starts[1280] = i64::MIN;
+    let codes: Vec<u32> = (0..2000).map(|row| u32::from((256..650).contains(&row))).collect();
+    let rows = (0..2000).map(|row| format!("{},{},{}\n", starts[row], ends[row], codes[row]));
+    let text = format!("start,end,group\n{}", rows.collect::<String>());
+
+    let array = |values| Array { title: None, values, missing: None };
+    let [start, end] = [&starts, &ends].map(|column| array(Values::Signed(column)));
+    let spans = Spans { start, end, is_duration: false, date: None, end_date: None };
+    let groups = array(Values::Text(Coded::new(&codes, ["0", "1"])));
+    let columns = Columns::of_spans(spans).labelled(vec![groups], None);
+    for closed in [false, true] {
+        let builder = Dataset::builder().closed(closed).keep_model(true);
+        let of_frame = builder.columns(columns.clone()).unwrap();
+        let of_text = builder.group("group").read(text.as_bytes()).unwrap();
+        let [ours, theirs] = [&of_frame, &of_text].map(|x| x.model().unwrap().intervals().unwrap());
+        assert!(ours.spans().eq(theirs.spans()));
+        assert_eq!((ours.extent(), of_frame.degrees()), (theirs.extent(), of_text.degrees()));
+    }
 }

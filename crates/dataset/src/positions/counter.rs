@@ -7,6 +7,9 @@ use tersegraph_formats::Intervals;
 
 use super::line::Line;
 
+/// Room for what [`Buckets`] puts after the values, which spares it a copy of sorted ones.
+const PADDING: usize = 8;
+
 /// How many spans meet a range: those that start before its end, less those that end by its start.
 ///
 /// The position index counts in the same way, in a seventh of the space. This needs no graph and no
@@ -23,8 +26,9 @@ pub(crate) struct Counter {
 impl Counter {
     pub fn new(intervals: &Intervals) -> Self {
         let line = Line::of(intervals);
-        let mut starts = Vec::with_capacity(intervals.spans().len());
-        let mut ends = Vec::with_capacity(intervals.spans().len());
+        let room = intervals.spans().len() + PADDING;
+        let mut starts = Vec::with_capacity(room);
+        let mut ends = Vec::with_capacity(room);
         let mut points = Vec::new();
         for span in intervals.spans() {
             let placed = line.place(span.group, span.start..span.end);
@@ -34,12 +38,11 @@ impl Counter {
                 points.push(placed.start);
             }
         }
-        Self {
-            line,
-            starts: Buckets::new(starts),
-            ends: Buckets::new(ends),
-            points: Buckets::new(points),
-        }
+        #[cfg(feature = "rayon")]
+        let (starts, ends) = rayon::join(|| Buckets::new(starts), || Buckets::new(ends));
+        #[cfg(not(feature = "rayon"))]
+        let (starts, ends) = (Buckets::new(starts), Buckets::new(ends));
+        Self { line, starts, ends, points: Buckets::new(points) }
     }
 
     #[inline(always)]

@@ -1,6 +1,7 @@
 //! Numbers the groups of coded columns, looking at the text of each only once.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use hashbrown::HashMap;
 
@@ -51,6 +52,12 @@ impl<'a> Grouping<'a> {
             Some(&number) if number != UNSEEN => Ok(number),
             _ => self.first_of(code, row),
         }
+    }
+
+    /// Whether all of `rows` are in the group of the row before them.
+    pub fn continues(&self, rows: Range<usize>) -> bool {
+        let Some(before) = rows.start.checked_sub(1) else { return false };
+        self.codes.is_empty() || self.codes[rows.clone()] == self.codes[before..rows.end - 1]
     }
 
     #[cold]

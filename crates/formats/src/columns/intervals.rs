@@ -1,9 +1,12 @@
 //! Columns of starts and ends, to a model.
 
+use std::borrow::Cow;
+
 use super::array::{Array, Hole, Values};
 use super::fixed::Fixed;
 use super::grouping::Grouping;
 use crate::error::{Error, Result};
+use crate::model::SpanLog;
 use crate::read::Collector;
 use crate::value::{Cell, Column, Period, Scaled, Ticks, is_open, zone};
 use crate::{Model, Options};
@@ -88,7 +91,8 @@ struct Reading<'a> {
 /// Both columns as counts, with the factor that makes each a position, and a sample that is scaled
 /// as they are.
 struct FixedEnds<'a> {
-    sides: [(Fixed<'a>, i64); 2],
+    counts: [Cow<'a, [i64]>; 2],
+    factors: [i64; 2],
     scaled: Scaled,
     are_dates: bool,
 }
@@ -159,8 +163,9 @@ impl<'a> Reading<'a> {
         let sample = Column::of_cells(2 * rows.len(), cell, false, &self.options, &blame)?;
         let scaled = sample.scale(self.period, self.options.closed)?;
         let factors = starts.factor(scaled.axis.places).zip(ends.factor(scaled.axis.places));
-        Ok(factors.map(|(of_starts, of_ends)| FixedEnds {
-            sides: [(starts, of_starts), (ends, of_ends)],
+        Ok(factors.map(|factors| FixedEnds {
+            counts: [starts.counts, ends.counts],
+            factors: factors.into(),
             scaled,
             are_dates: ticks[0] == Some(Ticks::Date),
         }))
@@ -170,31 +175,46 @@ impl<'a> Reading<'a> {
     fn of_fixed(
         &self,
         fixed: FixedEnds<'_>,
-        grouping: Grouping<'_>,
+        mut grouping: Grouping<'_>,
     ) -> Result<(Model, Option<usize>)> {
-        let [(starts, start_factor), (ends, end_factor)] = &fixed.sides;
-        let counts = starts.counts.iter().zip(&*ends.counts);
-        let same_day =
-            fixed.are_dates.then(|| counts.clone().position(|(start, end)| start == end));
-        let either_order = self.options.either_order;
-        let positions = counts.map(|(&start, &end)| {
-            let start = i128::from(start) * i128::from(*start_factor);
-            let end = i128::from(end) * i128::from(*end_factor);
-            if either_order && end < start { [end, start] } else { [start, end] }
-        });
-        Ok((self.collect(positions, &fixed.scaled, grouping)?, same_day.flatten()))
+        let FixedEnds { counts: [starts, ends], factors, scaled, are_dates } = fixed;
+        let mut collector = Collector::new(scaled.axis.ends.added, scaled.period);
+        for first in (0..starts.len()).step_by(SpanLog::BLOCK) {
+            let rows = first..starts.len().min(first + SpanLog::BLOCK);
+            let is_plain = factors == [1, 1] && grouping.continues(rows.clone());
+            if is_plain && collector.push_usual(&starts[rows.clone()], &ends[rows.clone()]) {
+                continue;
+            }
+            for row in rows {
+                let mut start = i128::from(starts[row]) * i128::from(factors[0]);
+                let mut end = i128::from(ends[row]) * i128::from(factors[1]);
+                if self.options.either_order && end < start {
+                    std::mem::swap(&mut start, &mut end);
+                }
+                if !collector.push(grouping.group(row)?, start, end) {
+                    return Err(self.backwards(row));
+                }
+            }
+        }
+        let same_day = are_dates.then(|| (0..starts.len()).find(|&row| starts[row] == ends[row]));
+        Ok((collector.finish(grouping.groups, scaled.axis, |_| None), same_day.flatten()))
     }
 
     /// As [`of_fixed`](Self::of_fixed), by the road that a table takes.
-    fn of_any(&self, grouping: Grouping<'_>) -> Result<(Model, Option<usize>)> {
+    fn of_any(&self, mut grouping: Grouping<'_>) -> Result<(Model, Option<usize>)> {
         let mut ends = self.ends()?;
         if self.options.either_order {
             ends.order_ends();
         }
         let same_day = ends.first_same_day();
         let scaled = ends.scale(self.period, self.options.closed)?;
-        let positions = scaled.positions.as_chunks().0.iter().copied();
-        Ok((self.collect(positions, &scaled, grouping)?, same_day))
+        let mut collector = Collector::new(scaled.axis.ends.added, scaled.period);
+        for (row, &[start, end]) in scaled.positions.as_chunks().0.iter().enumerate() {
+            if !collector.push(grouping.group(row)?, start, end) {
+                return Err(self.backwards(row));
+            }
+        }
+        Ok((collector.finish(grouping.groups, scaled.axis, |_| None), same_day))
     }
 
     fn ends(&self) -> Result<Column> {
@@ -227,20 +247,9 @@ impl<'a> Reading<'a> {
         Ok(ends)
     }
 
-    fn collect(
-        &self,
-        positions: impl Iterator<Item = [i128; 2]>,
-        scaled: &Scaled,
-        mut grouping: Grouping<'_>,
-    ) -> Result<Model> {
-        const BACKWARDS: &str = "is before the start; if either may come first, add --either-order, \
+    fn backwards(&self, row: usize) -> Error {
+        let cause = "is before the start; if either may come first, add --either-order, \
             and if positions lie on a circle, give its length with --period";
-        let mut collector = Collector::new(scaled.axis.ends.added, scaled.period);
-        for (row, [start, end]) in positions.enumerate() {
-            if !collector.push(grouping.group(row)?, start, end) {
-                return Err(self.blame(2 * row + 1, BACKWARDS));
-            }
-        }
-        Ok(collector.finish(grouping.groups, scaled.axis.clone(), |_| None))
+        self.blame(2 * row + 1, cause)
     }
 }

@@ -19,28 +19,68 @@ pub(crate) struct SpanLog {
 const MAX_ENTRY: usize = 48;
 
 impl SpanLog {
+    /// The most spans that are added at once.
+    pub const BLOCK: usize = 128;
+
     #[inline(always)]
     pub fn push(&mut self, group: u32, start: i128, end: i128) {
-        // The usual span is short and starts a little after the last, which spares most of the work.
         let moved = (start - self.last.start) as u128;
         let length = (end - start) as u128;
         let has_room = self.bytes.capacity() - self.bytes.len() >= MAX_ENTRY;
-        if !(has_room
-            && group == self.last.group
-            && moved < 1 << 19
-            && (1..1 << 21).contains(&length))
-        {
+        if !(has_room && group == self.last.group && is_usual(moved, length)) {
             return self.push_any(group, start, end);
         }
-        let (head, head_bytes) = short_integer((moved as u32) << 2);
-        let (tail, tail_bytes) = short_integer(length as u32);
-        let used = self.bytes.len() + head_bytes + tail_bytes;
-        self.bytes.extend_from_slice(&(head | tail << (8 * head_bytes)).to_le_bytes());
+        let (bytes, count) = usual_entry(moved as u32, length as u32);
+        let used = self.bytes.len() + count;
+        self.bytes.extend_from_slice(&bytes);
         self.bytes.truncate(used);
         self.extent.1 = self.extent.1.max(end);
         self.last.start = start;
         self.last.end = end;
         self.len += 1;
+    }
+
+    /// Adds up to [`BLOCK`](Self::BLOCK) spans to the last one's group, with `added` more on each end, if all are
+    /// of the usual kind; and otherwise none. It holds its state in registers, and so is twice as
+    /// fast as [`push`](Self::push).
+    pub fn push_usual(&mut self, starts: &[i64], ends: &[i64], added: bool) -> bool {
+        // Within this of zero, no difference below can wrap round to a small one.
+        const FAR: u128 = 1 << 62;
+        if self.len == 0 || self.last.start.unsigned_abs() >= FAR {
+            return false;
+        }
+        let mut block = [0; 6 * Self::BLOCK + 8];
+        let mut used = 0;
+        let mut last = self.last.start as i64..0;
+        let mut greatest = i64::MIN;
+        for (&start, &end) in starts.iter().zip(ends) {
+            let end = end.wrapping_add(added.into());
+            let moved = start.wrapping_sub(last.start) as u64;
+            let length = end.wrapping_sub(start) as u64;
+            if !is_usual(moved.into(), length.into()) {
+                return false;
+            }
+            let (bytes, count) = usual_entry(moved as u32, length as u32);
+            block[used..used + 8].copy_from_slice(&bytes);
+            used += count;
+            greatest = greatest.max(end);
+            last = start..end;
+        }
+        self.make_room(used);
+        self.bytes.extend_from_slice(&block[..used]);
+        self.extent.1 = self.extent.1.max(greatest.into());
+        self.last.start = last.start.into();
+        self.last.end = last.end.into();
+        self.len += starts.len();
+        true
+    }
+
+    #[inline]
+    fn make_room(&mut self, bytes: usize) {
+        if self.bytes.capacity() - self.bytes.len() < bytes {
+            // Doubling would claim up to twice the address space that the log needs.
+            self.bytes.reserve_exact(self.bytes.len() / 4 + 16 * bytes);
+        }
     }
 
     /// The first span comes here too, as there is no room before it.
@@ -51,10 +91,7 @@ impl SpanLog {
         self.unsorted = self.unsorted || (self.len > 0 && key(span) < key(last));
         let (low, high) = if self.len == 0 { (start, end) } else { self.extent };
         self.extent = (low.min(start), high.max(end));
-        if self.bytes.capacity() - self.bytes.len() < MAX_ENTRY {
-            // Doubling would claim up to twice the address space that the log needs.
-            self.bytes.reserve_exact(self.bytes.len() / 4 + 16 * MAX_ENTRY);
-        }
+        self.make_room(MAX_ENTRY);
         let moved = start - last.start;
         let zigzag = ((moved << 1) ^ (moved >> 127)) as u128;
         put(&mut self.bytes, zigzag << 1 | u128::from(group != last.group));
@@ -137,6 +174,20 @@ impl Iterator for Spans<'_> {
 }
 
 impl ExactSizeIterator for Spans<'_> {}
+
+/// The usual span is short and starts a little after the last, which spares most of the work.
+#[inline(always)]
+fn is_usual(moved: u128, length: u128) -> bool {
+    moved < 1 << 19 && (1..1 << 21).contains(&length)
+}
+
+/// The bytes of such a span, and their number.
+#[inline(always)]
+fn usual_entry(moved: u32, length: u32) -> ([u8; 8], usize) {
+    let (head, head_bytes) = short_integer(moved << 2);
+    let (tail, tail_bytes) = short_integer(length);
+    ((head | tail << (8 * head_bytes)).to_le_bytes(), head_bytes + tail_bytes)
+}
 
 /// The move of the start in a span's first integer.
 #[inline]

@@ -35,6 +35,12 @@ impl Collector {
         true
     }
 
+    /// Adds a block of records to the last one's group if the log finds them usual, and else none.
+    #[must_use]
+    pub fn push_usual(&mut self, starts: &[i64], ends: &[i64]) -> bool {
+        self.step <= 1 && self.log.push_usual(starts, ends, self.step == 1)
+    }
+
     /// Takes out the records so far.
     pub fn take(&mut self) -> Self {
         std::mem::replace(self, Self::new(self.step, self.period))
