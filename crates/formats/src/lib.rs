@@ -51,5 +51,6 @@ pub use write::{GraphFormat, write_graph};
 #[doc(hidden)]
 pub mod arrays {
     pub use crate::columns::{Array, Coded, Spans, Values, groups_of};
+    pub use crate::text::is_sequence_header;
     pub use crate::value::{Amount, Quantity, Ticks};
 }

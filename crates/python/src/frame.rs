@@ -116,6 +116,12 @@ pub fn groups<'py>(
     Ok((integers(py, numbers)?, names))
 }
 
+/// Whether a column of this title holds the sequence that a position is on.
+#[pyfunction]
+pub fn is_sequence_header(title: &str) -> bool {
+    arrays::is_sequence_header(title)
+}
+
 /// A code for each object, and the distinct objects in order of first appearance.
 #[pyfunction]
 pub fn factorize<'py>(

@@ -30,7 +30,7 @@ mod _native {
     #[pymodule_export]
     use crate::errors::UnsupportedError;
     #[pymodule_export]
-    use crate::frame::{factorize, groups};
+    use crate::frame::{factorize, groups, is_sequence_header};
     #[pymodule_export]
     use crate::graph::Core;
     #[pymodule_export]

@@ -175,6 +175,8 @@ def test_edges_in_every_form():
     for given in [
         pairs,
         pairs.astype(">u2"),
+        pairs.astype(float),
+        pairs.astype(object),
         pairs.tolist(),
         iter(pairs.tolist()),
         explicit.edges,
@@ -188,6 +190,7 @@ def test_edges_in_every_form():
     assert (len(tg.from_edges([])), len(tg.from_edges([], 3))) == (0, 3)
     named = tg.from_edges(pd.DataFrame({"from": ["b", "c"], "to": ["a", "b"]}))
     assert (named.names.tolist(), named.degree().tolist()) == (["b", "a", "c"], [2, 1, 1])
+    assert tg.from_edges([((0, 0), (0, 1))]).names.tolist() == ["(0, 0)", "(0, 1)"]
     grid = tg.from_networkx(nx.grid_2d_graph(2, 3))
     assert grid.neighbors(grid.vertex((0, 0))).tolist() == [1, 3]
     assert tg.from_networkx(nx.Graph([(1, "1")])).names is None

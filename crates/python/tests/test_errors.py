@@ -78,6 +78,10 @@ REFUSED = [
     (built({"n": [1, -1, 1]}, duration="n"), ValueError, 'row 1, column "n": the duration'),
     (built({"end": [9, 5, 6]}, family="proper-interval"), ValueError, "row 0 contains row"),
     (built(start="from"), KeyError, "no column 'from'; it has"),
+    (built(group=pd.Series([1, 2, 3])), TypeError, "by its label"),
+    (built(start=pl.Series([1, 2, 3])), TypeError, "by its label"),
+    (built(gap=np.timedelta64("NaT", "s")), ValueError, 'gap="NaT" is neither'),
+    (lambda: tg.intervals(pd.Series([1])), TypeError, "a Series is no frame"),
     (built(upper="start"), TypeError, "no option 'upper'"),
     (built(closed="yes"), TypeError, "closed must be True or False"),
     (built(family="tree"), ValueError, "is none of interval"),
@@ -168,3 +172,10 @@ def test_a_warning_points_at_the_caller():
         with pytest.warns(UserWarning, match="row 0 starts and ends.*closed=True") as caught:
             tg.intervals({"start": days, "end": days})
         assert caught[0].filename == __file__
+
+
+def test_sequences_that_are_not_kept_apart():
+    assert tg.intervals({**GOOD, "chrom": ["1"] * 3}).edge_count == 3
+    with pytest.warns(UserWarning, match='group="Chrom" keeps them apart') as caught:
+        tg.intervals({**GOOD, "Chrom": ["1", "1", "2"]})
+    assert caught[0].filename == __file__

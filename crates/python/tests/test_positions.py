@@ -85,6 +85,10 @@ def test_find_and_merge(cli):
     assert np.column_stack(list(merged.values())).tolist() == printed.tolist()
     with pytest.warns(UserWarning, match="no record is in the group"):
         assert len(graph.find("7:1..2")) == 0
+    paired = tg.intervals(
+        {"start": [0, 0], "end": [1, 1], "g": pd.Series([(1, 2), (1, 3)])}, group="g"
+    )
+    assert paired.merge()["g"].tolist() == [(1, 2), (1, 3)]
     stranded = tg.read("examples/genes.gff3", group="strand").merge()
     printed = cli("merge", "examples/genes.gff3", group="strand")
     assert pd.DataFrame(stranded).astype(str).to_numpy().tolist() == printed

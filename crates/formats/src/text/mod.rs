@@ -70,7 +70,7 @@ pub(crate) fn header_key(text: &str) -> String {
 }
 
 /// Whether a column of this name holds the sequence that a position is on.
-pub(crate) fn is_sequence_header(name: &str) -> bool {
+pub fn is_sequence_header(name: &str) -> bool {
     const NAMES: &[&str] =
         &["chrom", "chr", "chromosome", "seqname", "seqnames", "seqid", "contig", "scaffold"];
     !name.is_empty() && NAMES.contains(&header_key(name).as_str())

@@ -1,9 +1,10 @@
 """Edges in memory, as a table."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Sized
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from . import _columns
 from ._columns import NULL, Coded, Plain
@@ -19,7 +20,7 @@ def of_pairs(pairs: Any, vertex_count: int | None) -> Table:
     read = [_columns.read(column) for column in columns]
     if len(columns[0]) != len(columns[1]):
         raise ValueError("the two columns of the edges differ in length")
-    numbers = [x for x in read if isinstance(x, Plain) and x.values.dtype.kind in "iu"]
+    numbers = [x for x in read if isinstance(x, Plain) and _is_whole(x.values)]
     if len(numbers) == 2 or len(columns[0]) == 0:
         return _of_numbers(titles, numbers, vertex_count)
     if vertex_count is not None:
@@ -35,13 +36,28 @@ def _two_columns(pairs: Any) -> tuple[list[str], list[Any]]:
         if len(labels) < 2:
             raise ValueError("edges need two columns")
         return [str(x) for x in labels[:2]], [_columns.pick(frame, labels, x) for x in labels[:2]]
-    if isinstance(pairs, Iterator | Mapping | set | frozenset):
-        pairs = list(pairs)
-    array = pairs if isinstance(pairs, np.ndarray) else np.array(pairs, dtype=object)
-    if array.size and (array.ndim != 2 or array.shape[1] != 2):
-        raise ValueError(f"edges must be pairs, and these have shape {array.shape}")
-    sides = np.asarray(array).reshape(-1, 2).T
-    return ["0", "1"], sides.tolist() if array.dtype == object else list(sides)
+    if isinstance(pairs, np.ndarray):
+        if pairs.size and pairs.shape[1:] != (2,):
+            raise ValueError(f"edges must be pairs, and these have shape {pairs.shape}")
+        sides = np.asarray(pairs).reshape(-1, 2).T
+        return ["0", "1"], [_column(side) if side.dtype == object else side for side in sides]
+    listed = list(pairs)
+    for row, pair in enumerate(listed):
+        if isinstance(pair, str) or not isinstance(pair, Sized) or len(pair) != 2:
+            raise ValueError(f"row {row}: edges must be pairs, and this is {pair!r}")
+    return ["0", "1"], [_column(side) for side in zip(*listed, strict=True)] or [[], []]
+
+
+def _column(vertices: Collection[Any]) -> Any:
+    """A list of numbers, or else an array of objects, in which a tuple stays one vertex."""
+    are_numbers = all(isinstance(vertex, int | float | np.number) for vertex in vertices)
+    return list(vertices) if are_numbers else np.fromiter(vertices, object)
+
+
+def _is_whole(values: NDArray[Any]) -> bool:
+    """Floats count too, since `numpy.loadtxt` gives them."""
+    kind = values.dtype.kind
+    return kind in "iu" or (kind == "f" and bool((values == np.floor(values)).all()))
 
 
 def _of_numbers(titles: list[str], columns: list[Plain], vertex_count: int | None) -> Table:

@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Hashable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from . import _native, _options
+from . import _columns, _native, _options
 from ._graph import Graph
 from ._options import IntervalOptions, OtherOptions, RankingOptions
 from ._positions import with_ends
 from ._queries import Origin
 from ._table import Table, table_of
-from ._types import Frame, Labels, Length
+from ._types import Frame, Labels, Length, Unpack
 
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
+
+def _sequences(frame: Frame, labels: list[Any]) -> str | None:
+    """The label of a column such as `chrom`, if there is one and it has several values."""
+    for label in labels:
+        if isinstance(label, str) and _native.is_sequence_header(label):
+            codes = _columns.encoded(_columns.read(_columns.pick(frame, labels, label))).codes
+            return label if (codes != codes[:1]).any() else None
+    return None
 
 
 def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, Any], Origin]:
     reading = {key: options[key] for key in OtherOptions.__optional_keys__ if key in options}
+    frame, labels = _columns.as_frame(frame)
     table, groups = table_of(frame, options)
+    if not groups and "start" in table.keys and (label := _sequences(frame, labels)):
+        advice = f'records on different sequences can meet; group="{label}" keeps them apart'
+        warnings.warn(advice, stacklevel=3)
     return table, _options.native(options), Origin(reading=reading, groups=groups)
 
 

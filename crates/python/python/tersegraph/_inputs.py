@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 import os
 from typing import IO, TYPE_CHECKING, Any
 
@@ -10,11 +11,10 @@ from ._graph import Graph
 from ._memory import check_room
 from ._options import FileOptions, Structure
 from ._queries import Origin
-from ._types import Integers, Path
+from ._types import Integers, Path, Unpack
 
 if TYPE_CHECKING:
     import networkx
-    from typing_extensions import Unpack
 
 _MOST_VERTICES = 1_400_000_000
 #: What recognition takes for a vertex, at the least.
@@ -60,7 +60,7 @@ def from_edges(pairs: Any, vertex_count: int | None = None, **options: Unpack[St
 
     Args:
         pairs: A list of pairs, an array with two columns, or a frame, whose first two are taken.
-            Integers are the vertices themselves. Other values become `Graph.names`, and are
+            Whole numbers are the vertices themselves. Other values become `Graph.names`, and are
             numbered as they are first mentioned.
         vertex_count: The number of vertices, if it is more than the integers show.
         **options: `family`, `layout`, `store_degrees` and `distance_index`.
@@ -72,6 +72,7 @@ def from_edges(pairs: Any, vertex_count: int | None = None, **options: Unpack[St
     <tersegraph.Graph: proper-interval, 3 vertices, 2 edges>
     """
     keywords = _options.native(_options.checked(options, Structure))
+    vertex_count = None if vertex_count is None else operator.index(vertex_count)
     check_room(vertex_count or 0, "vertices", _RECOGNITION_BYTES, "is vertex_count right?")
     return _graph(_native.build(_edges.of_pairs(pairs, vertex_count), keywords), keywords)
 

@@ -130,6 +130,8 @@ def _length(length: Any) -> str:
     if not isinstance(length, timedelta | np.timedelta64):
         return str(length)
     exact: Any = length.to_numpy() if hasattr(length, "to_numpy") else np.timedelta64(length)
+    if np.isnat(exact):
+        return "NaT"
     seconds, rest = divmod(exact, np.timedelta64(1, "s"))
     nanos = int(seconds) * 10**9 + int(rest // np.timedelta64(1, "ns"))
     return f"{Decimal(nanos).scaleb(-9).normalize():f}s"

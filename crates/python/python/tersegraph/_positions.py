@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from os import PathLike
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,12 +12,9 @@ from numpy.typing import NDArray
 from . import _native, _options
 from ._memory import check_room
 from ._options import FileOptions, OtherOptions
-from ._queries import Queries, strings
+from ._queries import Queries
 from ._table import Table, table_of
-from ._types import Frame, Integers, Path
-
-if TYPE_CHECKING:
-    from typing_extensions import Unpack
+from ._types import Frame, Integers, Path, Unpack
 
 
 @dataclass(frozen=True)
@@ -43,6 +40,7 @@ class Positions(Queries):
     def _asking(self, other: Any, fraction: float | None, reciprocal: bool, given: Any) -> Asking:
         if reciprocal and fraction is None:
             raise TypeError("reciprocal needs a fraction")
+        fraction = None if fraction is None else float(fraction)
         if isinstance(other, Queries):
             if given:
                 raise TypeError("a graph is built already, and takes no options")
@@ -140,8 +138,8 @@ class Positions(Queries):
         columns = {}
         for at, (label, values) in enumerate(known):
             cells = [values.get(name[at], name[at]) for name in names]
-            has_text = any(isinstance(cell, str) for cell in cells)
-            distinct = strings(cells) if has_text else np.array(cells)
+            are_plain = all(isinstance(cell, int | float | np.generic) for cell in cells)
+            distinct = np.array(cells) if are_plain else np.fromiter(cells, object)
             columns[label] = distinct.repeat([count for _, count in runs])
         return columns
 

@@ -1,12 +1,20 @@
 """The types that the signatures share."""
 
+import sys
 from collections.abc import Hashable, Sequence
 from datetime import timedelta
 from os import PathLike
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
+
+if sys.version_info >= (3, 11):
+    from typing import Unpack as Unpack
+elif TYPE_CHECKING:
+    from typing_extensions import Unpack as Unpack
+else:
+    Unpack = list  # Nothing but an annotation uses it, and that needs only a generic type.
 
 Integers: TypeAlias = NDArray[np.int64]
 Floats: TypeAlias = NDArray[np.float64]

@@ -29,7 +29,7 @@ def as_frame(frame: Frame) -> tuple[Frame, list[Any]]:
         return frame, frame.schema.names
     if isinstance(frame, np.ndarray) and frame.dtype.names:
         return frame, list(frame.dtype.names)
-    if hasattr(frame, "__arrow_c_stream__"):
+    if hasattr(frame, "__arrow_c_stream__") and not hasattr(frame, "dtype"):
         import pyarrow as pa
 
         return as_frame(pa.table(frame))
@@ -42,6 +42,8 @@ def as_frame(frame: Frame) -> tuple[Frame, list[Any]]:
 
 def pick(frame: Frame, labels: list[Any], label: Hashable) -> Any:
     """The column, or the level of a pandas index, with this label."""
+    if not isinstance(label, Hashable) or getattr(label, "shape", None):
+        raise TypeError("a column is given by its label in the frame, and not by its values")
     if labels.count(label) > 1:
         raise ValueError(f"the frame has several columns {label!r}")
     if label in labels:
