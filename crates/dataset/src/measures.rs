@@ -78,7 +78,11 @@ impl Dataset {
         Ok(self.graph.map().edges_by_record(edges))
     }
 
-    fn values<T: Copy>(&self, by_vertex: Option<Vec<T>>, measure: &str) -> Result<Vec<T>> {
+    fn values<T: Copy + Send + Sync>(
+        &self,
+        by_vertex: Option<Vec<T>>,
+        measure: &str,
+    ) -> Result<Vec<T>> {
         Ok(self.graph.map().values_by_record(self.measured(by_vertex, measure)?))
     }
 

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::table::Table;
-use crate::{Partition, Vertex, sequence};
+use crate::{Partition, Vertex, batch, sequence};
 
 /// Which record each vertex stands for, and back.
 ///
@@ -113,10 +113,10 @@ impl VertexMap {
 
     /// A value for each record, from a value for each vertex.
     #[doc(hidden)]
-    pub fn values_by_record<T: Copy>(&self, values: Vec<T>) -> Vec<T> {
+    pub fn values_by_record<T: Copy + Send + Sync>(&self, values: Vec<T>) -> Vec<T> {
         match &self.tables {
             Some([_, vertices]) => {
-                (0..self.len).map(|record| values[vertices.get(record) as usize]).collect()
+                batch::map(self.len, |record| values[vertices.get(record) as usize])
             }
             None => values,
         }
