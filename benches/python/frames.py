@@ -2,7 +2,7 @@
 
     frames.py [ROWS [TOOL...]]
 
-Each tool does each task in a process of its own, and leaves its answer to be compared.
+Each tool does each task in a process of its own, and its answer is compared with the others.
 """
 
 import gc
@@ -10,6 +10,7 @@ import multiprocessing
 import os
 import re
 import sys
+import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
@@ -148,12 +149,13 @@ def comparable(answer, asked, task):
     return np.cumsum(np.diff(values, prepend=-1) != 0) if task == "components" else values
 
 
-def measure(name, task, rows, shuffled):
+def measure(name, task, paths):
     """The best time, the first round's peak memory above that of the frames, and the answer."""
     tool = TOOLS[name]()
     run = getattr(tool, task)
-    run(*(tool.frame(reads(1000, seed, shuffled)) for seed in (1, 2)))
-    columns = [reads(rows, seed, shuffled) for seed in (1, 2)]
+    # Made here, they would leave our allocator with memory to spare, and hide part of our peak.
+    columns = [dict(np.load(path)) for path in paths]
+    run(*(tool.frame({key: each[key][:1000].copy() for key in each}) for each in columns))
     frames = [tool.frame(each) for each in columns]
     gc.collect()
     Path("/proc/self/clear_refs").write_text("5")
@@ -168,30 +170,35 @@ def measure(name, task, rows, shuffled):
     return min(times), peak, comparable(answer, columns[task == "count_overlaps"], task)
 
 
-def apart(name, task, rows, shuffled):
-    """As `measure`, in a process of its own; `None` if it would not fit."""
-    if name == "bioframe" and task != "components" and rows > BIOFRAME_ROWS:
-        return None
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
-        return process.submit(measure, name, task, rows, shuffled).result()
+def table_row(names, task, rows, paths):
+    """A cell for each tool, and the best peer's time over that of the slower of ours."""
+    cells, ours, peers, first = [], [], [], None
+    for name in names:
+        if name == "bioframe" and task != "components" and rows > BIOFRAME_ROWS:
+            cells.append("-")
+            continue
+        with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
+            seconds, peak, answer = process.submit(measure, name, task, paths).result()
+        first = answer if first is None else first
+        if not np.array_equal(answer, first):
+            sys.exit(f"{name} differs from the tools before it on {task}")
+        cells.append(f"{seconds * 1000:,.0f} ms, {peak:,.0f} MB")
+        (ours if issubclass(TOOLS[name], Ours) else peers).append(seconds)
+    return [*cells, f"{min(peers) / max(ours):.1f}" if ours and peers else "-"]
 
 
 def main(rows="5e6", *names):
+    rows = int(float(rows))
     names = names or list(TOOLS)
-    print(f"| {float(rows):,.0f} `reads` | {' | '.join(names)} |\n|{'---|' * (len(names) + 1)}")
-    for task in TASKS:
+    print(f"| {rows:,} `reads` | {' | '.join(names)} | ratio |\n|{'---|' * (len(names) + 2)}")
+    with tempfile.TemporaryDirectory() as folder:
         for order in ["sorted", "shuffled"]:
-            cells, first = [], None
-            for name in names:
-                if (result := apart(name, task, int(float(rows)), order == "shuffled")) is None:
-                    cells.append("-")
-                    continue
-                seconds, peak, answer = result
-                first = answer if first is None else first
-                if not np.array_equal(answer, first):
-                    sys.exit(f"{name} differs from the tools before it on {task}, {order}")
-                cells.append(f"{seconds * 1000:,.0f} ms, {peak:,.0f} MB")
-            print(f"| {task}, {order} | {' | '.join(cells)} |", flush=True)
+            paths = [Path(folder, f"{seed}.npz") for seed in (1, 2)]
+            for seed, path in enumerate(paths, 1):
+                np.savez(path, **reads(rows, seed, order == "shuffled"))
+            for task in TASKS:
+                cells = table_row(names, task, rows, paths)
+                print(f"| {task}, {order} | {' | '.join(cells)} |", flush=True)
 
 
 if __name__ == "__main__":

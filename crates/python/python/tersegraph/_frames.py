@@ -25,6 +25,7 @@ def _sequences(frame: Frame, labels: list[Any]) -> str | None:
 
 
 def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, Any], Origin]:
+    """All but the call that builds, which its caller makes so that a warning points at the user."""
     reading = {key: options[key] for key in OtherOptions.__optional_keys__ if key in options}
     frame, labels = _columns.as_frame(frame)
     table, groups = table_of(frame, options)
