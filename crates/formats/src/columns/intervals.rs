@@ -11,6 +11,9 @@ use crate::read::Collector;
 use crate::value::{Cell, Column, Period, Scaled, Ticks, is_open, zone};
 use crate::{Model, Options};
 
+/// The rows from which the size of the model is foreseen.
+const SAMPLE_ROWS: usize = 32 * SpanLog::BLOCK;
+
 /// The columns that say where records start and end, as the options of those names do in a table.
 #[derive(Clone, Debug)]
 pub struct Spans<'a> {
@@ -181,6 +184,9 @@ impl<'a> Reading<'a> {
         let mut collector = Collector::new(scaled.axis.ends.added, scaled.period);
         for first in (0..starts.len()).step_by(SpanLog::BLOCK) {
             let rows = first..starts.len().min(first + SpanLog::BLOCK);
+            if first == SAMPLE_ROWS {
+                collector.expect(starts.len());
+            }
             let is_plain = factors == [1, 1] && grouping.continues(rows.clone());
             if is_plain && collector.push_usual(&starts[rows.clone()], &ends[rows.clone()]) {
                 continue;

@@ -75,6 +75,13 @@ impl SpanLog {
         true
     }
 
+    /// Makes room for `total` spans that are a little longer than those so far, to spare it growing.
+    pub fn expect(&mut self, total: usize) {
+        let bytes =
+            (self.bytes.len() + self.bytes.len() / 16).saturating_mul(total) / self.len.max(1);
+        self.bytes.reserve_exact(bytes.saturating_sub(self.bytes.len()));
+    }
+
     #[inline]
     fn make_room(&mut self, bytes: usize) {
         if self.bytes.capacity() - self.bytes.len() < bytes {

@@ -41,6 +41,11 @@ impl Collector {
         self.step <= 1 && self.log.push_usual(starts, ends, self.step == 1)
     }
 
+    /// Makes room for `total` records like those so far.
+    pub fn expect(&mut self, total: usize) {
+        self.log.expect(total);
+    }
+
     /// Takes out the records so far.
     pub fn take(&mut self) -> Self {
         std::mem::replace(self, Self::new(self.step, self.period))

@@ -67,18 +67,17 @@ def annotate(
     """
     names = listed(answers)
     groups = listed(group)
-    if unknown := [name for name in names if name not in (*_ANSWERS, *get_args(Measure))]:
-        known = ", ".join([*_ANSWERS, *get_args(Measure)])
-        raise ValueError(f"the answer {unknown[0]!r} is none of {known}")
+    known = [*_ANSWERS, *get_args(Measure)]
+    if unknown := [name for name in names if name not in known]:
+        raise ValueError(f"the answer {unknown[0]!r} is none of {', '.join(known)}")
     # On no rows, this checks the columns and the options at once, and gives the types.
     tagged_meta = _tag(frame._meta, groups)
     meta = _annotate(tagged_meta, names, groups, options)
     tagged = frame.map_partitions(_tag, groups, meta=tagged_meta)
-    shuffled = (
-        tagged.shuffle(_HASH, npartitions=npartitions)
-        if groups
-        else tagged.repartition(npartitions=1)
-    )
+    if groups:
+        shuffled = tagged.shuffle(_HASH, npartitions=npartitions)
+    else:
+        shuffled = tagged.repartition(npartitions=1)
     return shuffled.map_partitions(_annotate, names, groups, options, meta=meta)
 
 
@@ -107,7 +106,8 @@ def _annotate(
     part: pd.DataFrame, answers: list[str], groups: list[Hashable], options: dict[str, Any]
 ) -> pd.DataFrame:
     numbers, _ = _groups(part, groups)
-    part = part.take(order := np.lexsort((part[_ROW], part[_PARTITION], numbers)))
+    order = np.lexsort((part[_ROW], part[_PARTITION], numbers))
+    part = part.take(order)
     bounds = np.flatnonzero(np.diff(numbers[order])) + 1
     used = ["start", "end", "lower", *(options.get(keyword) for keyword in (*KEYS, "name"))]
     needed = part.loc[:, part.columns.isin([*used, _PARTITION, _ROW])]
@@ -135,6 +135,8 @@ def _graph(rows: pd.DataFrame, options: dict[str, Any]) -> Graph:
         build = arcs
 
     def place(row: re.Match[str]) -> str:
+        if row[1] is None:
+            return row[0]
         partition, position = rows[[_PARTITION, _ROW]].iloc[int(row[1])]
         return f"partition {partition}, row {position}"
 
@@ -142,5 +144,5 @@ def _graph(rows: pd.DataFrame, options: dict[str, Any]) -> Graph:
         return build(rows, **options)
     except ValueError as error:
         # The user knows nothing of a row's position within its group. Quoted text is left alone.
-        message = re.sub(r'"[^"]*"|\brow (\d+)', lambda m: place(m) if m[1] else m[0], str(error))
+        message = re.sub(r'"[^"]*"|\brow (\d+)', place, str(error))
         raise type(error)(message) from None
