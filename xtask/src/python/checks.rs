@@ -26,22 +26,23 @@ impl Python {
         // With the packages and features of the Rust tests, and one of those tests to bring in their
         // dependencies' features too, only the extension is left to compile.
         shell::run(&mut cargo(&format!("build {TESTED} --lib --bin tersegraph --test level")))?;
-        let built = shell::target()?.join("debug");
-        let site = self.stage(built.join(format!("libtersegraph_python{DLL_SUFFIX}")))?;
+        let program = shell::target()?.join("debug/tersegraph");
+        let site = self.stage("debug")?;
         for arguments in [
             "mypy.stubtest tersegraph._native --mypy-config-file pyproject.toml",
             "pytest --quiet -p no:cacheprovider",
         ] {
             let mut command = in_package(arguments);
-            command.env("PYTHONPATH", &site).env("TERSEGRAPH", built.join("tersegraph"));
+            command.env("PYTHONPATH", &site).env("TERSEGRAPH", &program);
             shell::run(&mut command)?;
         }
         Ok(())
     }
 
-    /// A folder from which the package can be imported, with this `library` as its extension.
-    fn stage(&self, library: PathBuf) -> Result<PathBuf> {
-        let site = self.folder.join("site");
+    /// A folder from which the package can be imported, with the extension of Cargo's folder `build`.
+    fn stage(&self, build: &str) -> Result<PathBuf> {
+        let library = shell::target()?.join(format!("{build}/libtersegraph_python{DLL_SUFFIX}"));
+        let site = self.folder.join(build);
         if site.exists() {
             fs::remove_dir_all(&site)?;
         }
@@ -57,8 +58,7 @@ impl Python {
         shell::run(&mut cargo(
             "build --quiet --release --package tersegraph-python --all-features",
         ))?;
-        let library = format!("release/libtersegraph_python{DLL_SUFFIX}");
-        let site = self.stage(shell::target()?.join(library))?;
+        let site = self.stage("release")?;
         shell::run(venv.python().arg(benches.join("frames.py")).env("PYTHONPATH", site))
     }
 }
