@@ -7,8 +7,9 @@ use crate::python::Python;
 use crate::shell::{self, TESTED, cargo};
 
 /// The test programs that run at every level of instructions: the families' and the labels'.
-const CONFORMANCE: [&str; 10] = [
+const CONFORMANCE: [&str; 11] = [
     "interval",
+    "sparse",
     "proper",
     "k_proper",
     "arcs",
