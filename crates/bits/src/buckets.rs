@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::baseline::prefetch;
 use crate::summary;
 
 /// Values that a rank compares without a branch. Buckets hold two to four on average.
@@ -56,11 +57,30 @@ impl Buckets {
         Self { values, firsts, least, shift }
     }
 
+    #[inline(always)]
+    fn bucket(&self, bound: u64) -> usize {
+        (bound.saturating_sub(self.least) >> self.shift).min(usize::MAX as u64 - 2) as usize
+    }
+
+    /// Starts to load the first of the two things that the rank of `bound` reads.
+    #[inline(always)]
+    pub fn prefetch_bucket(&self, bound: u64) {
+        prefetch(&self.firsts, self.bucket(bound));
+    }
+
+    /// Reads the first, and starts to load the second.
+    #[inline(always)]
+    pub fn prefetch_values(&self, bound: u64) {
+        if let Some(&first) = self.firsts.get(self.bucket(bound)) {
+            prefetch(&self.values, first as usize);
+            prefetch(&self.values, first as usize + WINDOW - 1);
+        }
+    }
+
     /// The number of values below `bound`.
     #[inline]
     pub fn rank(&self, bound: u64) -> usize {
-        let bucket =
-            (bound.saturating_sub(self.least) >> self.shift).min(usize::MAX as u64 - 2) as usize;
+        let bucket = self.bucket(bound);
         let Some(&[first, end]) = self.firsts.get(bucket..bucket + 2) else {
             return self.values.len() - WINDOW;
         };
@@ -69,8 +89,15 @@ impl Buckets {
             return first + self.values[first..end].partition_point(|&value| value < bound);
         }
         // What the window holds past the bucket is in later ones, and so not below the bound.
-        first + self.values[first..first + WINDOW].iter().filter(|&&value| value < bound).count()
+        let window = &self.values[first..first + WINDOW];
+        first + window.iter().map(|&value| borrow(value, bound)).sum::<u64>() as usize
     }
+}
+
+/// 1 if `a < b`, and else 0. Baseline x86-64 has these vector operations, but no 64-bit compare.
+#[inline(always)]
+fn borrow(a: u64, b: u64) -> u64 {
+    (!a & b | !(a ^ b) & a.wrapping_sub(b)) >> 63
 }
 
 impl fmt::Debug for Buckets {

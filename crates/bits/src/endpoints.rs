@@ -203,6 +203,24 @@ impl Endpoints {
         positions(&self.words, true, 0..2 * self.len).enumerate().map(|(k, position)| position - k)
     }
 
+    /// Writes [`ends_before`](Self::ends_before) for the starts from number `first` on.
+    #[doc(hidden)]
+    #[inline]
+    pub fn ends_before_each(&self, first: usize, counts: &mut [u32]) {
+        assert!(first < self.len && counts.len() <= self.len - first, "index out of range");
+        let position = self.select::<true>(first);
+        let mut at = position / 64;
+        let mut word = self.words[at] & !low_bits(position % 64);
+        for (count, k) in counts.iter_mut().zip(first..) {
+            while word == 0 {
+                at += 1;
+                word = self.words[at];
+            }
+            *count = (64 * at + word.trailing_zeros() as usize - k) as u32;
+            word &= word - 1;
+        }
+    }
+
     /// A copy of the string.
     pub fn to_bits(&self) -> Bits {
         Bits::from_words(self.words.to_vec(), 2 * self.len)

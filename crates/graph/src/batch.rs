@@ -1,17 +1,40 @@
 //! Many queries at once, in order.
 
+use std::ops::Range;
+
+/// The numbers that [`map_runs`] hands over at once.
+pub const RUN: usize = 64;
 /// Queries between a prefetch and its use: enough to cover a miss to memory.
 const AHEAD: usize = 16;
 /// The fewest queries worth handing to another thread.
-#[cfg(feature = "rayon")]
 const GRAIN: usize = 1 << 13;
 
 /// The answer for each number below `len`, on all threads if the `rayon` feature is on.
 pub fn map<R: Send>(len: usize, answer: impl Fn(usize) -> R + Send + Sync) -> Vec<R> {
+    map_in_grains(len, GRAIN, answer)
+}
+
+/// As [`map`], for answers that are cheaper a run at a time. Those past the last run's end are dropped.
+pub fn map_runs(
+    len: usize,
+    answers: impl Fn(Range<usize>) -> [u32; RUN] + Send + Sync,
+) -> Vec<u32> {
+    let run = |run: usize| answers(run * RUN..len.min((run + 1) * RUN));
+    let mut all = map_in_grains(len.div_ceil(RUN), GRAIN / RUN, run).into_flattened();
+    all.truncate(len);
+    all
+}
+
+#[cfg_attr(not(feature = "rayon"), expect(unused_variables))]
+fn map_in_grains<R: Send>(
+    len: usize,
+    grain: usize,
+    answer: impl Fn(usize) -> R + Send + Sync,
+) -> Vec<R> {
     #[cfg(feature = "rayon")]
-    if len >= 2 * GRAIN {
+    if len >= 2 * grain {
         use rayon::prelude::*;
-        return (0..len).into_par_iter().with_min_len(GRAIN).map(answer).collect();
+        return (0..len).into_par_iter().with_min_len(grain).map(answer).collect();
     }
     (0..len).map(answer).collect()
 }

@@ -73,6 +73,10 @@ impl Graph for ProperIntervalGraph {
         line::bfs(&self.line, root, priority)
     }
 
+    fn degrees(&self) -> Vec<u32> {
+        line::degrees(&self.line)
+    }
+
     fn heap_size(&self) -> usize {
         line::heap_size(&self.line)
     }

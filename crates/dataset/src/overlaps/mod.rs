@@ -3,11 +3,13 @@
 mod find;
 mod sharing;
 
+use std::array;
 use std::fmt;
 use std::ops::Range;
 
 use tersegraph_formats::place::Ruler;
 use tersegraph_formats::{Intervals, Span};
+use tersegraph_graph::batch::RUN;
 use tersegraph_graph::{Vertex, batch};
 
 use crate::dataset::Dataset;
@@ -155,39 +157,38 @@ impl<'a> Overlaps<'a> {
     /// How many records each record of the first input meets. With the `rayon` feature it may use
     /// threads.
     pub fn counts(&self) -> Vec<u32> {
-        if !self.is_plain() {
-            let lookup = self.lookup();
-            return self.each_count(|span| self.met(lookup, span).len());
+        let counter = self.is_plain().then(|| self.indexed.counter(self.asking.spans().len()));
+        if let Some(counter) = counter.flatten() {
+            return self.each_count(|spans| {
+                counter.count(array::from_fn(|at| self.window(*spans.get(at)?)))
+            });
         }
-        match self.indexed.counter(self.asking.spans().len()) {
-            Some(counter) => self.plain_counts(|group, window| counter.count(group, window)),
-            None => {
-                let lookup = self.lookup();
-                self.plain_counts(|group, window| lookup.count(group, window))
-            }
-        }
+        let lookup = self.lookup();
+        let is_plain = self.is_plain();
+        let count = |&span: &Span| match is_plain {
+            true => self.window(span).map_or(0, |(group, window)| lookup.count(group, window)),
+            false => self.met(lookup, span).len(),
+        };
+        self.each_count(|spans| array::from_fn(|at| spans.get(at).map_or(0, count) as u32))
     }
 
-    fn plain_counts(&self, count: impl Fn(u32, Range<i128>) -> usize + Send + Sync) -> Vec<u32> {
-        self.each_count(|span| {
-            let stretched = self.asking_ruler.stretch(&(span.start..span.end), None);
-            match (&self.partners[span.group as usize], stretched) {
-                (Some(partner), Some(stretched)) => {
-                    count(partner.group, self.indexed_ruler.window(stretched))
-                }
-                _ => 0,
-            }
-        })
+    /// The group and the range to ask the index about, unless the record can meet nothing.
+    #[inline(always)]
+    fn window(&self, span: Span) -> Option<(u32, Range<i128>)> {
+        let partner = self.partners[span.group as usize].as_ref()?;
+        let stretched = self.asking_ruler.stretch(&(span.start..span.end), None)?;
+        Some((partner.group, self.indexed_ruler.window(stretched)))
     }
 
-    fn each_count(&self, count: impl Fn(Span) -> usize + Sync) -> Vec<u32> {
+    /// `count` is given up to [`RUN`] records at once.
+    fn each_count(&self, count: impl Fn(&[Span]) -> [u32; RUN] + Sync) -> Vec<u32> {
         let mut spans = self.asking.spans();
         let mut counts = Vec::with_capacity(spans.len());
         let mut some = Vec::new();
         while spans.len() > 0 {
             some.clear();
             some.extend(spans.by_ref().take(AT_A_TIME));
-            counts.extend(batch::map(some.len(), |at| count(some[at]) as u32));
+            counts.extend(batch::map_runs(some.len(), |run| count(&some[run])));
         }
         counts
     }

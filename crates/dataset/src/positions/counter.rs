@@ -45,9 +45,26 @@ impl Counter {
         Self { line, starts, ends, points: Buckets::new(points) }
     }
 
+    /// The count for each range, with its group, and 0 for each `None`. It goes through them three
+    /// times, so that their waits for memory overlap.
     #[inline(always)]
-    pub fn count(&self, group: u32, range: Range<i128>) -> usize {
-        let Range { start, end } = self.line.place(group, range);
+    pub fn count<const N: usize>(&self, ranges: [Option<(u32, Range<i128>)>; N]) -> [u32; N] {
+        let placed = ranges.map(|range| {
+            let (group, range) = range?;
+            let placed = self.line.place(group, range);
+            self.starts.prefetch_bucket(placed.end);
+            self.ends.prefetch_bucket(placed.start);
+            Some(placed)
+        });
+        for placed in placed.iter().flatten() {
+            self.starts.prefetch_values(placed.end);
+            self.ends.prefetch_values(placed.start);
+        }
+        placed.map(|placed| placed.map_or(0, |placed| self.count_placed(placed) as u32))
+    }
+
+    #[inline(always)]
+    fn count_placed(&self, Range { start, end }: Range<u64>) -> usize {
         // Empty spans at an empty range have ended without having started.
         let unstarted =
             if start == end { self.points.rank(end + 1) - self.points.rank(end) } else { 0 };

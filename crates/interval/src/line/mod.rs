@@ -25,8 +25,8 @@ pub use farness::{distance_sums, eccentricities};
 pub use measures::{bridges, cut_vertices, dominating_set, pass, triangles};
 pub use optima::{clique, clique_cover, coloring};
 pub use queries::{
-    adjacent, append_neighbors, bfs, component_count, components, degree, distance, heap_size,
-    neighbors, next_hop, next_neighbor, reach,
+    adjacent, append_neighbors, bfs, component_count, components, degree, degrees, distance,
+    heap_size, neighbors, next_hop, next_neighbor, reach,
 };
 pub use sort::{Order, sort};
 pub use sweep::{edges, for_each_neighborhood};

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::{Partition, Vertex, Visit, bfs, vertex};
+use tersegraph_graph::{Partition, Vertex, Visit, batch, bfs, vertex};
 use tersegraph_hops::MonotoneMap;
 use tersegraph_rmq::MaxTree;
 
@@ -39,6 +39,15 @@ pub fn adjacent(line: &impl Line, u: Vertex, v: Vertex) -> bool {
 pub fn degree(line: &impl Line, v: Vertex) -> usize {
     let v = index(line, v);
     line.reach(v) - line.common().endpoints.ends_before(v)
+}
+
+pub fn degrees(line: &impl Line) -> Vec<u32> {
+    batch::map_runs(line.vertex_count(), |run| {
+        let mut counts = [0; batch::RUN];
+        line.common().endpoints.ends_before_each(run.start, &mut counts[..run.len()]);
+        counts.iter_mut().zip(run).for_each(|(count, v)| *count = line.reach(v) as u32 - *count);
+        counts
+    })
 }
 
 #[inline]
