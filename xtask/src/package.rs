@@ -121,7 +121,9 @@ impl Outside {
 
 pub fn run() -> Result {
     let python = Python::find()?;
-    shell::run(&mut cargo("package --workspace --allow-dirty"))?;
+    // The projects below build the packages. Cargo's own check would take a dependency of the same
+    // version from its cache of an earlier run.
+    shell::run(&mut cargo("package --workspace --allow-dirty --no-verify"))?;
     let outside = Outside::new()?;
     for (family, refined) in FAMILIES {
         let families = refined.iter().chain([&family]).map(|name| format!("tersegraph-{name}"));
