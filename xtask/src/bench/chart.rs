@@ -64,17 +64,22 @@ pub fn draw(tables: &str) -> Option<String> {
     for point in &points {
         let x = space.at(point.bits);
         let y = time.at(point.nanos);
-        // A label goes to the left where another point is close on the right.
-        let is_in_the_way = |other: &Point| {
-            (1.0..110.0).contains(&(space.at(other.bits) - x))
-                && (time.at(other.nanos) - y).abs() < 14.0
+        let is_crowded = |side: f64| {
+            points.iter().any(|other| {
+                (1.0..110.0).contains(&(side * (space.at(other.bits) - x)))
+                    && (time.at(other.nanos) - y).abs() < 14.0
+            })
         };
-        let (dx, anchor) =
-            if points.iter().any(is_in_the_way) { (-9, "end") } else { (9, "start") };
+        // A label goes to the right of its point, or else to the left, or else below.
+        let (dx, dy, anchor) = match (is_crowded(1.0), is_crowded(-1.0)) {
+            (false, _) => (9, 4, "start"),
+            (true, false) => (-9, 4, "end"),
+            (true, true) => (-4, 19, "start"),
+        };
         let fill = if point.name.starts_with("tersegraph") { "firebrick" } else { "dimgray" };
         shapes.push(format!(r#"<circle cx="{x:.0}" cy="{y:.0}" r="5" fill="{fill}"/>"#));
         shapes.push(format!(
-            r#"<text x="{x:.0}" y="{y:.0}" dx="{dx}" dy="4" text-anchor="{anchor}" fill="{fill}">{}</text>"#,
+            r#"<text x="{x:.0}" y="{y:.0}" dx="{dx}" dy="{dy}" text-anchor="{anchor}" fill="{fill}">{}</text>"#,
             point.name
         ));
     }
