@@ -149,7 +149,7 @@ pub fn generate<'py>(
     let workloads = Workload::ALL.iter().map(|&workload| (workload.name(), workload));
     let workload = one_of("workload", workload, workloads)?;
     let spans = released(py, || {
-        let spans = workload.intervals(count as usize, seed);
+        let spans = workload.rows(count as usize, seed);
         Ok(spans.map(|spans| spans.map(|span| (span.start as i64, span.end as i64)).unzip()))
     })?;
     if let Some::<(Vec<_>, Vec<_>)>((starts, ends)) = spans {

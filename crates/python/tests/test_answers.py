@@ -236,3 +236,9 @@ def test_workloads(workload, cli):
         ]
     else:
         assert columns["lower"][:, None].tolist() == records(printed)
+
+
+def test_the_nearly_sorted_workload_keeps_the_order_of_its_rows():
+    starts = tg.generate("nearly-sorted", 1000)["start"].tolist()
+    assert starts != sorted(starts)
+    assert sorted(starts) == tg.generate("sparse", 1000)["start"].tolist()

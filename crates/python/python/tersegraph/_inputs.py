@@ -91,7 +91,8 @@ def from_networkx(graph: networkx.Graph, **options: Unpack[Structure]) -> Graph:
 def generate(workload: str, n: int, seed: int = 1) -> dict[str, Integers]:
     """The columns of a sample input with `n` rows, which the same seed gives again.
 
-    "reads", "nested", "dense", "unit" and "distant" have `start` and `end`, sorted by start.
+    "reads", "nested", "dense", "unit", "distant" and "sparse" have `start` and `end`, sorted by
+    start. "nearly-sorted" has the rows of "sparse" in the order of an annotation file.
     "shuffled", "banded" and "displaced" have `upper` and `lower`.
 
     >>> len(tg.intervals(tg.generate("reads", 1000)))
