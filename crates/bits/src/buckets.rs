@@ -78,7 +78,7 @@ impl Buckets {
     }
 
     /// The number of values below `bound`.
-    #[inline]
+    #[inline(always)]
     pub fn rank(&self, bound: u64) -> usize {
         let bucket = self.bucket(bound);
         let Some(&[first, end]) = self.firsts.get(bucket..bucket + 2) else {

@@ -7,7 +7,7 @@
 
 use std::sync::LazyLock;
 
-use crate::kernel::{Job, Portable, byte_counts};
+use crate::kernel::{Job, Kernel, Portable, byte_counts};
 use crate::level::Level;
 
 /// Proof of what the running processor can do. Structures keep a copy beside their data.
@@ -54,6 +54,14 @@ impl Cpu {
         run_portable(job)
     }
 
+    /// Runs plain loops that the compiler can give the widest vectors at hand. As in a [`Job`], the
+    /// closure and what it calls must be `#[inline(always)]`.
+    #[doc(hidden)]
+    #[inline]
+    pub fn widely<T>(self, loops: impl FnOnce() -> T) -> T {
+        self.run(Loops(loops))
+    }
+
     /// The number of set bits in each word.
     #[inline(always)]
     pub(crate) fn count<const N: usize>(self, words: [u64; N]) -> [usize; N] {
@@ -90,6 +98,17 @@ impl Cpu {
             return position;
         }
         select_portable(word, k)
+    }
+}
+
+struct Loops<F>(F);
+
+impl<T, F: FnOnce() -> T> Job for Loops<F> {
+    type Output = T;
+
+    #[inline(always)]
+    fn run(self, _: impl Kernel) -> T {
+        self.0()
     }
 }
 

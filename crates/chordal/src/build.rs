@@ -245,13 +245,11 @@ impl Given {
             model.others.extend_from_slice(&self.leaves(record as usize)[..others as usize]);
             model.starts.push(model.others.len() as u32);
         }
-        let map =
-            VertexMap::from_records(&Vec::from_iter(sorted.iter().map(|&(_, record, _)| record)));
+        let map = VertexMap::from_permutation(&Vec::from_iter(
+            sorted.iter().map(|&(_, record, _)| record),
+        ));
         drop((self, sorted));
         let edge_count = model.loads(&tree).edge_count();
-        Ok((
-            ChordalGraph::assemble(tree, &model, edge_count, counts, options),
-            map.expect("sorting keeps every record"),
-        ))
+        Ok((ChordalGraph::assemble(tree, &model, edge_count, counts, options), map))
     }
 }

@@ -38,12 +38,20 @@ impl ByStart {
         }
     }
 
-    pub fn into_map(self) -> VertexMap {
+    /// Appends the start and the end of each of `vertices`.
+    pub fn append(&self, vertices: Range<usize>, starts: &mut Vec<u64>, ends: &mut Vec<u64>) {
+        match self {
+            Self::Short(sorted) => append(&sorted[vertices], starts, ends),
+            Self::Long(sorted) => append(&sorted[vertices], starts, ends),
+        }
+    }
+
+    pub fn map(&self) -> VertexMap {
         let records: Vec<_> = match self {
             Self::Short(sorted) => sorted.iter().map(|numbered| numbered.record).collect(),
             Self::Long(sorted) => sorted.iter().map(|numbered| numbered.record).collect(),
         };
-        VertexMap::from_records(&records).expect("sorting keeps every record")
+        VertexMap::from_permutation(&records)
     }
 }
 
@@ -52,6 +60,11 @@ impl<L: Copy + Into<u64>> Numbered<L> {
     fn range(&self) -> Range<u64> {
         self.start..self.start + self.length.into()
     }
+}
+
+fn append<L: Copy + Into<u64>>(sorted: &[Numbered<L>], starts: &mut Vec<u64>, ends: &mut Vec<u64>) {
+    starts.extend(sorted.iter().map(|numbered| numbered.start));
+    ends.extend(sorted.iter().map(|numbered| numbered.range().end));
 }
 
 fn sort<L: Copy + Into<u64> + Send>(

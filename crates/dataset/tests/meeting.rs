@@ -109,7 +109,8 @@ impl Setting {
 
         let right = pairs(first, &|_, _| true);
         let reopened = Dataset::builder().read(&b.to_bytes()[..]).unwrap();
-        for indexed in [&b, &reopened] {
+        let with_model = Dataset::builder().keep_model(true).read(&b.to_bytes()[..]).unwrap();
+        for indexed in [&b, &reopened, &with_model] {
             let overlaps = a.overlaps(indexed).unwrap();
             assert_eq!(overlaps.pairs().collect::<Vec<_>>(), right, "{context}");
             let count = |u| right.iter().filter(|pair| pair.0 == u).count() as u32;

@@ -2,8 +2,6 @@
 
 use std::ops::Range;
 
-/// The numbers that [`map_runs`] hands over at once.
-pub const RUN: usize = 64;
 /// Queries between a prefetch and its use: enough to cover a miss to memory.
 const AHEAD: usize = 16;
 /// The fewest queries worth handing to another thread.
@@ -15,14 +13,28 @@ pub fn map<R: Send>(len: usize, answer: impl Fn(usize) -> R + Send + Sync) -> Ve
 }
 
 /// As [`map`], for answers that are cheaper a run at a time. Those past the last run's end are dropped.
-pub fn map_runs(
+pub fn map_runs<R: Send, const RUN: usize>(
     len: usize,
-    answers: impl Fn(Range<usize>) -> [u32; RUN] + Send + Sync,
-) -> Vec<u32> {
+    answers: impl Fn(Range<usize>) -> [R; RUN] + Send + Sync,
+) -> Vec<R> {
     let run = |run: usize| answers(run * RUN..len.min((run + 1) * RUN));
     let mut all = map_in_grains(len.div_ceil(RUN), GRAIN / RUN, run).into_flattened();
     all.truncate(len);
     all
+}
+
+/// Does two jobs of about `len` steps each, side by side if the `rayon` feature is on.
+#[cfg_attr(not(feature = "rayon"), expect(unused_variables))]
+pub fn both<A: Send, B: Send>(
+    len: usize,
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    #[cfg(feature = "rayon")]
+    if len >= GRAIN {
+        return rayon::join(first, second);
+    }
+    (first(), second())
 }
 
 #[cfg_attr(not(feature = "rayon"), expect(unused_variables))]

@@ -1,6 +1,8 @@
 //! Between a graph's vertices and the caller's records.
 
-use std::fmt;
+use std::{array, fmt};
+
+use tersegraph_bits::BLOCK;
 
 use crate::table::Table;
 use crate::{Partition, Vertex, batch, sequence};
@@ -32,14 +34,23 @@ impl VertexMap {
 
     /// The map in which vertex `v` is record `records[v]`, if that is a permutation.
     pub fn from_records(records: &[u32]) -> Option<Self> {
-        if records.iter().copied().eq(0..records.len() as u32) {
-            return Some(Self::identity(records.len()));
+        Self::with_inverse(records, sequence::inverse)
+    }
+
+    /// The same for `records` that are known to be a permutation, which is faster.
+    #[doc(hidden)]
+    pub fn from_permutation(records: &[u32]) -> Self {
+        Self::with_inverse(records, |records| Some(sequence::invert(records))).expect("it has one")
+    }
+
+    fn with_inverse(records: &[u32], inverse: fn(&[u32]) -> Option<Vec<u32>>) -> Option<Self> {
+        let len = records.len();
+        if records.iter().copied().eq(0..len as u32) {
+            return Some(Self::identity(len));
         }
-        let vertices = sequence::inverse(records)?;
-        Some(Self {
-            len: records.len(),
-            tables: Some([Table::new(records), Table::new(&vertices)]),
-        })
+        let vertices = inverse(records)?;
+        let tables = batch::both(len, || Table::new(records), || Table::new(&vertices));
+        Some(Self { len, tables: Some(tables.into()) })
     }
 
     /// The number of vertices.
@@ -115,9 +126,13 @@ impl VertexMap {
     #[doc(hidden)]
     pub fn values_by_record<T: Copy + Send + Sync>(&self, values: Vec<T>) -> Vec<T> {
         match &self.tables {
-            Some([_, vertices]) => {
-                batch::map(self.len, |record| values[vertices.get(record) as usize])
-            }
+            // With the look-ups out of the way, many more reads of `values` wait for memory at once.
+            Some([_, table]) => batch::map_runs(self.len, |run| {
+                let mut vertices: [u32; BLOCK] =
+                    array::from_fn(|at| (run.start + at).min(run.end - 1) as u32);
+                table.look_up(&mut vertices);
+                vertices.map(|v| values[v as usize])
+            }),
             None => values,
         }
     }

@@ -18,13 +18,14 @@ mod spans;
 
 use std::ops::Range;
 
+use tersegraph_bits::BlockPacked;
 pub use tersegraph_graph::{
     AdjacencyMatrix, BuildError, ByRecord, Cliques, Dominating, Graph, Greedy, Inclusive,
     IndependentSets, IntervalOrder, Layout, Measures, Options, Partition, Perfect, Positioned,
     Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 
-use crate::line::Order;
+use crate::line::{Feed, Order};
 pub use crate::positioned::PositionedGraph;
 use crate::spans::Spans;
 
@@ -91,7 +92,16 @@ impl IntervalGraph {
         intervals: impl Records<Range<T>>,
         options: Options,
     ) -> Result<Self, BuildError> {
-        let lengths = line::lengths(intervals, Order::ByStart)?;
-        Ok(Self { line: Spans::new(lengths, options).expect("no interval reaches past the last") })
+        Ok(Self::of_lengths(line::lengths(intervals, Order::ByStart)?, options))
+    }
+
+    /// As [`from_sorted`](Self::from_sorted), for a caller that holds the intervals as columns.
+    #[doc(hidden)]
+    pub fn from_feed<T: Ord>(feed: impl Feed<T>, options: Options) -> Result<Self, BuildError> {
+        Ok(Self::of_lengths(line::fed_lengths(feed, Order::ByStart)?, options))
+    }
+
+    fn of_lengths(lengths: BlockPacked, options: Options) -> Self {
+        Self { line: Spans::new(lengths, options).expect("no interval reaches past the last") }
     }
 }

@@ -1,6 +1,7 @@
 //! Hands a model to the family that is to hold it.
 
 mod errors;
+mod intervals;
 pub(crate) mod plain;
 
 use std::ops::Range;
@@ -20,7 +21,6 @@ use tersegraph_proper_interval::ProperIntervalGraph;
 
 pub(crate) use errors::explain;
 
-use crate::by_start::ByStart;
 use crate::error::{Error, Result};
 use crate::naming::Naming;
 
@@ -66,29 +66,18 @@ impl Construction<'_> {
     }
 
     fn intervals(&self, intervals: &Intervals, family: Family) -> Result<ByRecord<AnyGraph>> {
-        let ranges = intervals.ranges();
-        let in_order = VertexMap::identity(ranges.len());
-        match family {
-            Family::Interval if intervals.is_sorted() => self.finish(
-                IntervalGraph::from_sorted(ranges, self.options).map(|graph| (graph, in_order)),
-            ),
-            Family::Interval => {
-                let Range { start, end } = intervals.extent();
-                // Should the ranges be ranks, those are below 2^32 anyway.
-                let sorted = ByStart::new(ranges, end - start);
-                let graph = IntervalGraph::from_sorted(sorted.ranges(), self.options);
-                self.finish(graph.map(|graph| (graph, sorted.into_map())))
-            }
-            Family::ProperInterval
-                if ranges.clone().is_sorted_by_key(|range| (range.start, range.end)) =>
-            {
-                self.finish(
-                    ProperIntervalGraph::from_sorted(ranges, self.options)
-                        .map(|graph| (graph, in_order)),
-                )
-            }
-            _ => self.ranges(ranges, family),
+        if family == Family::Interval {
+            return self.finish(intervals::graph(intervals, self.options));
         }
+        let ranges = intervals.ranges();
+        if family == Family::ProperInterval
+            && ranges.clone().is_sorted_by_key(|range| (range.start, range.end))
+        {
+            let in_order = VertexMap::identity(ranges.len());
+            let graph = ProperIntervalGraph::from_sorted(ranges, self.options);
+            return self.finish(graph.map(|graph| (graph, in_order)));
+        }
+        self.ranges(ranges, family)
     }
 
     fn ranges(

@@ -7,22 +7,18 @@ use std::array;
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_formats::place::Ruler;
+use tersegraph_formats::place::{BLOCK, Ruler};
 use tersegraph_formats::{Intervals, Span};
-use tersegraph_graph::batch::RUN;
 use tersegraph_graph::{Vertex, batch};
 
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
-use crate::positions::{Lookup, Placed};
+use crate::positions::{Counter, Lookup, Placed};
 use sharing::{Share, overlap};
 
 /// The turns by which a record on a circle is moved to find all that it meets. It starts on the
 /// first turn and may end on the second, and so may they; a rule can add a third.
 const TURNS: [i128; 5] = [0, -1, 1, -2, 2];
-
-/// The records that are unpacked at a time to be counted for: enough to share among threads.
-const AT_A_TIME: usize = 1 << 16;
 
 /// For each record of one input, the records of another that it meets.
 ///
@@ -157,19 +153,36 @@ impl<'a> Overlaps<'a> {
     /// How many records each record of the first input meets. With the `rayon` feature it may use
     /// threads.
     pub fn counts(&self) -> Vec<u32> {
-        let counter = self.is_plain().then(|| self.indexed.counter(self.asking.spans().len()));
-        if let Some(counter) = counter.flatten() {
-            return self.each_count(|spans| {
-                counter.count(array::from_fn(|at| self.window(*spans.get(at)?)))
-            });
+        let records = self.asking.spans().len();
+        if let Some(counter) = self.is_plain().then(|| self.indexed.counter(records)).flatten() {
+            return self.counts_by(&counter);
         }
         let lookup = self.lookup();
         let is_plain = self.is_plain();
-        let count = |&span: &Span| match is_plain {
+        let count = |span| match is_plain {
             true => self.window(span).map_or(0, |(group, window)| lookup.count(group, window)),
             false => self.met(lookup, span).len(),
         };
-        self.each_count(|spans| array::from_fn(|at| spans.get(at).map_or(0, count) as u32))
+        batch::map_runs::<_, BLOCK>(records, |run| {
+            let spans = self.asking.spans_of(run.start / BLOCK);
+            array::from_fn(|at| spans.get(at).map_or(0, |&span| count(span) as u32))
+        })
+    }
+
+    fn counts_by(&self, counter: &Counter) -> Vec<u32> {
+        let line = counter.line();
+        let moves = self.indexed_ruler.window_moves(&self.asking_ruler);
+        let placement = moves.and_then(|moves| line.placement(self.asking.extent(), moves));
+        let partner = |own: u32| Some(self.partners[own as usize].as_ref()?.group);
+        let place =
+            |span| self.window(span).map_or(0..0, |(group, window)| line.place(group, window));
+        batch::map_runs(self.asking.spans().len(), |run| {
+            let number = run.start / BLOCK;
+            counter.count(&match &placement {
+                Some(placement) => placement.block(&self.asking.block(number), partner),
+                None => self.asking.spans_of(number).into_iter().map(place).collect(),
+            })
+        })
     }
 
     /// The group and the range to ask the index about, unless the record can meet nothing.
@@ -178,19 +191,6 @@ impl<'a> Overlaps<'a> {
         let partner = self.partners[span.group as usize].as_ref()?;
         let stretched = self.asking_ruler.stretch(&(span.start..span.end), None)?;
         Some((partner.group, self.indexed_ruler.window(stretched)))
-    }
-
-    /// `count` is given up to [`RUN`] records at once.
-    fn each_count(&self, count: impl Fn(&[Span]) -> [u32; RUN] + Sync) -> Vec<u32> {
-        let mut spans = self.asking.spans();
-        let mut counts = Vec::with_capacity(spans.len());
-        let mut some = Vec::new();
-        while spans.len() > 0 {
-            some.clear();
-            some.extend(spans.by_ref().take(AT_A_TIME));
-            counts.extend(batch::map_runs(some.len(), |run| count(&some[run])));
-        }
-        counts
     }
 
     /// Each record of the first input with each of the second that it meets, both ascending. It

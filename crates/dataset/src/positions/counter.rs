@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use tersegraph_bits::Buckets;
+use tersegraph_bits::{Buckets, Cpu};
 use tersegraph_formats::Intervals;
+use tersegraph_formats::place::BLOCK;
+use tersegraph_graph::batch;
 
-use super::line::Line;
+use super::Line;
 
 /// Room for what [`Buckets`] puts after the values, which spares it a copy of sorted ones.
 const PADDING: usize = 8;
@@ -26,41 +28,45 @@ pub(crate) struct Counter {
 impl Counter {
     pub fn new(intervals: &Intervals) -> Self {
         let line = Line::of(intervals);
-        let room = intervals.spans().len() + PADDING;
-        let mut starts = Vec::with_capacity(room);
-        let mut ends = Vec::with_capacity(room);
+        let len = intervals.spans().len();
+        let mut starts = Vec::with_capacity(len + PADDING);
+        let mut ends = Vec::with_capacity(len + PADDING);
         let mut points = Vec::new();
-        for span in intervals.spans() {
-            let placed = line.place(span.group, span.start..span.end);
-            starts.push(placed.start);
-            ends.push(placed.end);
-            if placed.is_empty() {
-                points.push(placed.start);
-            }
+        for block in intervals.blocks() {
+            line.append(intervals, block, &mut starts, &mut ends);
+            let spans = starts.iter().zip(&ends).skip(block * BLOCK);
+            points.extend(spans.filter(|(start, end)| start == end).map(|(&start, _)| start));
         }
-        #[cfg(feature = "rayon")]
-        let (starts, ends) = rayon::join(|| Buckets::new(starts), || Buckets::new(ends));
-        #[cfg(not(feature = "rayon"))]
-        let (starts, ends) = (Buckets::new(starts), Buckets::new(ends));
+        let (starts, ends) = batch::both(len, || Buckets::new(starts), || Buckets::new(ends));
         Self { line, starts, ends, points: Buckets::new(points) }
     }
 
-    /// The count for each range, with its group, and 0 for each `None`. It goes through them three
-    /// times, so that their waits for memory overlap.
-    #[inline(always)]
-    pub fn count<const N: usize>(&self, ranges: [Option<(u32, Range<i128>)>; N]) -> [u32; N] {
-        let placed = ranges.map(|range| {
-            let (group, range) = range?;
-            let placed = self.line.place(group, range);
-            self.starts.prefetch_bucket(placed.end);
-            self.ends.prefetch_bucket(placed.start);
-            Some(placed)
-        });
-        for placed in placed.iter().flatten() {
-            self.starts.prefetch_values(placed.end);
-            self.ends.prefetch_values(placed.start);
+    /// Where the ranges to be counted must be placed. `0..0` meets nothing there.
+    pub fn line(&self) -> &Line {
+        &self.line
+    }
+
+    /// The count for each of a block of ranges. It goes through them three times, so that their waits for memory
+    /// overlap.
+    pub fn count(&self, placed: &[Range<u64>]) -> [u32; BLOCK] {
+        for range in placed {
+            self.starts.prefetch_bucket(range.end);
+            self.ends.prefetch_bucket(range.start);
         }
-        placed.map(|placed| placed.map_or(0, |placed| self.count_placed(placed) as u32))
+        for range in placed {
+            self.starts.prefetch_values(range.end);
+            self.ends.prefetch_values(range.start);
+        }
+        let mut counts = [0; BLOCK];
+        Cpu::detect().widely(
+            #[inline(always)]
+            || {
+                for (count, range) in counts.iter_mut().zip(placed) {
+                    *count = self.count_placed(range.clone()) as u32;
+                }
+            },
+        );
+        counts
     }
 
     #[inline(always)]

@@ -103,7 +103,7 @@ fn own(intervals: &Intervals, scale: &Scale) -> Result<ByRecord<PositionedGraph>
         let line = Line::on(scale.clone(), intervals);
         let sorted = line.sort(intervals);
         let spans = sorted.ranges().map(|placed| line.narrow_span(placed));
-        PositionedGraph::from_sorted(spans, options).map(|graph| (graph, sorted.into_map()))
+        PositionedGraph::from_sorted(spans, options).map(|graph| (graph, sorted.map()))
     };
     Ok(built.map_err(Error::input)?.into())
 }

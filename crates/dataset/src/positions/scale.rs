@@ -28,6 +28,11 @@ impl Scale {
         Self::Ranks(positions.into())
     }
 
+    /// The position that becomes 0, unless this is a scale of ranks.
+    pub fn zero(&self) -> Option<i128> {
+        if let Self::From(zero) = *self { Some(zero) } else { None }
+    }
+
     /// A range that meets the same spans as `range`, which may lie anywhere.
     #[inline(always)]
     pub fn narrow(&self, range: Range<i128>) -> Range<u64> {

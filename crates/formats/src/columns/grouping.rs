@@ -1,12 +1,12 @@
 //! Numbers the groups of coded columns, looking at the text of each only once.
 
 use std::borrow::Cow;
-use std::ops::Range;
 
 use hashbrown::HashMap;
 
 use super::array::{Array, Coded, Hole};
 use crate::error::{Error, Result};
+use crate::model::BLOCK;
 use crate::read::Groups;
 
 const UNSEEN: u32 = u32::MAX;
@@ -54,10 +54,15 @@ impl<'a> Grouping<'a> {
         }
     }
 
-    /// Whether all of `rows` are in the group of the row before them.
-    pub fn continues(&self, rows: Range<usize>) -> bool {
-        let Some(before) = rows.start.checked_sub(1) else { return false };
-        self.codes.is_empty() || self.codes[rows.clone()] == self.codes[before..rows.end - 1]
+    /// The groups of a block of rows from `first` on, if it is whole and each has been seen before.
+    #[inline]
+    pub fn known_block(&self, first: usize) -> Option<[u32; BLOCK]> {
+        let number = |code: u32| self.numbers.get(code as usize).copied().unwrap_or(UNSEEN);
+        let codes =
+            if self.codes.is_empty() { &[0; BLOCK] } else { self.codes[first..].first_chunk()? };
+        let is_one_run = codes[1..] == codes[..BLOCK - 1];
+        let groups = if is_one_run { [number(codes[0]); BLOCK] } else { codes.map(number) };
+        (!groups.contains(&UNSEEN)).then_some(groups)
     }
 
     #[cold]

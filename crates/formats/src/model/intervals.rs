@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::SpanLog;
+use super::{BLOCK, SpanBlock, SpanLog};
 use crate::Axis;
 use crate::text::Strings;
 
@@ -32,6 +32,24 @@ impl Intervals {
     /// The records in file order.
     pub fn spans(&self) -> impl ExactSizeIterator<Item = Span> + Clone {
         self.log.iter()
+    }
+
+    /// The numbers of the blocks that the records lie in.
+    #[doc(hidden)]
+    pub fn blocks(&self) -> Range<usize> {
+        0..self.log.len().div_ceil(BLOCK)
+    }
+
+    /// The records from `BLOCK * number` on, as far as a block holds them.
+    #[doc(hidden)]
+    pub fn block(&self, number: usize) -> SpanBlock {
+        self.log.block(number)
+    }
+
+    /// The same with their whole positions.
+    #[doc(hidden)]
+    pub fn spans_of(&self, number: usize) -> Vec<Span> {
+        self.log.spans_of(number)
     }
 
     /// The records in file order, with the groups laid one after another on a single line.
@@ -67,13 +85,13 @@ impl Intervals {
 
     /// Whether [`ranges`](Self::ranges) come by start, zero-length ones first among equal starts.
     pub fn is_sorted(&self) -> bool {
-        !self.log.unsorted
+        !self.log.outline().is_unsorted
     }
 
     /// From the least start to the greatest end, in any group.
     #[doc(hidden)]
     pub fn extent(&self) -> Range<i128> {
-        self.log.extent.0..self.log.extent.1
+        self.log.outline().extent
     }
 
     /// The number of groups.
@@ -96,7 +114,7 @@ impl Intervals {
 impl fmt::Debug for Intervals {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Intervals")
-            .field("len", &self.log.len)
+            .field("len", &self.log.len())
             .field("groups", &self.groups.len())
             .field("sorted", &self.is_sorted())
             .finish_non_exhaustive()

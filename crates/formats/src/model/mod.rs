@@ -2,7 +2,6 @@
 
 mod arcs;
 mod intervals;
-mod leb128;
 mod log;
 mod names;
 mod records;
@@ -12,6 +11,7 @@ use std::fmt;
 pub use arcs::Arcs;
 pub use intervals::{Intervals, Span};
 pub(crate) use log::SpanLog;
+pub use log::{BLOCK, SpanBlock};
 pub use names::Names;
 pub use records::Records;
 

@@ -13,6 +13,7 @@ mod ruler;
 #[cfg(feature = "serde")]
 mod saved;
 
+pub use crate::model::{BLOCK, SpanBlock};
 pub use frame::Frame;
 pub use range::RangeText;
 pub use rule::Rule;

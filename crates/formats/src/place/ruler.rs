@@ -137,6 +137,17 @@ impl Ruler {
         start.min(end)..end
     }
 
+    /// How far the start and the end of a record of `asking` move to become its window here, if that
+    /// is all that happens to them on a line.
+    pub fn window_moves(&self, asking: &Self) -> Option<[i128; 2]> {
+        let only_moves = |ruler: &Self| {
+            ruler.factor == 1 && ruler.always.or(ruler.never).or(ruler.least).is_none()
+        };
+        let window = self.window(asking.stretch(&(0..asking.closing), None)?);
+        (only_moves(self) && only_moves(asking))
+            .then_some([window.start, window.end - asking.closing])
+    }
+
     /// How far a [`window`](Self::window) must be widened to meet every span that covers a whole
     /// circle, whose stretch is longer than the move of its end makes it.
     pub fn circle_margin(&self) -> i128 {

@@ -56,7 +56,7 @@ impl SavedModel {
             notation: axis.notation.clone(),
             groups: groups.iter().map(String::from).collect(),
             periods: matches!(model, Model::Arcs(_)).then(|| periods.collect()),
-            spans: log.bytes().to_vec(),
+            spans: log.to_bytes(),
         })
     }
 

@@ -1,7 +1,7 @@
 //! Gathers intervals of any format into a model.
 
 use super::groups::Groups;
-use crate::model::SpanLog;
+use crate::model::{SpanBlock, SpanLog};
 use crate::{Arcs, Axis, Intervals, Model, Span};
 
 pub(crate) struct Collector {
@@ -35,10 +35,15 @@ impl Collector {
         true
     }
 
-    /// Adds a block of records to the last one's group if the log finds them usual, and else none.
+    /// Adds a block of records if the log takes them at once, and else none.
     #[must_use]
-    pub fn push_usual(&mut self, starts: &[i64], ends: &[i64]) -> bool {
-        self.step <= 1 && self.log.push_usual(starts, ends, self.step == 1)
+    pub fn push_block(&mut self, block: &mut SpanBlock) -> bool {
+        let step = |(end, start): (&mut i64, &i64)| {
+            let stepped = i64::try_from(i128::from(*end) + self.step).ok();
+            stepped.filter(|_| *start <= *end).map(|stepped| *end = stepped).is_some()
+        };
+        (self.step == 0 || block.ends.iter_mut().zip(&block.starts).all(step))
+            && self.log.push_block(block)
     }
 
     /// Makes room for `total` records like those so far.

@@ -21,7 +21,7 @@ impl Known {
     /// Adds a record, unless [`values`](Self::values) could not give it back or it ends before it starts.
     #[inline]
     pub(super) fn push(&mut self, group: u32, ends: [Value; 2], either_order: bool) -> Option<()> {
-        if self.log.len == 0 {
+        if self.log.len() == 0 {
             self.kind = ends[0].kind;
         }
         // In a zone a date has a length of its own, which the log does not hold.

@@ -44,7 +44,7 @@ impl Steady {
     }
 
     pub fn is_empty(&self) -> bool {
-        self.known.log.len == 0
+        self.known.log.len() == 0
     }
 
     /// Whether a whole number is its own position, and nothing more is to be learnt from its text.
@@ -143,7 +143,7 @@ impl Steady {
     /// empty cells, and each record's group.
     pub fn unfold(self) -> (Known, Strings, Vec<u32>) {
         let mut cells = self.sample;
-        (cells.len()..2 * self.known.log.len).for_each(|_| cells.push(""));
+        (cells.len()..2 * self.known.log.len()).for_each(|_| cells.push(""));
         let groups = self.known.log.iter().map(|span| span.group).collect();
         (self.known, cells, groups)
     }

@@ -76,7 +76,7 @@ pub fn sort_breaking_ties<T: Send>(
     }
     sort_numbered(&mut numbered, compare, break_tie);
     let numbers: Vec<u32> = numbered.iter().map(|&(_, number)| number).collect();
-    let map = VertexMap::from_records(&numbers).expect("sorting keeps every record");
+    let map = VertexMap::from_permutation(&numbers);
     Ok((numbered.into_iter().map(|(record, _)| record).collect(), map))
 }
 

@@ -30,7 +30,7 @@ use super::batch::{Batch, length};
 use super::overhangs::Overhangs;
 use super::searches::{Leaves, Search, WAVE};
 use super::sort::Order;
-use super::window::Window;
+use super::window::{Feed, Window, feed_of};
 
 /// The first batch size. A window of 64-bit coordinates then takes 128 KiB and stays in cache,
 /// and no interval of a length below 4,096 overhangs.
@@ -45,9 +45,14 @@ pub fn lengths<T: Ord>(
     order: Order,
 ) -> Result<BlockPacked, BuildError> {
     let mut nan = FirstNan::default();
-    let lengths = Builder::new(order, BATCH_SIZE).run(intervals.read(&mut nan));
+    let lengths = fed_lengths(feed_of(intervals.read(&mut nan)), order);
     nan.check()?;
     lengths
+}
+
+/// The same for intervals that come as columns.
+pub fn fed_lengths<T: Ord>(feed: impl Feed<T>, order: Order) -> Result<BlockPacked, BuildError> {
+    Builder::new(order, BATCH_SIZE).run(feed)
 }
 
 struct Builder<T> {
@@ -74,12 +79,9 @@ impl<T: Ord> Builder<T> {
         }
     }
 
-    fn run(
-        mut self,
-        mut intervals: impl Iterator<Item = Range<T>>,
-    ) -> Result<BlockPacked, BuildError> {
+    fn run(mut self, mut feed: impl Feed<T>) -> Result<BlockPacked, BuildError> {
         loop {
-            self.window.fill(&mut intervals, 2 * self.batch_size)?;
+            self.window.fill(&mut feed, 2 * self.batch_size)?;
             self.overhangs.resolve(&self.window);
             if self.window.is_last {
                 return Ok(self.finish());
@@ -148,7 +150,7 @@ mod tests {
     #[test]
     fn the_worked_example() {
         let model = [0..9, 1..3, 2..4, 5..7, 6..8, 9..10];
-        let mut intervals = model.iter().cloned();
+        let mut intervals = feed_of(model.iter().cloned());
         let mut builder = Builder::new(Order::ByStart, 2);
         builder.window.fill(&mut intervals, 4).unwrap();
         builder.pack_batch();
@@ -159,6 +161,6 @@ mod tests {
         builder.overhangs.resolve(&builder.window);
         let patched = builder.overhangs.patch([0, 1, 0, 1, 0, 0].into_iter().collect());
         assert_eq!(Vec::from_iter(patched.iter()), [4, 1, 0, 1, 0, 0]);
-        assert!(lengths(model, Order::ByStart).unwrap().iter().eq(patched.iter()));
+        assert!(lengths(model.clone(), Order::ByStart).unwrap().iter().eq(patched.iter()));
     }
 }

@@ -18,7 +18,9 @@ mod sweep;
 mod weighted;
 mod window;
 
-pub use build::lengths;
+use std::array;
+
+pub use build::{fed_lengths, lengths};
 pub use cliques::maximal_cliques;
 pub use cores::core_numbers;
 pub use farness::{distance_sums, eccentricities};
@@ -30,10 +32,11 @@ pub use queries::{
 };
 pub use sort::{Order, sort};
 pub use sweep::{edges, for_each_neighborhood};
-use tersegraph_bits::Endpoints;
+use tersegraph_bits::{BLOCK, Endpoints};
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_hops::{Hops, MonotoneMap, Stairs};
 pub use weighted::{heaviest_clique, heaviest_independent_set};
+pub use window::Feed;
 
 /// What every layout keeps.
 #[derive(Clone, Debug)]
@@ -87,6 +90,11 @@ pub trait Line: Sync {
 
     /// Heap bytes beside the shared parts.
     fn own_heap_size(&self) -> usize;
+
+    /// The reaches of a block of vertices. Past the last vertex they mean nothing.
+    fn block_reaches(&self, block: usize) -> [u32; BLOCK] {
+        array::from_fn(|at| self.reach((block * BLOCK + at).min(self.vertex_count() - 1)) as u32)
+    }
 
     /// Every reach in order.
     fn reaches(&self) -> impl Iterator<Item = usize> + Send {

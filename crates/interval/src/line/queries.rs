@@ -3,6 +3,7 @@
 
 use std::ops::Range;
 
+use tersegraph_bits::BLOCK;
 use tersegraph_graph::{Partition, Vertex, Visit, batch, bfs, vertex};
 use tersegraph_hops::MonotoneMap;
 use tersegraph_rmq::MaxTree;
@@ -43,9 +44,10 @@ pub fn degree(line: &impl Line, v: Vertex) -> usize {
 
 pub fn degrees(line: &impl Line) -> Vec<u32> {
     batch::map_runs(line.vertex_count(), |run| {
-        let mut counts = [0; batch::RUN];
+        let mut counts = [0; BLOCK];
         line.common().endpoints.ends_before_each(run.start, &mut counts[..run.len()]);
-        counts.iter_mut().zip(run).for_each(|(count, v)| *count = line.reach(v) as u32 - *count);
+        let reaches = line.block_reaches(run.start / BLOCK);
+        counts.iter_mut().zip(reaches).for_each(|(count, reach)| *count = reach - *count);
         counts
     })
 }

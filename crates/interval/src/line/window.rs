@@ -3,9 +3,28 @@
 use std::mem::take;
 use std::ops::Range;
 
+use tersegraph_bits::Cpu;
 use tersegraph_graph::{BuildError, MAX_VERTICES};
 
 use super::sort::Order;
+
+/// Appends the next intervals to the starts and to the ends, until those hold just the given number
+/// or the input runs out. It is asked for a multiple of 4,096 more.
+pub trait Feed<T>: FnMut(&mut Vec<T>, &mut Vec<T>, usize) {}
+
+impl<T, F: FnMut(&mut Vec<T>, &mut Vec<T>, usize)> Feed<T> for F {}
+
+pub(super) fn feed_of<T>(mut intervals: impl Iterator<Item = Range<T>>) -> impl Feed<T> {
+    // Inlined, the iterator is a local, and the copy from a slice uses vector registers.
+    #[inline(always)]
+    move |starts: &mut Vec<T>, ends: &mut Vec<T>, size: usize| {
+        let more = intervals.by_ref().take(size - starts.len());
+        // A pair of vectors extends both in one loop.
+        let mut both = (take(starts), take(ends));
+        both.extend(more.map(|Range { start, end }| (start, end)));
+        (*starts, *ends) = both;
+    }
+}
 
 /// Consecutive intervals that have been read and have no length yet. A *place* is an index into it.
 pub(super) struct Window<T> {
@@ -24,24 +43,20 @@ impl<T: Ord> Window<T> {
     }
 
     /// Reads until it holds `size` intervals, or the input runs out.
-    // Inlined, the iterator is a local, and the copy from a slice uses vector registers.
     #[inline(always)]
-    pub fn fill(
-        &mut self,
-        intervals: &mut impl Iterator<Item = Range<T>>,
-        size: usize,
-    ) -> Result<(), BuildError> {
+    pub fn fill(&mut self, feed: &mut impl Feed<T>, size: usize) -> Result<(), BuildError> {
         let checked = self.starts.len();
-        // A pair of vectors extends both in one loop.
-        let mut both = (take(&mut self.starts), take(&mut self.ends));
-        both.extend(intervals.take(size - checked).map(|Range { start, end }| (start, end)));
-        (self.starts, self.ends) = both;
+        feed(&mut self.starts, &mut self.ends, size);
         self.is_last = self.starts.len() < size;
 
         if self.first + self.starts.len() > MAX_VERTICES {
             return Err(BuildError::TooManyRecords);
         }
-        if self.is_plainly_sound(checked) {
+        let is_plainly_sound = Cpu::detect().widely(
+            #[inline(always)]
+            || self.is_plainly_sound(checked),
+        );
+        if is_plainly_sound {
             return Ok(());
         }
         (checked..self.starts.len()).try_for_each(|place| self.check(place))
@@ -68,15 +83,12 @@ impl<T: Ord> Window<T> {
     }
 
     /// Whether the intervals from place `from` on are in order and none is empty, as is usual.
-    /// With no early exit, these loops use vector registers on plain numbers.
+    #[inline(always)]
     fn is_plainly_sound(&self, from: usize) -> bool {
-        let rising = |keys: &[T]| {
-            let pairs = keys[from.saturating_sub(1)..].windows(2);
-            pairs.fold(true, |all, pair| all & (pair[0] <= pair[1]))
-        };
-        let intervals = self.starts[from..].iter().zip(&self.ends[from..]);
-        let none_empty = intervals.fold(true, |all, (start, end)| all & (start < end));
-        none_empty && rising(&self.starts) && (self.order == Order::ByStart || rising(&self.ends))
+        let before = from.saturating_sub(1);
+        all_pairs(&self.starts[from..], &self.ends[from..], T::lt)
+            && is_rising(&self.starts[before..])
+            && (self.order == Order::ByStart || is_rising(&self.ends[before..]))
     }
 
     /// Checks one interval, alone and against the one before it.
@@ -106,4 +118,19 @@ impl<T: Ord> Window<T> {
         }
         Ok(())
     }
+}
+
+#[inline(always)]
+fn is_rising<T: Ord>(keys: &[T]) -> bool {
+    all_pairs(keys, keys.get(1..).unwrap_or_default(), T::le)
+}
+
+/// With no early exit, this uses vector registers on plain numbers.
+#[inline(always)]
+fn all_pairs<T>(firsts: &[T], seconds: &[T], holds: impl Fn(&T, &T) -> bool) -> bool {
+    let mut all = true;
+    for (first, second) in firsts.iter().zip(seconds) {
+        all &= holds(first, second);
+    }
+    all
 }

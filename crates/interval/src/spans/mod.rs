@@ -72,6 +72,25 @@ impl Job for Derive<'_> {
     }
 }
 
+/// The reaches of one block.
+struct Unpack<'a> {
+    lengths: &'a BlockPacked,
+    block: usize,
+}
+
+impl Job for Unpack<'_> {
+    type Output = [u32; BLOCK];
+
+    #[inline(always)]
+    fn run(self, kernel: impl Kernel) -> Self::Output {
+        let mut reaches = kernel.unpack(self.lengths, self.block);
+        for (reach, v) in reaches.iter_mut().zip((self.block * BLOCK) as u32..) {
+            *reach += v;
+        }
+        reaches
+    }
+}
+
 impl Line for Spans {
     #[inline(always)]
     fn common(&self) -> &Common {
@@ -81,6 +100,11 @@ impl Line for Spans {
     #[inline(always)]
     fn reach(&self, v: usize) -> usize {
         self.reaches.get(v)
+    }
+
+    #[inline]
+    fn block_reaches(&self, block: usize) -> [u32; BLOCK] {
+        self.reaches.cpu().run(Unpack { lengths: self.reaches.lengths(), block })
     }
 
     #[inline(always)]

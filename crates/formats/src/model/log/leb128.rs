@@ -20,15 +20,8 @@ pub(super) fn put(bytes: &mut Vec<u8>, mut value: u128) {
     bytes.push(value as u8);
 }
 
-/// The bytes of an integer below 2^21, lowest first, and their number.
-#[inline(always)]
-pub(super) fn short_integer(value: u32) -> (u64, usize) {
-    let more = usize::from(value >= 1 << 7) + usize::from(value >= 1 << 14);
-    let digits = value & 0x7f | (value << 1) & 0x7f00 | (value << 2) & 0x7f_0000;
-    (u64::from(digits | 0x8080 >> (16 - 8 * more)), more + 1)
-}
-
-/// The same for one below 2^56. No branch depends on its length, which a shuffled file leaves to chance.
+/// The bytes of an integer below 2^56, lowest first, and their number. No branch depends on its
+/// length, which a shuffled file leaves to chance.
 #[inline(always)]
 fn word_integer(value: u64) -> (u64, usize) {
     let more = (value | 1).ilog2() / 7;

@@ -1,0 +1,35 @@
+//! The general interval graph, which most inputs make, by the shortest road.
+
+use tersegraph_formats::Intervals;
+use tersegraph_formats::place::BLOCK;
+use tersegraph_graph::{BuildError, Options, VertexMap, batch};
+use tersegraph_interval::IntervalGraph;
+
+use crate::positions::Line;
+
+/// What `IntervalGraph::from_intervals` gives for the model's ranges.
+pub(super) fn graph(
+    intervals: &Intervals,
+    options: Options,
+) -> Result<(IntervalGraph, VertexMap), BuildError> {
+    let line = Line::of(intervals);
+    let len = intervals.spans().len();
+    if intervals.is_sorted() {
+        let mut blocks = intervals.blocks();
+        let feed = |starts: &mut Vec<u64>, ends: &mut Vec<u64>, size: usize| {
+            let wanted = blocks.by_ref().take((size - starts.len()) / BLOCK);
+            wanted.for_each(|block| line.append(intervals, block, starts, ends));
+        };
+        return Ok((IntervalGraph::from_feed(feed, options)?, VertexMap::identity(len)));
+    }
+    let sorted = line.sort(intervals);
+    let mut fed = 0;
+    let feed = |starts: &mut Vec<u64>, ends: &mut Vec<u64>, size: usize| {
+        let vertices = fed..len.min(fed + size - starts.len());
+        fed = vertices.end;
+        sorted.append(vertices, starts, ends);
+    };
+    let (graph, map) =
+        batch::both(len, || IntervalGraph::from_feed(feed, options), || sorted.map());
+    Ok((graph?, map))
+}

@@ -1,0 +1,43 @@
+//! What is known of some spans without reading them again.
+
+use std::ops::Range;
+
+use super::packed::Survey;
+use super::{BLOCK, Span, SpanBlock};
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Outline {
+    /// From the least start to the greatest end; `0..0` while there is no span.
+    pub extent: Range<i128>,
+    /// Whether a span comes before its turn: by group, then by start, and empty ones first.
+    pub is_unsorted: bool,
+    last: Option<Span>,
+}
+
+impl Outline {
+    #[inline]
+    pub(super) fn add(&mut self, span: Span) {
+        let key = |span: Span| (span.group, span.start, span.start < span.end);
+        match self.last.replace(span) {
+            None => self.extent = span.start..span.end,
+            Some(last) => {
+                self.is_unsorted = self.is_unsorted || key(span) < key(last);
+                self.widen(span.start..span.end);
+            }
+        }
+    }
+
+    pub(super) fn add_block(&mut self, block: &SpanBlock, survey: &Survey) {
+        if !(self.is_unsorted || survey.is_plainly_sorted()) {
+            return block.spans().for_each(|span| self.add(span));
+        }
+        self.add(block.span(0));
+        self.add(block.span(BLOCK - 1));
+        self.widen(survey.extent.least.into()..survey.extent.greatest.into());
+    }
+
+    #[inline]
+    fn widen(&mut self, Range { start, end }: Range<i128>) {
+        self.extent = self.extent.start.min(start)..self.extent.end.max(end);
+    }
+}
