@@ -51,6 +51,7 @@ pub use set::Set;
 // Shared with the other tersegraph crates. These follow the tuning, and may change in any release.
 #[doc(hidden)]
 pub use {
+    baseline::prefetch,
     block_packed::{BLOCK, BlockPackedBuilder},
     buckets::Buckets,
     cpu::Cpu,

@@ -28,7 +28,7 @@ use tersegraph_graph::{BuildError, Records};
 
 use super::batch::{Batch, length};
 use super::overhangs::Overhangs;
-use super::searches::{Leaves, Search, WAVE};
+use super::searches::{Search, Tiers, WAVE};
 use super::sort::Order;
 use super::window::{Feed, Window, feed_of};
 
@@ -123,14 +123,14 @@ impl<T: Ord> Builder<T> {
             self.batch.measure(&starts, &ends);
             self.packed.push(&self.batch.lengths);
         } else {
-            pack_long(&Leaves::new(starts), &ends, &mut self.packed);
+            pack_long(&Tiers::new(starts), &ends, &mut self.packed);
         }
         self.overhangs.patch(self.packed.finish())
     }
 }
 
 /// Packs the lengths of intervals that are mostly long, as those are that make a window grow.
-fn pack_long<T: Ord>(starts: &Leaves<T>, ends: &[T], packed: &mut BlockPackedBuilder) {
+fn pack_long<T: Ord>(starts: &Tiers<T>, ends: &[T], packed: &mut BlockPackedBuilder) {
     let mut wave = Vec::new();
     let mut lengths = Vec::new();
     for (ends, first) in ends.chunks(WAVE).zip((0..).step_by(WAVE)) {

@@ -3,11 +3,16 @@
 //! A search is a chain of loads, each waiting for the last, so a *wave* of them advance in step.
 
 use std::hint::select_unpredictable;
+use std::mem::replace;
+
+use tersegraph_bits::prefetch;
 
 /// The searches of a wave: enough to keep the memory busy.
 pub(super) const WAVE: usize = 128;
-/// The starts between two separators of [`Leaves`].
-const LEAF: usize = 16;
+/// The starts in a node of [`Tiers`]: a cache line or two.
+const NODE: usize = 16;
+/// The fewest starts that are cut into nodes. Fewer stay in the cache.
+const TOP: usize = 1 << 12;
 
 /// How many of some rising starts lie below an end.
 pub(super) struct Search<'a, T> {
@@ -59,36 +64,50 @@ fn narrow<T: Ord, const STEPS: usize>(
     span
 }
 
-/// Rising starts, too many for the cache, laid out so that a search goes to memory once.
+/// Rising starts, too many for the cache, laid out so that a search reads few cache lines.
 ///
-/// After each *leaf* of [`LEAF`] starts, one is moved to the *separators*, which are few enough to
-/// stay cached. With leaves of 2, the starts 0 to 7 become the separators 2 5 and the leaves
-/// 0 1, 3 4, 6 7. One separator is below 4, so the search goes on in the second leaf, and finds
-/// three more starts below 4 up to there.
-pub(super) struct Leaves<T> {
-    separators: Vec<T>,
-    leaves: Vec<T>,
+/// They are cut into *nodes* of [`NODE`] starts. The start after each node is moved to the *tier*
+/// above, which is cut up in the same way. With nodes of 2, the starts 0 to 7 become the tiers
+/// `2 5` and `0 1, 3 4, 6 7`. One start of the first is below 4, so the search goes on in the second
+/// node of the next, and finds three more below 4 up to there.
+pub(super) struct Tiers<T> {
+    /// It has fewer than [`TOP`] starts.
+    top: Vec<T>,
+    /// The lowest comes first.
+    lower: Vec<Vec<T>>,
 }
 
-impl<T: Ord> Leaves<T> {
-    /// There must be more than [`LEAF`] starts.
-    pub fn new(mut starts: Vec<T>) -> Self {
-        let mut places = (0..=LEAF).cycle();
-        let separators = starts.extract_if(.., |_| places.next() == Some(LEAF)).collect();
-        Self { separators, leaves: starts }
+impl<T: Ord> Tiers<T> {
+    /// There must be a start.
+    pub fn new(starts: Vec<T>) -> Self {
+        let mut tiers = Self { top: starts, lower: Vec::new() };
+        while tiers.top.len() >= TOP {
+            let mut places = (0..=NODE).cycle();
+            let above = tiers.top.extract_if(.., |_| places.next() == Some(NODE)).collect();
+            tiers.lower.push(replace(&mut tiers.top, above));
+        }
+        tiers
     }
 
-    /// Runs a wave of at most [`WAVE`] new searches.
+    /// Runs a wave of new searches.
     pub fn search(&self, wave: &mut [Search<'_, T>]) {
-        search(&self.separators, wave, self.separators.len());
-        let mut separators_below = [0; WAVE];
-        for (search, separators) in wave.iter_mut().zip(&mut separators_below) {
-            *separators = search.below;
-            // The last leaf may be short, and then borrows from the one before.
-            search.below = (LEAF * search.below).min(self.leaves.len() - LEAF);
-        }
-        search(&self.leaves, wave, LEAF);
-        wave.iter_mut().zip(separators_below).for_each(|(search, more)| search.below += more);
+        search(&self.top, wave, self.top.len());
+        self.lower.iter().rev().for_each(|tier| descend(tier, wave));
+    }
+}
+
+/// Takes searches that have counted the tiers above, and adds the starts of `tier`.
+fn descend<T: Ord>(tier: &[T], wave: &mut [Search<'_, T>]) {
+    // The last node may be short, and then borrows from the one before.
+    let node = |search: &Search<'_, T>| (NODE * search.below).min(tier.len() - NODE);
+    for first in wave.iter().map(node) {
+        prefetch(tier, first);
+        prefetch(tier, first + NODE - 1);
+    }
+    for search in wave {
+        let first = node(search);
+        search.below +=
+            first + tier[first..first + NODE].partition_point(|start| start < search.end);
     }
 }
 
@@ -98,14 +117,14 @@ mod tests {
 
     #[test]
     fn both_layouts_count_the_starts_below() {
-        for len in (LEAF + 1..4 * LEAF).chain([50_000]) {
+        for len in (1..40).chain(TOP - 1..TOP + NODE + 2).chain([(NODE + 2) * TOP]) {
             let starts: Vec<_> = (0..len).map(|place| place / 3 * 2 + 1).collect();
-            let leaves = Leaves::new(starts.clone());
-            for ends in Vec::from_iter(0..len).chunks(WAVE) {
+            let tiers = Tiers::new(starts.clone());
+            for ends in Vec::from_iter(0..len + 3).chunks(WAVE) {
                 let mut plain: Vec<_> = ends.iter().map(Search::new).collect();
                 let mut layered: Vec<_> = ends.iter().map(Search::new).collect();
                 search(&starts, &mut plain, len);
-                leaves.search(&mut layered);
+                tiers.search(&mut layered);
                 for Search { end, below } in plain.into_iter().chain(layered) {
                     assert_eq!(below, starts.partition_point(|start| start < end));
                 }
