@@ -2,11 +2,10 @@
 
 use std::collections::HashMap;
 
-use numpy::{PyArray1, PyArrayMethods, PyReadonlyArray1};
+use numpy::PyReadonlyArray1;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
-use pyo3::types::{PyDict, PyList};
 use tersegraph::formats::Columns;
 use tersegraph::formats::arrays::{self, Array, Coded, Spans, Ticks, Values};
 
@@ -120,35 +119,4 @@ pub fn groups<'py>(
 #[pyfunction]
 pub fn is_sequence_header(title: &str) -> bool {
     arrays::is_sequence_header(title)
-}
-
-/// A code for each object, and the distinct objects in order of first appearance.
-#[pyfunction]
-pub fn factorize<'py>(
-    py: Python<'py>,
-    objects: PyReadonlyArray1<'py, Py<PyAny>>,
-) -> PyResult<(Bound<'py, PyArray1<u32>>, Bound<'py, PyList>)> {
-    /// A column mostly repeats the very same objects, and these many are known without hashing.
-    const REMEMBERED: usize = 509;
-    let objects = objects.as_slice()?;
-    let codes = PyArray1::<u32>::zeros(py, objects.len(), false);
-    let known = PyDict::new(py);
-    let mut recent = [(0, 0); REMEMBERED];
-    for (code, object) in codes.readwrite().as_slice_mut()?.iter_mut().zip(objects) {
-        let address = object.as_ptr().addr();
-        let slot = &mut recent[address % REMEMBERED];
-        if slot.0 != address {
-            let number = match known.get_item(object)? {
-                Some(number) => number.extract()?,
-                None => {
-                    let next = known.len() as u32;
-                    known.set_item(object, next)?;
-                    next
-                }
-            };
-            *slot = (address, number);
-        }
-        *code = slot.1;
-    }
-    Ok((codes, known.keys()))
 }

@@ -16,6 +16,7 @@ mod optima;
 mod options;
 mod outputs;
 mod positions;
+mod repeats;
 mod threads;
 mod wording;
 
@@ -30,7 +31,7 @@ mod _native {
     #[pymodule_export]
     use crate::errors::UnsupportedError;
     #[pymodule_export]
-    use crate::frame::{factorize, groups, is_sequence_header};
+    use crate::frame::{groups, is_sequence_header};
     #[pymodule_export]
     use crate::graph::Core;
     #[pymodule_export]
@@ -43,6 +44,8 @@ mod _native {
     use crate::outputs::{draw, save, to_bytes, write_edges, write_model};
     #[pymodule_export]
     use crate::positions::{count_overlaps, find, merge, overlaps};
+    #[pymodule_export]
+    use crate::repeats::{factorize, run_ends};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,6 +1,7 @@
 """Every type of column, in every library, gives the definition's graph and the command line's."""
 
 import datetime as dt
+import itertools
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
@@ -145,6 +146,24 @@ def test_groups_in_runs(library):
     columns["group"] = np.where(np.arange(n) >= 8500, None, columns["group"])
     with pytest.raises(ValueError, match='row 8500, column "group": the group is missing'):
         tg.intervals(frame(), group="group")
+
+
+@pytest.mark.parametrize("kind", [pa.string(), pa.large_string()])
+def test_runs_of_arrow_strings_end_anywhere(kind):
+    # Some names differ only in their length, or in how their bytes are cut into rows.
+    names = ["a", "aa", "a", "", "ab", "ba", "b", "é"]
+    lengths = [255, 1, 1, 256, 257, 2, 1500, 511, 1]
+    column = [names[run % 8] for run in range(60) for _ in range(lengths[run % 9])]
+    whole = pa.array(["cut off", *column], kind)[1:]
+    for cuts in [[], [3000, 3000, 7001], range(0, len(column), 100)]:
+        bounds = itertools.pairwise([0, *cuts, len(column)])
+        group = pa.chunked_array([whole[first:last] for first, last in bounds])
+        zeros = np.zeros(len(column), int)
+        table = pa.table({"start": zeros, "end": zeros + 1, "group": group})
+        firsts = list(dict.fromkeys(column))
+        assert tg.intervals(table, group="group").components().tolist() == [
+            firsts.index(name) for name in column
+        ]
 
 
 class ArrowStream:

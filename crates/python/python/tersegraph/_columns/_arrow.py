@@ -5,8 +5,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .. import _native
 from . import _numpy
 from ._forms import NULL, Coded, Plain, by_runs
+
+#: The rows that chunks need on average for a call on each to pay.
+_CHUNK = 1024
 
 
 def read(array: Any) -> Plain | Coded:
@@ -38,10 +42,20 @@ def read(array: Any) -> Plain | Coded:
 
 
 def _changes(text: Any) -> NDArray[Any]:
+    import pyarrow as pa
     import pyarrow.compute as pc
 
-    differs = pc.not_equal(text[1:], text[:-1])
-    return np.asarray(pc.indices_nonzero(differs.fill_null(True)))
+    if text.null_count or text.num_chunks > len(text) // _CHUNK:
+        return np.asarray(pc.indices_nonzero(pc.not_equal(text[1:], text[:-1]).fill_null(True)))
+    kind = np.int64 if pa.types.is_large_string(text.type) else np.int32
+    found, first = [], 0
+    for chunk in filter(len, text.chunks):
+        _, offsets, data = chunk.buffers()
+        offsets = np.frombuffer(offsets, kind, len(chunk) + 1, chunk.offset * kind().itemsize)
+        data = np.frombuffer(data or b"", np.uint8)
+        found.append(first + _native.run_ends(np.require(offsets, np.int64, "A"), data))
+        first += len(chunk)
+    return np.concatenate(found)[:-1]
 
 
 def _dictionary(array: Any) -> Coded:

@@ -43,8 +43,8 @@ def by_runs(
 ) -> Coded:
     """Encodes text, and if it comes in runs, as a sorted file's groups do, only the first of each.
 
-    Comparing neighbours is five times faster than hashing. `changes` gives the rows that differ
-    from the next one.
+    Comparing neighbours is five times faster than hashing. `changes` gives the rows that may
+    differ from the next one.
     """
     if len(column) <= _SAMPLE or len(changes(column[:_SAMPLE])) > _SAMPLE // 8:
         return encode(column)
