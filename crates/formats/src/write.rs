@@ -72,31 +72,53 @@ fn edges(
     mut neighbors: impl FnMut(u32, &mut Vec<u32>),
 ) -> impl Iterator<Item = (u32, u32)> {
     let mut u = 0;
-    // The neighbours after `u` that are still to come, the next one last.
-    let mut later = Vec::new();
+    let mut list = Vec::new();
+    // The places in the list of the neighbours after `u` that are still to come.
+    let mut later = 0..0;
     std::iter::from_fn(move || {
         while later.is_empty() {
             u = vertices.next()?;
-            neighbors(u, &mut later);
-            later.retain(|&v| v > u);
-            later.sort_unstable_by(|a, b| b.cmp(a));
+            list.clear();
+            neighbors(u, &mut list);
+            if !list.is_sorted() {
+                list.retain(|&v| v > u);
+                list.sort_unstable();
+            }
+            later = list.partition_point(|&v| v <= u)..list.len();
         }
-        later.pop().map(|v| (u, v))
+        later.next().map(|at| (u, list[at]))
     })
 }
 
+/// A row is `before`, the first vertex, `between`, the second and `after`.
 fn numbered(
     out: &mut impl Write,
     [before, between, after]: [&str; 3],
     mut edges: impl Iterator<Item = (u32, u32)>,
 ) -> io::Result<()> {
     let mut digits = itoa::Buffer::new();
+    let mut row = Vec::new();
+    let mut last: Option<(u32, u32)> = None;
+    let mut second_at = 0;
     edges.try_for_each(|(u, v)| {
-        out.write_all(before.as_bytes())?;
-        out.write_all(digits.format(u + 1).as_bytes())?;
-        out.write_all(between.as_bytes())?;
-        out.write_all(digits.format(v + 1).as_bytes())?;
-        out.write_all(after.as_bytes())
+        // Neighbours are mostly consecutive, and their rows then differ in one digit.
+        if last == Some((u, v - 1)) && (v + 1) % 10 != 0 {
+            let last_digit = row.len() - after.len() - 1;
+            row[last_digit] += 1;
+        } else {
+            if last.is_none_or(|(first, _)| first != u) {
+                row.clear();
+                row.extend(
+                    [before, digits.format(u + 1), between].into_iter().flat_map(str::bytes),
+                );
+                second_at = row.len();
+            }
+            row.truncate(second_at);
+            row.extend_from_slice(digits.format(v + 1).as_bytes());
+            row.extend_from_slice(after.as_bytes());
+        }
+        last = Some((u, v));
+        out.write_all(&row)
     })
 }
 

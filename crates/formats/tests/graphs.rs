@@ -241,3 +241,25 @@ fn dimacs_is_told_under_any_number_of_names() {
     let names = format!("c vertex 1 {}\n", "x".repeat(1000)).repeat(5000);
     assert_eq!(quiet(names + "p edge 3 2\ne 1 2\ne 2 3\n", ""), PATH);
 }
+
+#[test]
+fn numbered_edges_are_written_across_every_carry() {
+    let n = 1_003;
+    let meet = |u: u32, v: u32| u != v && (u.abs_diff(v) < 13 || u.min(v) == 8) && u + v != 204;
+    // Every other list comes backwards.
+    let neighbors = |u: u32, list: &mut Vec<u32>| {
+        let all = (0..n).map(|v| if u.is_multiple_of(2) { v } else { n - 1 - v });
+        list.extend(all.filter(|&v| meet(u, v)));
+    };
+    let edges =
+        (0..n).flat_map(|u| (u..n).filter(move |&v| meet(u, v)).map(move |v| (u + 1, v + 1)));
+    let written = |format| {
+        let mut text = Vec::new();
+        write_graph(&mut text, format, n as usize, 0, None, neighbors).unwrap();
+        String::from_utf8(text).unwrap()
+    };
+    let rows: String = edges.clone().map(|(u, v)| format!("{u}\t{v}\n")).collect();
+    assert!(written(GraphFormat::Tsv) == rows);
+    let rows: String = edges.map(|(u, v)| format!("  {u} -- {v};\n")).collect();
+    assert!(written(GraphFormat::Dot).ends_with(&(rows + "}\n")));
+}
