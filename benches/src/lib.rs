@@ -8,5 +8,6 @@ pub mod csr;
 pub mod harness;
 pub mod indexes;
 pub mod queries;
+pub mod saved;
 #[cfg(feature = "webgraph")]
 pub mod web;

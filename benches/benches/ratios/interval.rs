@@ -5,13 +5,14 @@ use std::hint::black_box;
 use tersegraph::bits::Cpu;
 use tersegraph::interval::IntervalGraph;
 use tersegraph::proper_interval::ProperIntervalGraph;
-use tersegraph::{Graph, IntervalOrder, Options, Vertex, Workload, store};
+use tersegraph::{Graph, IntervalOrder, Options, Vertex, Workload};
 
 use super::{MILLION, interval_graph, intervals};
 use tersegraph_benches::csr::Csr;
 use tersegraph_benches::harness::{Cost, Entrant, Target, race, report, time};
 use tersegraph_benches::indexes::{self, Indexes, SAMPLE};
 use tersegraph_benches::queries::{self, COUNT};
+use tersegraph_benches::saved::Saved;
 
 pub(super) fn run(n: usize) {
     for workload in [Workload::Reads, Workload::Nested, Workload::Dense] {
@@ -45,7 +46,7 @@ pub(super) fn run(n: usize) {
         }
         distances(&graph, &what);
         if workload == Workload::Reads {
-            opening(&graph, &what("open, for each vertex"));
+            beside_reading(&graph, &what("open, for each vertex"));
         }
     }
 }
@@ -128,20 +129,9 @@ fn distances(graph: &IntervalGraph, what: &dyn Fn(&str) -> String) {
     report(&what("distance, far beside near"), far, near, Target::Within(2.0));
 }
 
-fn opening(graph: &IntervalGraph, what: &str) {
-    let (folder, n) = (tempfile::tempdir().expect("a scratch folder"), graph.vertex_count());
-    let path = folder.path().join("graph.tsg");
-    store::save(&path, graph).expect("it saves");
-    let [open, read] = time([
-        Entrant::new("open", n, || {
-            let edges = store::open::<IntervalGraph>(&path).expect("it opens").edge_count();
-            assert_eq!(edges, graph.edge_count());
-            edges
-        }),
-        Entrant::new("reading the cached bytes", n, || {
-            black_box(std::fs::read(&path).expect("it reads")).len() as u64
-        }),
-    ]);
+fn beside_reading(graph: &IntervalGraph, what: &str) {
+    let saved = Saved::of(graph);
+    let [open, read] = time([saved.opening("open"), saved.reading()]);
     report(what, open, read, Target::Within(3.0));
 }
 

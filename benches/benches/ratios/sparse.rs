@@ -7,11 +7,12 @@ use std::ops::Range;
 use std::path::Path;
 
 use tersegraph::interval::IntervalGraph;
-use tersegraph::{Graph, Options, Workload, formats, store};
+use tersegraph::{Graph, Options, Workload, formats};
 use tersegraph_benches::csr::Csr;
 use tersegraph_benches::harness::{Cost, Entrant, Target, race, report, time};
 use tersegraph_benches::indexes::{Indexes, SAMPLE};
 use tersegraph_benches::queries::{self, COUNT};
+use tersegraph_benches::saved::Saved;
 use tersegraph_testkit::models::workload_rows;
 
 use super::{MILLION, interval_graph, intervals};
@@ -59,21 +60,11 @@ fn compare(name: &str, mut rows: Vec<Range<u32>>) {
     let reads = intervals(Workload::Reads, n);
     let [ours, deep] = time([building("build", &rows), building("`reads`", &reads)]);
     report(&what("build, for each record"), ours, deep, Target::Within(1.5));
-    let [ours, deep] = time([opening("open", &graph), opening("`reads`", &interval_graph(&reads))]);
+    let saved = [&graph, &interval_graph(&reads)].map(Saved::of);
+    let [ours, deep] = time([saved[0].opening("open"), saved[1].opening("`reads`")]);
     report(&what("open, for each vertex"), ours, deep, Target::Within(1.5));
 }
 
 fn building<'a>(name: &'static str, intervals: &'a [Range<u32>]) -> Entrant<'a> {
     Entrant::new(name, intervals.len(), || interval_graph(black_box(intervals)).edge_count())
-}
-
-fn opening(name: &'static str, graph: &IntervalGraph) -> Entrant<'static> {
-    let folder = tempfile::tempdir().expect("a scratch folder");
-    store::save(folder.path().join("graph.tsg"), graph).expect("it saves");
-    let edges = graph.edge_count();
-    Entrant::new(name, graph.vertex_count(), move || {
-        let opened: IntervalGraph = store::open(folder.path().join("graph.tsg")).expect("it opens");
-        assert_eq!(opened.edge_count(), edges);
-        edges
-    })
 }

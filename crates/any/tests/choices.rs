@@ -17,7 +17,7 @@ use tersegraph_proper_interval::ProperIntervalGraph;
 use tersegraph_testkit::arbitrary::{
     Arcs, BipartiteRankings, Chords, Intervals, Permutation, ProperIntervals, Rankings, Subtrees,
 };
-use tersegraph_testkit::chords::{Chord, crossings};
+use tersegraph_testkit::chords::{Chord, crossings, small_rings};
 use tersegraph_testkit::conformance::{
     check_cliques, check_greedy, check_greedy_on_circles, check_weighted,
 };
@@ -103,9 +103,7 @@ fn subtrees() {
         check_greedy(&graph, &right);
         check_cliques(&graph, &right);
     };
-    for (nodes, most) in [(2, 5), (3, 5), (4, 4), (5, 3)] {
-        (0..=most).for_each(|n| Subtrees::all(nodes, n).iter().for_each(check));
-    }
+    Subtrees::small().for_each(|model| check(&model));
     for_models_below(64, 400, check);
     for_models(20, check);
 }
@@ -134,11 +132,7 @@ fn chords() {
             check_greedy_on_circles(&graph, &right, |v| graph.ring(v));
         }
     };
-    for lower in (0..=5).flat_map(models::permutations) {
-        for turns in models::sequences(&[-1, 0, 1], lower.len()) {
-            check(&Vec::from_iter((0..lower.len()).map(|v| (0, v as u32, lower[v], turns[v]))));
-        }
-    }
+    small_rings().for_each(|chords| check(&chords));
     for_models(100, |Chords(chords)| check(chords));
 }
 

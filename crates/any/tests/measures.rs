@@ -16,7 +16,7 @@ use tersegraph_proper_interval::ProperIntervalGraph;
 use tersegraph_testkit::arbitrary::{
     Arcs, BipartitePermutation, Chords, Intervals, Permutation, ProperIntervals, Rankings, Subtrees,
 };
-use tersegraph_testkit::chords::{Chord, crossings};
+use tersegraph_testkit::chords::{Chord, crossings, small_rings};
 use tersegraph_testkit::conformance::{check_dominating, check_matrix, check_measures};
 use tersegraph_testkit::models::{self, TestArc};
 use tersegraph_testkit::{Explicit, Workload, for_models, for_models_below, panic_of};
@@ -92,9 +92,7 @@ fn subtrees() {
         let (graph, map) = ChordalGraph::from_leaves(nodes, edges, &model.spans, OPTIONS).unwrap();
         check_matrix(&graph, &model.explicit(&map));
     };
-    for (nodes, most) in [(2, 5), (3, 5), (4, 4), (5, 3)] {
-        (0..=most).for_each(|n| Subtrees::all(nodes, n).iter().for_each(check));
-    }
+    Subtrees::small().for_each(|model| check(&model));
     for_models(60, check);
 }
 
@@ -119,11 +117,7 @@ fn chords() {
             check_matrix(&graph, &Explicit::of_records(chords, &map, |a, b| crossings(a, b) == 1));
         }
     };
-    for lower in (0..=5).flat_map(models::permutations) {
-        for turns in models::sequences(&[-1, 0, 1], lower.len()) {
-            check(&Vec::from_iter((0..lower.len()).map(|v| (0, v as u32, lower[v], turns[v]))));
-        }
-    }
+    small_rings().for_each(|chords| check(&chords));
     for_models(100, |Chords(chords)| check(chords));
 }
 

@@ -1,7 +1,7 @@
 //! Chords between two circles: the models of circular permutation graphs.
 
 use crate::Rng;
-use crate::models::cross;
+use crate::models::{cross, permutations, sequences};
 
 /// Ring, upper key, lower key and turns.
 pub type Chord = (u32, u32, u32, i8);
@@ -12,6 +12,15 @@ pub fn crossings(a: &Chord, b: &Chord) -> usize {
         |&(_, upper, lower, turns): &Chord, shift: i8| ((shift, upper), (shift + turns, lower));
     let same_ring = a.0 == b.0;
     (-3..=3).filter(|&shift| same_ring && cross(&on_line(a, 0), &on_line(b, shift))).count()
+}
+
+/// Every ring of up to five chords, those that cross twice among them.
+pub fn small_rings() -> impl Iterator<Item = Vec<Chord>> {
+    (0..=5).flat_map(permutations).flat_map(|lower| {
+        let ring =
+            |turns: Vec<i8>| (0..lower.len()).map(|v| (0, v as u32, lower[v], turns[v])).collect();
+        Vec::from_iter(sequences(&[-1, 0, 1], lower.len()).map(ring))
+    })
 }
 
 /// A ring in which no two chords cross twice: each lower end is its upper one moved by a turn of

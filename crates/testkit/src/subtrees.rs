@@ -116,6 +116,12 @@ impl Subtrees {
         Self { parents, spans }
     }
 
+    /// Every model of a few subtrees on a tree of up to five nodes.
+    pub fn small() -> impl Iterator<Item = Self> {
+        let with_nodes = |(nodes, most)| (0..=most).flat_map(move |n| Self::all(nodes, n));
+        [(2, 5), (3, 5), (4, 4), (5, 3)].into_iter().flat_map(with_nodes)
+    }
+
     /// Every multiset of `n` subtrees of every ordered tree of `nodes` nodes, each by all its nodes.
     pub fn all(nodes: usize, n: usize) -> Vec<Self> {
         let mut trees = vec![vec![]];
