@@ -55,7 +55,7 @@ pub use {
     block_packed::{BLOCK, BlockPackedBuilder},
     buckets::Buckets,
     cpu::Cpu,
-    kernel::{Climb, GROUP, Job, Kernel},
+    kernel::{GROUP, Job, Kernel, Rises},
     permutation::Permutation,
     rising::Rising,
     summary::summary,

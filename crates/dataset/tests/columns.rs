@@ -62,7 +62,7 @@ fn bad_columns_are_named() {
     refused(plain().closed(true), Columns::rankings([1], [1]), "--closed does not apply");
 }
 
-/// Long runs of usual spans are packed a block at a time, which must not show.
+/// Long runs of usual spans are packed a bundle at a time, which must not show.
 #[test]
 fn a_frame_gives_the_model_of_its_text() {
     let mut starts: Vec<i64> = (0..2000).map(|row| 40 * (row % 700) - 900).collect();

@@ -1,4 +1,4 @@
-//! Counts over many blocks of records, however large their positions are.
+//! Counts over many bundles of records, however large their positions are.
 
 use tersegraph_dataset::{Builder, Columns, Dataset};
 use tersegraph_testkit::{Rng, for_seeds};

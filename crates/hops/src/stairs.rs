@@ -72,9 +72,9 @@ impl Stairs {
     #[doc(hidden)]
     #[inline(always)]
     pub fn push_block(&mut self, kernel: impl Kernel, elements: &[u32; BLOCK], count: usize) {
-        let climb = kernel.climb(elements, self.len as u32, &mut self.highest);
-        let roots = climb.fixed & span_mask(0, 0..count);
-        let mut rises = climb.rises | u64::from(self.len == 0 && count > 0);
+        let maximum = kernel.rises(elements, self.len as u32, &mut self.highest);
+        let roots = maximum.fixed & span_mask(0, 0..count);
+        let mut rises = maximum.places | u64::from(self.len == 0 && count > 0);
         if let Some(open) = self.open_tree.filter(|_| roots != 0) {
             // The open tree ends at the first root, and the trees between two roots are small.
             let closed = roots.trailing_zeros() as usize + 1;

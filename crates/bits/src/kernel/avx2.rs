@@ -10,7 +10,7 @@ use std::ops::Range;
 use super::portable::POSITIONS;
 use super::spare::Spare;
 use super::vector::{LANE_WIDTH, cluster, whole_blocks};
-use super::{Climb, GROUP, Job, Kernel, Portable, sealed};
+use super::{GROUP, Job, Kernel, Portable, Rises, sealed};
 use crate::{BLOCK, BlockPacked};
 
 #[derive(Clone, Copy)]
@@ -258,8 +258,8 @@ impl Kernel for Avx2 {
     }
 
     #[inline(always)]
-    fn climb(self, values: &[u32; BLOCK], first: u32, highest: &mut u32) -> Climb {
-        let mut climb = Climb::default();
+    fn rises(self, values: &[u32; BLOCK], first: u32, highest: &mut u32) -> Rises {
+        let mut found = Rises::default();
         // SAFETY: registers only.
         unsafe {
             let previous = _mm256_setr_epi32(0, 0, 1, 2, 3, 4, 5, 6);
@@ -276,13 +276,13 @@ impl Kernel for Avx2 {
                 let before = _mm256_blend_epi32::<1>(before, carried);
                 let rises = !self.signs(_mm256_cmpeq_epi32(running, before));
                 let fixed = self.signs(_mm256_cmpeq_epi32(running, index));
-                climb.rises |= u64::from(rises) << (8 * eighth);
-                climb.fixed |= u64::from(fixed) << (8 * eighth);
+                found.places |= u64::from(rises) << (8 * eighth);
+                found.fixed |= u64::from(fixed) << (8 * eighth);
                 carried = _mm256_permutevar8x32_epi32(running, _mm256_set1_epi32(7));
                 index = _mm256_add_epi32(index, _mm256_set1_epi32(8));
             }
             *highest = _mm256_cvtsi256_si32(carried) as u32;
         }
-        climb
+        found
     }
 }

@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use super::spare::Spare;
 use super::vector::{LANE_WIDTH, cluster, whole_blocks};
-use super::{Climb, GROUP, Job, Kernel, Portable, sealed};
+use super::{GROUP, Job, Kernel, Portable, Rises, sealed};
 use crate::{BLOCK, BlockPacked};
 
 #[derive(Clone, Copy)]
@@ -268,8 +268,8 @@ impl Kernel for Avx512 {
     }
 
     #[inline(always)]
-    fn climb(self, values: &[u32; BLOCK], first: u32, highest: &mut u32) -> Climb {
-        let mut climb = Climb::default();
+    fn rises(self, values: &[u32; BLOCK], first: u32, highest: &mut u32) -> Rises {
+        let mut found = Rises::default();
         // SAFETY: registers only.
         unsafe {
             let (zero, mut carried) = (_mm512_setzero_si512(), _mm512_set1_epi32(*highest as i32));
@@ -282,8 +282,9 @@ impl Kernel for Avx512 {
                 running = _mm512_max_epu32(running, _mm512_alignr_epi32::<8>(running, zero));
                 let before = _mm512_max_epu32(carried, _mm512_alignr_epi32::<15>(running, zero));
                 let fixed = _mm512_cmpeq_epu32_mask(_mm512_max_epu32(values, before), index);
-                climb.rises |= u64::from(_mm512_cmpgt_epu32_mask(values, before)) << (16 * quarter);
-                climb.fixed |= u64::from(fixed) << (16 * quarter);
+                found.places |=
+                    u64::from(_mm512_cmpgt_epu32_mask(values, before)) << (16 * quarter);
+                found.fixed |= u64::from(fixed) << (16 * quarter);
                 index = _mm512_add_epi32(index, _mm512_set1_epi32(16));
                 carried = _mm512_max_epu32(
                     carried,
@@ -292,7 +293,7 @@ impl Kernel for Avx512 {
             }
             *highest = _mm512_cvtsi512_si32(carried) as u32;
         }
-        climb
+        found
     }
 
     #[inline(always)]

@@ -49,7 +49,7 @@ pub trait Kernel: Copy + sealed::Sealed {
     #[inline(always)]
     fn at_least(self, array: &BlockPacked, block: usize, threshold: u32) -> u64 {
         let (words, width) = array.block(block);
-        if width <= portable::LANE_WIDTH {
+        if width <= portable::NARROW_WIDTH {
             return portable::narrow_at_least(words, width, threshold);
         }
         (0..BLOCK).fold(0, |mask, i| {
@@ -115,14 +115,14 @@ pub trait Kernel: Copy + sealed::Sealed {
 
     /// Follows the running maximum `highest` through `values`, whose indices begin at `first`.
     #[inline(always)]
-    fn climb(self, values: &[u32; BLOCK], first: u32, highest: &mut u32) -> Climb {
-        let mut climb = Climb::default();
+    fn rises(self, values: &[u32; BLOCK], first: u32, highest: &mut u32) -> Rises {
+        let mut found = Rises::default();
         for (i, &value) in values.iter().enumerate() {
-            climb.rises |= u64::from(value > *highest) << i;
+            found.places |= u64::from(value > *highest) << i;
             *highest = value.max(*highest);
-            climb.fixed |= u64::from(*highest == first.wrapping_add(i as u32)) << i;
+            found.fixed |= u64::from(*highest == first.wrapping_add(i as u32)) << i;
         }
-        climb
+        found
     }
 
     /// Each count as a one followed by that many zeros, and the length of it all. The bits are
@@ -137,9 +137,9 @@ pub trait Kernel: Copy + sealed::Sealed {
 
 /// What a running maximum does in a block.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Climb {
+pub struct Rises {
     /// A mask of the places where it rises.
-    pub rises: u64,
+    pub places: u64,
     /// A mask of the places where it equals the index.
     pub fixed: u64,
 }

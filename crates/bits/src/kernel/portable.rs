@@ -11,7 +11,7 @@ impl sealed::Sealed for Portable {}
 impl Kernel for Portable {}
 
 /// The widest value that leaves the top bit of a 16-bit lane free when an index is added to it.
-pub(super) const LANE_WIDTH: usize = 14;
+pub(super) const NARROW_WIDTH: usize = 14;
 /// A one in each 16-bit lane.
 const LANES: u64 = 0x0001_0001_0001_0001;
 
@@ -38,7 +38,7 @@ fn spread(packed: u64, width: usize) -> u64 {
     halves & firsts | (halves & firsts << width) << (16 - width)
 }
 
-/// [`Kernel::at_least`] on a block of at most [`LANE_WIDTH`] bits, eight values at a time.
+/// [`Kernel::at_least`] on a block of at most [`NARROW_WIDTH`] bits, eight values at a time.
 ///
 /// The lane of value `i` is given `value + i + 2^15 - threshold`, so that its top bit is the answer.
 #[inline(always)]

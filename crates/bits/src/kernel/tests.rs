@@ -57,10 +57,10 @@ impl Job for Check {
             let highest_before =
                 |i: usize| values[..i].iter().fold(base + 5, |max, &value| max.max(value));
             let mut highest = highest_before(0);
-            let climb = kernel.climb(&values, base, &mut highest);
-            assert!(ones(climb.rises).eq((0..BLOCK).filter(|&i| values[i] > highest_before(i))));
+            let found = kernel.rises(&values, base, &mut highest);
+            assert!(ones(found.places).eq((0..BLOCK).filter(|&i| values[i] > highest_before(i))));
             let is_fixed = |&i: &usize| highest_before(i + 1) == base + i as u32;
-            assert!(ones(climb.fixed).eq((0..BLOCK).filter(is_fixed)));
+            assert!(ones(found.fixed).eq((0..BLOCK).filter(is_fixed)));
             assert_eq!(highest, highest_before(BLOCK));
 
             let counts: [u32; 16] = std::array::from_fn(|_| rng.u32(..7));

@@ -1,7 +1,7 @@
 //! The general interval graph, which most inputs make, by the shortest road.
 
 use tersegraph_formats::Intervals;
-use tersegraph_formats::place::BLOCK;
+use tersegraph_formats::place::BUNDLE;
 use tersegraph_graph::{BuildError, Options, VertexMap, batch};
 use tersegraph_interval::IntervalGraph;
 
@@ -15,10 +15,10 @@ pub(super) fn graph(
     let line = Line::of(intervals);
     let len = intervals.spans().len();
     if intervals.is_sorted() {
-        let mut blocks = intervals.blocks();
+        let mut bundles = intervals.bundles();
         let feed = |starts: &mut Vec<u64>, ends: &mut Vec<u64>, size: usize| {
-            let wanted = blocks.by_ref().take((size - starts.len()) / BLOCK);
-            wanted.for_each(|block| line.append(intervals, block, starts, ends));
+            let wanted = bundles.by_ref().take((size - starts.len()) / BUNDLE);
+            wanted.for_each(|bundle| line.append(intervals, bundle, starts, ends));
         };
         return Ok((IntervalGraph::from_feed(feed, options)?, VertexMap::identity(len)));
     }

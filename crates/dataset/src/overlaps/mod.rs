@@ -7,7 +7,7 @@ use std::array;
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_formats::place::{BLOCK, Ruler};
+use tersegraph_formats::place::{BUNDLE, Ruler};
 use tersegraph_formats::{Intervals, Span};
 use tersegraph_graph::{Vertex, batch};
 
@@ -163,8 +163,8 @@ impl<'a> Overlaps<'a> {
             true => self.window(span).map_or(0, |(group, window)| lookup.count(group, window)),
             false => self.met(lookup, span).len(),
         };
-        batch::map_runs::<_, BLOCK>(records, |run| {
-            let spans = self.asking.spans_of(run.start / BLOCK);
+        batch::map_runs::<_, BUNDLE>(records, |run| {
+            let spans = self.asking.spans_of(run.start / BUNDLE);
             array::from_fn(|at| spans.get(at).map_or(0, |&span| count(span) as u32))
         })
     }
@@ -177,9 +177,9 @@ impl<'a> Overlaps<'a> {
         let place =
             |span| self.window(span).map_or(0..0, |(group, window)| line.place(group, window));
         batch::map_runs(self.asking.spans().len(), |run| {
-            let number = run.start / BLOCK;
+            let number = run.start / BUNDLE;
             counter.count(&match &placement {
-                Some(placement) => placement.block(&self.asking.block(number), partner),
+                Some(placement) => placement.bundle(&self.asking.bundle(number), partner),
                 None => self.asking.spans_of(number).into_iter().map(place).collect(),
             })
         })

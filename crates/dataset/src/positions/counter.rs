@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tersegraph_bits::{Buckets, Cpu};
 use tersegraph_formats::Intervals;
-use tersegraph_formats::place::BLOCK;
+use tersegraph_formats::place::BUNDLE;
 use tersegraph_graph::batch;
 
 use super::Line;
@@ -32,9 +32,9 @@ impl Counter {
         let mut starts = Vec::with_capacity(len + PADDING);
         let mut ends = Vec::with_capacity(len + PADDING);
         let mut points = Vec::new();
-        for block in intervals.blocks() {
-            line.append(intervals, block, &mut starts, &mut ends);
-            let spans = starts.iter().zip(&ends).skip(block * BLOCK);
+        for bundle in intervals.bundles() {
+            line.append(intervals, bundle, &mut starts, &mut ends);
+            let spans = starts.iter().zip(&ends).skip(bundle * BUNDLE);
             points.extend(spans.filter(|(start, end)| start == end).map(|(&start, _)| start));
         }
         let (starts, ends) = batch::both(len, || Buckets::new(starts), || Buckets::new(ends));
@@ -46,9 +46,9 @@ impl Counter {
         &self.line
     }
 
-    /// The count for each of a block of ranges. It goes through them three times, so that their waits for memory
+    /// The count for each of a bundle of ranges. It goes through them three times, so that their waits for memory
     /// overlap.
-    pub fn count(&self, placed: &[Range<u64>]) -> [u32; BLOCK] {
+    pub fn count(&self, placed: &[Range<u64>]) -> [u32; BUNDLE] {
         for range in placed {
             self.starts.prefetch_bucket(range.end);
             self.ends.prefetch_bucket(range.start);
@@ -57,7 +57,7 @@ impl Counter {
             self.starts.prefetch_values(range.end);
             self.ends.prefetch_values(range.start);
         }
-        let mut counts = [0; BLOCK];
+        let mut counts = [0; BUNDLE];
         Cpu::detect().widely(
             #[inline(always)]
             || {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use tersegraph_bits::Cpu;
 use tersegraph_formats::Intervals;
-use tersegraph_formats::place::SpanBlock;
+use tersegraph_formats::place::Bundle;
 
 use super::scale::Scale;
 use crate::by_start::ByStart;
@@ -38,28 +38,28 @@ impl Line {
         base + start.min(self.beyond)..base + end.min(self.beyond)
     }
 
-    /// Places the model's spans of one block, and appends their `starts` and their `ends`.
+    /// Places the model's spans of one bundle, and appends their `starts` and their `ends`.
     pub fn append(
         &self,
         intervals: &Intervals,
-        block: usize,
+        bundle: usize,
         starts: &mut Vec<u64>,
         ends: &mut Vec<u64>,
     ) {
         let Some(zero) = self.scale.zero() else {
-            for span in intervals.spans_of(block) {
+            for span in intervals.spans_of(bundle) {
                 let placed = self.place(span.group, span.start..span.end);
                 starts.push(placed.start);
                 ends.push(placed.end);
             }
             return;
         };
-        let block = &intervals.block(block);
-        for (positions, placed) in [(&block.starts, starts), (&block.ends, ends)] {
+        let bundle = &intervals.bundle(bundle);
+        for (positions, placed) in [(&bundle.starts, starts), (&bundle.ends, ends)] {
             let first = placed.len();
-            placed.resize(first + block.len, 0);
+            placed.resize(first + bundle.len, 0);
             // The results fit in 64 bits, so no more of the positions matter.
-            lay(&mut placed[first..], &block.groups, positions, self.stride(), zero as u64);
+            lay(&mut placed[first..], &bundle.groups, positions, self.stride(), zero as u64);
         }
     }
 
@@ -78,9 +78,9 @@ impl Line {
 
     /// The spans of the model, placed and sorted.
     pub fn sort(&self, intervals: &Intervals) -> ByStart {
-        let placed = intervals.blocks().flat_map(|block| {
+        let placed = intervals.bundles().flat_map(|bundle| {
             let (mut starts, mut ends) = (Vec::new(), Vec::new());
-            self.append(intervals, block, &mut starts, &mut ends);
+            self.append(intervals, bundle, &mut starts, &mut ends);
             starts.into_iter().zip(ends).map(|(start, end)| start..end)
         });
         ByStart::new(placed, self.beyond.into())
@@ -123,14 +123,10 @@ pub(crate) struct Placement {
 }
 
 impl Placement {
-    /// `partner` gives the line's group for one of the block's. A span with none meets nothing.
-    pub fn block(
-        &self,
-        block: &SpanBlock,
-        partner: impl Fn(u32) -> Option<u32>,
-    ) -> Vec<Range<u64>> {
+    /// `partner` gives the line's group for one of the bundle's. A span with none meets nothing.
+    pub fn bundle(&self, bundle: &Bundle, partner: impl Fn(u32) -> Option<u32>) -> Vec<Range<u64>> {
         let Self { moves, beyond, stride } = *self;
-        let spans = block.groups[..block.len].iter().zip(&block.starts).zip(&block.ends);
+        let spans = bundle.groups[..bundle.len].iter().zip(&bundle.starts).zip(&bundle.ends);
         Vec::from_iter(spans.map(move |((&group, start), end)| {
             let Some(group) = partner(group) else { return 0..0 };
             let place = |at: i64| u64::from(group) * stride + at.max(0).min(beyond) as u64;

@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 
 use super::array::{Array, Coded, Hole};
 use crate::error::{Error, Result};
-use crate::model::BLOCK;
+use crate::model::BUNDLE;
 use crate::read::Groups;
 
 const UNSEEN: u32 = u32::MAX;
@@ -54,14 +54,14 @@ impl<'a> Grouping<'a> {
         }
     }
 
-    /// The groups of a block of rows from `first` on, if it is whole and each has been seen before.
+    /// The groups of a bundle of rows from `first` on, if it is whole and each has been seen before.
     #[inline]
-    pub fn known_block(&self, first: usize) -> Option<[u32; BLOCK]> {
+    pub fn known_bundle(&self, first: usize) -> Option<[u32; BUNDLE]> {
         let number = |code: u32| self.numbers.get(code as usize).copied().unwrap_or(UNSEEN);
         let codes =
-            if self.codes.is_empty() { &[0; BLOCK] } else { self.codes[first..].first_chunk()? };
-        let is_one_run = codes[1..] == codes[..BLOCK - 1];
-        let groups = if is_one_run { [number(codes[0]); BLOCK] } else { codes.map(number) };
+            if self.codes.is_empty() { &[0; BUNDLE] } else { self.codes[first..].first_chunk()? };
+        let is_one_run = codes[1..] == codes[..BUNDLE - 1];
+        let groups = if is_one_run { [number(codes[0]); BUNDLE] } else { codes.map(number) };
         (!groups.contains(&UNSEEN)).then_some(groups)
     }
 

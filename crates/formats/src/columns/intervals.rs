@@ -6,13 +6,13 @@ use super::array::{Array, Hole, Values};
 use super::fixed::Fixed;
 use super::grouping::Grouping;
 use crate::error::{Error, Result};
-use crate::model::{BLOCK, SpanBlock};
+use crate::model::{BUNDLE, Bundle};
 use crate::read::Collector;
 use crate::value::{Cell, Column, Period, Scaled, Ticks, is_open, zone};
 use crate::{Model, Options};
 
 /// The rows from which the size of the model is foreseen.
-const SAMPLE_ROWS: usize = 32 * BLOCK;
+const SAMPLE_ROWS: usize = 32 * BUNDLE;
 
 /// The columns that say where records start and end, as the options of those names do in a table.
 #[derive(Clone, Debug)]
@@ -182,19 +182,19 @@ impl<'a> Reading<'a> {
     ) -> Result<(Model, Option<usize>)> {
         let FixedEnds { counts: [starts, ends], factors, scaled, are_dates } = fixed;
         let mut collector = Collector::new(scaled.axis.ends.added, scaled.period);
-        for first in (0..starts.len()).step_by(BLOCK) {
+        for first in (0..starts.len()).step_by(BUNDLE) {
             if first == SAMPLE_ROWS {
                 collector.expect(starts.len());
             }
             if factors == [1, 1]
                 && let Some(&starts) = starts[first..].first_chunk()
                 && let Some(&ends) = ends[first..].first_chunk()
-                && let Some(groups) = grouping.known_block(first)
-                && collector.push_block(&mut SpanBlock { groups, starts, ends, len: BLOCK })
+                && let Some(groups) = grouping.known_bundle(first)
+                && collector.push_bundle(&mut Bundle { groups, starts, ends, len: BUNDLE })
             {
                 continue;
             }
-            for row in first..starts.len().min(first + BLOCK) {
+            for row in first..starts.len().min(first + BUNDLE) {
                 let mut start = i128::from(starts[row]) * i128::from(factors[0]);
                 let mut end = i128::from(ends[row]) * i128::from(factors[1]);
                 if self.options.either_order && end < start {

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{BLOCK, SpanBlock, SpanLog};
+use super::{BUNDLE, Bundle, SpanLog};
 use crate::Axis;
 use crate::text::Strings;
 
@@ -34,16 +34,16 @@ impl Intervals {
         self.log.iter()
     }
 
-    /// The numbers of the blocks that the records lie in.
+    /// The numbers of the bundles that the records lie in.
     #[doc(hidden)]
-    pub fn blocks(&self) -> Range<usize> {
-        0..self.log.len().div_ceil(BLOCK)
+    pub fn bundles(&self) -> Range<usize> {
+        0..self.log.len().div_ceil(BUNDLE)
     }
 
-    /// The records from `BLOCK * number` on, as far as a block holds them.
+    /// The records from `BUNDLE * number` on, as far as a bundle holds them.
     #[doc(hidden)]
-    pub fn block(&self, number: usize) -> SpanBlock {
-        self.log.block(number)
+    pub fn bundle(&self, number: usize) -> Bundle {
+        self.log.bundle(number)
     }
 
     /// The same with their whole positions.

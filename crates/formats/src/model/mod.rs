@@ -11,7 +11,7 @@ use std::fmt;
 pub use arcs::Arcs;
 pub use intervals::{Intervals, Span};
 pub(crate) use log::SpanLog;
-pub use log::{BLOCK, SpanBlock};
+pub use log::{BUNDLE, Bundle};
 pub use names::Names;
 pub use records::Records;
 

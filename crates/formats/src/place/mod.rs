@@ -13,7 +13,7 @@ mod ruler;
 #[cfg(feature = "serde")]
 mod saved;
 
-pub use crate::model::{BLOCK, SpanBlock};
+pub use crate::model::{BUNDLE, Bundle};
 pub use frame::Frame;
 pub use range::RangeText;
 pub use rule::Rule;

@@ -1,7 +1,7 @@
 //! Gathers intervals of any format into a model.
 
 use super::groups::Groups;
-use crate::model::{SpanBlock, SpanLog};
+use crate::model::{Bundle, SpanLog};
 use crate::{Arcs, Axis, Intervals, Model, Span};
 
 pub(crate) struct Collector {
@@ -35,15 +35,15 @@ impl Collector {
         true
     }
 
-    /// Adds a block of records if the log takes them at once, and else none.
+    /// Adds a bundle of records if the log takes them at once, and else none.
     #[must_use]
-    pub fn push_block(&mut self, block: &mut SpanBlock) -> bool {
+    pub fn push_bundle(&mut self, bundle: &mut Bundle) -> bool {
         let step = |(end, start): (&mut i64, &i64)| {
             let stepped = i64::try_from(i128::from(*end) + self.step).ok();
             stepped.filter(|_| *start <= *end).map(|stepped| *end = stepped).is_some()
         };
-        (self.step == 0 || block.ends.iter_mut().zip(&block.starts).all(step))
-            && self.log.push_block(block)
+        (self.step == 0 || bundle.ends.iter_mut().zip(&bundle.starts).all(step))
+            && self.log.push_bundle(bundle)
     }
 
     /// Makes room for `total` records like those so far.

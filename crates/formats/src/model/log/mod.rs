@@ -1,9 +1,9 @@
 //! Spans, held as differences: three bytes a record for sorted sequencing reads.
 //!
-//! They lie in blocks, each of which can be read alone. A block is [packed] if its positions allow
+//! They lie in bundles, each of which can be read alone. A bundle is [packed] if its positions allow
 //! it, and otherwise [loose].
 
-mod block;
+mod bundle;
 mod leb128;
 mod loose;
 mod outline;
@@ -16,35 +16,35 @@ use std::vec;
 
 use tersegraph_bits::Cpu;
 
-pub use self::block::{BLOCK, SpanBlock};
+pub use self::bundle::{BUNDLE, Bundle};
 use self::outline::Outline;
 use self::packed::{Packing, Survey};
 use super::Span;
 
-/// The most bytes that a block takes.
-const MAX_BYTES: usize = 48 * BLOCK;
+/// The most bytes that a bundle takes.
+const MAX_BYTES: usize = 48 * BUNDLE;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct SpanLog {
     headers: Vec<Header>,
     bytes: Vec<u8>,
-    /// Of the spans in the blocks.
+    /// Of the spans in the bundles.
     outline: Outline,
-    /// The last spans, which are too few for a block.
+    /// The last spans, which are too few for a bundle.
     open: Vec<Span>,
 }
 
 #[derive(Clone, Debug)]
 struct Header {
     first_byte: usize,
-    /// `None` for a loose block.
+    /// `None` for a loose bundle.
     packing: Option<Packing>,
 }
 
 impl SpanLog {
     #[inline]
     pub fn len(&self) -> usize {
-        self.headers.len() * BLOCK + self.open.len()
+        self.headers.len() * BUNDLE + self.open.len()
     }
 
     pub fn outline(&self) -> Outline {
@@ -62,44 +62,44 @@ impl SpanLog {
     #[inline(always)]
     pub fn push(&mut self, group: u32, start: i128, end: i128) {
         self.open.push(Span { group, start, end });
-        if self.open.len() == BLOCK {
-            self.close_block();
+        if self.open.len() == BUNDLE {
+            self.close_bundle();
         }
     }
 
     #[inline(never)]
-    fn close_block(&mut self) {
-        let (block, is_exact) = SpanBlock::of(self.open.iter().copied());
-        if !(is_exact && self.pack(&block)) {
-            self.begin_block(None);
+    fn close_bundle(&mut self) {
+        let (bundle, is_exact) = Bundle::of(self.open.iter().copied());
+        if !(is_exact && self.pack(&bundle)) {
+            self.begin_bundle(None);
             loose::write(self.open.iter().copied(), &mut self.bytes);
             self.open.iter().for_each(|&span| self.outline.add(span));
         }
         self.open.clear();
     }
 
-    /// Adds a `block` if it is full, it is the log's turn for one and it can be packed; and otherwise
+    /// Adds a `bundle` if it is full, it is the log's turn for one and it can be packed; and otherwise
     /// none of it. That is several times faster than [`push`](Self::push).
     #[must_use]
-    pub fn push_block(&mut self, block: &SpanBlock) -> bool {
-        block.len == BLOCK && self.open.is_empty() && self.pack(block)
+    pub fn push_bundle(&mut self, bundle: &Bundle) -> bool {
+        bundle.len == BUNDLE && self.open.is_empty() && self.pack(bundle)
     }
 
-    fn pack(&mut self, block: &SpanBlock) -> bool {
+    fn pack(&mut self, bundle: &Bundle) -> bool {
         Cpu::detect().widely(
             #[inline(always)]
             || {
-                let Some(survey) = &Survey::of(block) else { return false };
-                let Some(packing) = Packing::new(block, survey) else { return false };
-                self.begin_block(Some(packing));
-                packing.write(block, survey, &mut self.bytes);
-                self.outline.add_block(block, survey);
+                let Some(survey) = &Survey::of(bundle) else { return false };
+                let Some(packing) = Packing::new(bundle, survey) else { return false };
+                self.begin_bundle(Some(packing));
+                packing.write(bundle, survey, &mut self.bytes);
+                self.outline.add_bundle(bundle, survey);
                 true
             },
         )
     }
 
-    fn begin_block(&mut self, packing: Option<Packing>) {
+    fn begin_bundle(&mut self, packing: Option<Packing>) {
         if self.bytes.capacity() - self.bytes.len() < MAX_BYTES {
             // Doubling would claim up to twice the address space that the log needs.
             self.bytes.reserve_exact(self.bytes.len() / 4 + MAX_BYTES);
@@ -112,7 +112,7 @@ impl SpanLog {
         let used = self.bytes.len();
         let bytes = (used + used / 16).saturating_mul(total) / self.len().max(1);
         self.bytes.reserve_exact((bytes + MAX_BYTES).saturating_sub(used));
-        self.headers.reserve_exact((total / BLOCK).saturating_sub(self.headers.len()));
+        self.headers.reserve_exact((total / BUNDLE).saturating_sub(self.headers.len()));
     }
 
     /// The spans, each changed.
@@ -139,27 +139,27 @@ impl SpanLog {
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Span> + Clone {
-        Spans { log: self, unpacked: Vec::new().into_iter(), next_block: 0 }
+        Spans { log: self, unpacked: Vec::new().into_iter(), next_bundle: 0 }
     }
 
-    /// One block, of which the open spans are the last.
-    pub fn block(&self, number: usize) -> SpanBlock {
+    /// One bundle, of which the open spans are the last.
+    pub fn bundle(&self, number: usize) -> Bundle {
         let Some(&Header { first_byte, packing: Some(packing) }) = self.headers.get(number) else {
-            return SpanBlock::of(self.spans_of(number).into_iter()).0;
+            return Bundle::of(self.spans_of(number).into_iter()).0;
         };
-        let mut block = SpanBlock::EMPTY;
+        let mut bundle = Bundle::EMPTY;
         Cpu::detect().widely(
             #[inline(always)]
-            || packing.read(&self.bytes[first_byte..], &mut block),
+            || packing.read(&self.bytes[first_byte..], &mut bundle),
         );
-        block
+        bundle
     }
 
     /// The same with its whole positions.
     pub fn spans_of(&self, number: usize) -> Vec<Span> {
         match self.headers.get(number) {
-            Some(Header { packing: Some(_), .. }) => self.block(number).spans().collect(),
-            Some(header) => loose::read(&self.bytes[header.first_byte..], BLOCK).collect(),
+            Some(Header { packing: Some(_), .. }) => self.bundle(number).spans().collect(),
+            Some(header) => loose::read(&self.bytes[header.first_byte..], BUNDLE).collect(),
             None => self.open.clone(),
         }
     }
@@ -168,16 +168,16 @@ impl SpanLog {
 #[derive(Clone)]
 struct Spans<'a> {
     log: &'a SpanLog,
-    /// What is left of the block before `next_block`.
+    /// What is left of the bundle before `next_bundle`.
     unpacked: vec::IntoIter<Span>,
-    next_block: usize,
+    next_bundle: usize,
 }
 
 impl Spans<'_> {
-    /// The spans from `next_block` on.
+    /// The spans from `next_bundle` on.
     #[inline]
     fn still_packed(&self) -> usize {
-        self.log.len().saturating_sub(self.next_block * BLOCK)
+        self.log.len().saturating_sub(self.next_bundle * BUNDLE)
     }
 }
 
@@ -187,8 +187,8 @@ impl Iterator for Spans<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<Span> {
         if self.unpacked.len() == 0 && self.still_packed() > 0 {
-            self.unpacked = self.log.spans_of(self.next_block).into_iter();
-            self.next_block += 1;
+            self.unpacked = self.log.spans_of(self.next_bundle).into_iter();
+            self.next_bundle += 1;
         }
         self.unpacked.next()
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::packed::Survey;
-use super::{BLOCK, Span, SpanBlock};
+use super::{BUNDLE, Bundle, Span};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Outline {
@@ -27,12 +27,12 @@ impl Outline {
         }
     }
 
-    pub(super) fn add_block(&mut self, block: &SpanBlock, survey: &Survey) {
+    pub(super) fn add_bundle(&mut self, bundle: &Bundle, survey: &Survey) {
         if !(self.is_unsorted || survey.is_plainly_sorted()) {
-            return block.spans().for_each(|span| self.add(span));
+            return bundle.spans().for_each(|span| self.add(span));
         }
-        self.add(block.span(0));
-        self.add(block.span(BLOCK - 1));
+        self.add(bundle.span(0));
+        self.add(bundle.span(BUNDLE - 1));
         self.widen(survey.extent.least.into()..survey.extent.greatest.into());
     }
 

@@ -1,13 +1,13 @@
-//! A full block of spans in a few bytes each, which are written and read without a branch.
+//! A full bundle of spans in a few bytes each, which are written and read without a branch.
 //!
 //! A span is three *fields*: its length, the move of its start from the last one, and its group.
-//! Each is held as its excess over the block's least, in as many bits as the greatest excess needs.
+//! Each is held as its excess over the bundle's least, in as many bits as the greatest excess needs.
 //! Together they make an *entry* of whole bytes. So the spans 100..150, 103..153 and 110..160 of one
 //! group have no bits for the length or the group, and three for the moves 3 and 7: a byte each.
 //!
 //! All is inlined, so that the caller chooses the instructions.
 
-use super::{BLOCK, SpanBlock};
+use super::{BUNDLE, Bundle};
 
 /// An entry is written and read as a word, which runs on into the next entries.
 const WORD: usize = 8;
@@ -23,7 +23,7 @@ impl Bounds {
     #[inline(always)]
     fn of(value: impl Fn(usize) -> i64) -> Self {
         let mut bounds = Self { least: i64::MAX, greatest: i64::MIN };
-        for at in 0..BLOCK {
+        for at in 0..BUNDLE {
             bounds.least = bounds.least.min(value(at));
             bounds.greatest = bounds.greatest.max(value(at));
         }
@@ -36,13 +36,13 @@ impl Bounds {
     }
 }
 
-/// What a block needs to be packed.
+/// What a bundle needs to be packed.
 pub(super) struct Survey {
     /// The least start and the greatest end.
     pub extent: Bounds,
     lengths: Bounds,
     /// The move of each span. The first is given that of the second, which widens nothing.
-    moves: [i64; BLOCK],
+    moves: [i64; BUNDLE],
     move_bounds: Bounds,
     groups: Bounds,
 }
@@ -50,12 +50,12 @@ pub(super) struct Survey {
 impl Survey {
     /// `None` if a span ends before it starts, or the positions are too far apart to subtract.
     #[inline(always)]
-    pub fn of(block: &SpanBlock) -> Option<Self> {
-        let SpanBlock { groups, starts, ends, .. } = block;
+    pub fn of(bundle: &Bundle) -> Option<Self> {
+        let Bundle { groups, starts, ends, .. } = bundle;
         let (first, last) = (Bounds::of(|at| starts[at]), Bounds::of(|at| ends[at]));
         first.greatest.max(last.greatest).checked_sub(first.least.min(last.least))?;
-        let mut moves = [starts[1] - starts[0]; BLOCK];
-        for at in 1..BLOCK {
+        let mut moves = [starts[1] - starts[0]; BUNDLE];
+        for at in 1..BUNDLE {
             moves[at] = starts[at] - starts[at - 1];
         }
         let survey = Self {
@@ -74,7 +74,7 @@ impl Survey {
     }
 }
 
-/// The layout of a block's entries.
+/// The layout of a bundle's entries.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Packing {
     /// Where the first span moves from. It may have wrapped round.
@@ -90,9 +90,9 @@ pub(super) struct Packing {
 impl Packing {
     /// `None` unless an entry is shorter than a word, so that any field can be shifted out.
     #[inline(always)]
-    pub fn new(block: &SpanBlock, survey: &Survey) -> Option<Self> {
+    pub fn new(bundle: &Bundle, survey: &Survey) -> Option<Self> {
         let packing = Self {
-            origin: block.starts[0].wrapping_sub(survey.moves[0]),
+            origin: bundle.starts[0].wrapping_sub(survey.moves[0]),
             least_length: survey.lengths.least,
             least_move: survey.move_bounds.least,
             least_group: survey.groups.least as u32,
@@ -114,47 +114,47 @@ impl Packing {
         usize::from(self.entry_bits().div_ceil(8)).min(WORD)
     }
 
-    /// Appends the entries of the block that this was made for.
+    /// Appends the entries of the bundle that this was made for.
     #[inline(always)]
-    pub fn write(self, block: &SpanBlock, survey: &Survey, bytes: &mut Vec<u8>) {
-        let mut entries = [0; BLOCK];
+    pub fn write(self, bundle: &Bundle, survey: &Survey, bytes: &mut Vec<u8>) {
+        let mut entries = [0; BUNDLE];
         for (at, entry) in entries.iter_mut().enumerate() {
-            let length = block.ends[at] - block.starts[at] - self.least_length;
+            let length = bundle.ends[at] - bundle.starts[at] - self.least_length;
             let moved = survey.moves[at] - self.least_move;
-            let group = i64::from(block.groups[at] - self.least_group);
+            let group = i64::from(bundle.groups[at] - self.least_group);
             *entry = (group << self.move_bits | moved) << self.length_bits | length;
         }
         let width = self.entry_bytes();
-        let mut packed = [0; BLOCK * WORD];
+        let mut packed = [0; BUNDLE * WORD];
         for (at, entry) in entries.iter().enumerate() {
             packed[at * width..][..WORD].copy_from_slice(&entry.to_le_bytes());
         }
-        bytes.extend_from_slice(&packed[..BLOCK * width]);
+        bytes.extend_from_slice(&packed[..BUNDLE * width]);
     }
 
-    /// Fills `block` with the one that `bytes` begin with.
+    /// Fills `bundle` with the one that `bytes` begin with.
     #[inline(always)]
-    pub fn read(self, bytes: &[u8], block: &mut SpanBlock) {
+    pub fn read(self, bytes: &[u8], bundle: &mut Bundle) {
         let width = self.entry_bytes();
-        let mut packed = [0; BLOCK * WORD];
-        packed[..BLOCK * width].copy_from_slice(&bytes[..BLOCK * width]);
+        let mut packed = [0; BUNDLE * WORD];
+        packed[..BUNDLE * width].copy_from_slice(&bytes[..BUNDLE * width]);
         let field = |entry: i64, shift: u8, bits: u8| entry >> shift & !(-1 << bits);
 
-        let mut entries = [0; BLOCK];
+        let mut entries = [0; BUNDLE];
         let mut start = self.origin;
         for (at, entry) in entries.iter_mut().enumerate() {
             let word = packed[at * width..].first_chunk().expect("a word for each entry");
             *entry = i64::from_le_bytes(*word);
             start = start
                 .wrapping_add(self.least_move + field(*entry, self.length_bits, self.move_bits));
-            block.starts[at] = start;
+            bundle.starts[at] = start;
         }
         for (at, &entry) in entries.iter().enumerate() {
             let group = field(entry, self.length_bits + self.move_bits, self.group_bits);
-            block.groups[at] = self.least_group + group as u32;
-            block.ends[at] =
-                block.starts[at] + (self.least_length + field(entry, 0, self.length_bits));
+            bundle.groups[at] = self.least_group + group as u32;
+            bundle.ends[at] =
+                bundle.starts[at] + (self.least_length + field(entry, 0, self.length_bits));
         }
-        block.len = BLOCK;
+        bundle.len = BUNDLE;
     }
 }
