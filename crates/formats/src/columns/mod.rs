@@ -19,6 +19,7 @@ pub use number::Number;
 use crate::error::{Error, Result, quote};
 use crate::limits::MAX_RECORDS;
 use crate::text::{Interner, tidy};
+use crate::value::stopwatch_warning;
 use crate::{EdgeList, Input, Model, Options, Records};
 
 /// Records as columns in memory: intervals, two rankings or edges, with any groups and names.
@@ -146,7 +147,7 @@ impl<'a> Columns<'a> {
             records.set_names(unique(names)?);
         }
         let grouping = Grouping::new(&self.groups)?;
-        let mut warnings = Vec::new();
+        let mut warnings = Vec::from_iter(self.stopwatch_warning());
         let model = match self.keys {
             Keys::Intervals(spans) => spans.model(grouping, options, &mut warnings)?,
             Keys::Rankings(keys, turns) => {
@@ -161,6 +162,17 @@ impl<'a> Columns<'a> {
             }
         };
         Ok(Input { model, records, warnings })
+    }
+
+    fn stopwatch_warning(&self) -> Option<String> {
+        let keys = match &self.keys {
+            Keys::Intervals(spans) => [&spans.start, &spans.end],
+            Keys::Rankings(keys, _) => keys.each_ref(),
+            Keys::Edges(..) => return None,
+        };
+        stopwatch_warning(
+            keys.into_iter().filter_map(Array::text).flat_map(|text| text.labels.iter()),
+        )
     }
 
     fn check(&self, options: &Options) -> Result<()> {

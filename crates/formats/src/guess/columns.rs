@@ -3,6 +3,8 @@
 //! A wrong guess is worst where it still reads, so anything with a header that is not plainly BED or
 //! an edge list goes to the table reader, which asks for the columns.
 
+use std::collections::HashSet;
+
 use super::foreign;
 use crate::error::{Error, Result};
 use crate::read::edges::{Header, Sample, shared_names};
@@ -83,6 +85,14 @@ fn without_header(
             || (!is_integer(row, 0) && placed(row))
     };
     if on_sequence(first) {
+        let names: HashSet<_> = rows.iter().map(|row| row.get(0)).collect();
+        if spaced && names.len() == rows.len().max(2) && !names.into_iter().any(is_chromosome) {
+            warnings.push(
+                "read as BED with each row on a sequence of its own; if the first column holds \
+                 names, add --start 2 --end 3 --name 1, and otherwise --format bed"
+                    .into(),
+            );
+        }
         return Ok(if spaced { Format::Bed } else { Format::Table });
     }
     let ascending = |row: &&Row| placed(row) && integer(row.get(1)) <= integer(row.get(2));

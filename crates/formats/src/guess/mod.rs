@@ -1,6 +1,7 @@
 //! Tells the format on evidence, the strongest first: a header that only one format has, the file's
 //! extension, the shape of its first lines, and at last what its columns hold.
 
+pub(crate) mod closed;
 mod columns;
 mod foreign;
 mod signature;

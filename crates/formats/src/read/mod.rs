@@ -116,6 +116,9 @@ impl<'a> Reader<'a> {
                  leave it out, or choose another with --format"
             )));
         }
+        if matches!(format, Format::Bed | Format::Table) {
+            warnings.extend(guess::closed::warning(&sample, &options));
+        }
         Ok(Self {
             lines,
             sample,

@@ -33,6 +33,7 @@ pub(crate) use number::MAX_SCALED;
 pub(crate) use number::{Decimal, integer};
 pub(crate) use period::{Period, length};
 pub(crate) use steady::{Steady, Verdict};
+pub(crate) use time::stopwatch_warning;
 
 use crate::DateOrder;
 

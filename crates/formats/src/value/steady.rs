@@ -6,7 +6,7 @@
 //! such a record keeps its values, and no error quotes it.
 
 use super::column::styles;
-use super::time::DAY;
+use super::time::{DAY, may_be_minutes};
 use super::{Axis, Kind, Known, Notation, Style, Value, notation};
 use crate::Options;
 use crate::model::{Span, SpanLog};
@@ -76,6 +76,10 @@ impl Steady {
 
     fn push_any(&mut self, group: u32, cells: [&str; 2]) -> Result<(), Verdict> {
         let values = self.read(cells)?;
+        // A warning may have to quote these.
+        if values[0].kind == Kind::Clock && cells.into_iter().any(may_be_minutes) {
+            return Err(Verdict::Refused);
+        }
         self.known.push(group, values, self.either_order).ok_or(Verdict::Refused)?;
         if self.sample.len() < notation::SAMPLE {
             cells.iter().for_each(|cell| self.sample.push(cell));

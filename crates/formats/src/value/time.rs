@@ -124,6 +124,26 @@ pub(super) fn clock(text: &str) -> Option<i128> {
     Some(seconds * NANOS + i128::from(nanos))
 }
 
+/// Whether `text` is such as `58:10`, whose hours are too many for a day.
+pub(super) fn may_be_minutes(text: &str) -> bool {
+    text.split_once(':').is_some_and(|(hours, rest)| {
+        digits(hours, 2..=2).is_some_and(|hours| (24..60).contains(&hours))
+            && digits(rest, 2..=2).is_some()
+    })
+}
+
+/// A warning if `cells` look like a stopwatch's times, which leave out an hour of zero.
+pub(crate) fn stopwatch_warning<'a>(
+    mut cells: impl Iterator<Item = &'a str> + Clone,
+) -> Option<String> {
+    let short = cells.clone().find(|cell| may_be_minutes(cell))?;
+    let long = cells.find(|cell| cell.matches(':').count() == 2 && clock(cell).is_some())?;
+    Some(format!(
+        "{short} is read as hours and minutes, beside {long}; \
+         write 0:{short} for minutes and seconds, or {short}:00 for hours"
+    ))
+}
+
 /// Seconds east of Greenwich of `Z`, `UTC`, `+02`, `-0530` or `+02:00`.
 pub(super) fn offset(text: &str) -> Option<i32> {
     if ["Z", "UTC", "GMT"].iter().any(|name| text.eq_ignore_ascii_case(name)) {

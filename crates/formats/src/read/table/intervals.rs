@@ -3,7 +3,7 @@
 use super::cells::Cells;
 use crate::error::{Error, Result, quote};
 use crate::read::collector::Collector;
-use crate::value::{Column, Known, Period, is_open, is_value};
+use crate::value::{Column, Known, Period, is_open, is_value, stopwatch_warning};
 use crate::{Model, Options, Records};
 
 pub(super) fn read(
@@ -18,6 +18,7 @@ pub(super) fn read(
         return Ok((Collector::of(log).finish(cells.groups, axis, |_| None), cells.records));
     }
     let known = cells.unfold();
+    let stopwatch = stopwatch_warning(cells.keys.cells.iter());
     let mut ends = cells.ends(known, options)?;
     if options.either_order {
         ends.order_ends();
@@ -33,6 +34,7 @@ pub(super) fn read(
             continue;
         }
         let advice = match &cells.unused_dates {
+            _ if let Some(warning) = stopwatch => warning,
             Some(dates) => format!("if it runs past midnight, add --date {}", dates.name),
             None if is_clock => "if it runs past midnight every day, add --period 24h".into(),
             None if is_numeric && may_wrap(ends, &scaled.positions) => {
@@ -46,6 +48,7 @@ pub(super) fn read(
         let cause = format!("is an end before its start {start}; {advice}");
         return Err(cells.blame(2 * record + 1, &cause));
     }
+    warnings.extend(stopwatch);
     Ok((collector.finish(cells.groups, scaled.axis, |_| None), cells.records))
 }
 

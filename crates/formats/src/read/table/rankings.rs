@@ -3,7 +3,7 @@
 use super::cells::Cells;
 use crate::error::Result;
 use crate::text::{Strings, tidy};
-use crate::value::{Column, grouped_ranks, is_value};
+use crate::value::{Column, grouped_ranks, is_value, stopwatch_warning};
 use crate::{Descending, Model, Options, Rankings, Records};
 
 impl Cells {
@@ -44,6 +44,7 @@ pub(super) fn read(
     options: &Options,
     warnings: &mut Vec<String>,
 ) -> Result<(Model, Records)> {
+    warnings.extend(stopwatch_warning(cells.keys.cells.iter()));
     let groups = std::mem::take(&mut cells.groups).settle(&mut cells.group_of);
     let (upper, lower) = (cells.rank(0, options, warnings)?, cells.rank(1, options, warnings)?);
     let turns = options.wrap.is_some().then_some(&cells.turns[..]);
