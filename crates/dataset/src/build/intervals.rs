@@ -7,12 +7,12 @@ use tersegraph_interval::IntervalGraph;
 
 use crate::positions::Line;
 
-/// What `IntervalGraph::from_intervals` gives for the model's ranges.
+/// What `IntervalGraph::from_intervals` gives for the model's ranges, which lie on `line`.
 pub(super) fn graph(
     intervals: &Intervals,
+    line: &Line,
     options: Options,
 ) -> Result<(IntervalGraph, VertexMap), BuildError> {
-    let line = Line::of(intervals);
     let len = intervals.spans().len();
     if intervals.is_sorted() {
         let mut bundles = intervals.bundles();

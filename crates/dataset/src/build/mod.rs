@@ -23,6 +23,7 @@ pub(crate) use errors::explain;
 
 use crate::error::{Error, Result};
 use crate::naming::Naming;
+use crate::positions::Line;
 
 /// Builds the graph in which records meet by `rule`, as `family` or else as the model implies.
 /// A plain graph gets one of the families `tried_last` only if no other holds it.
@@ -66,8 +67,10 @@ impl Construction<'_> {
     }
 
     fn intervals(&self, intervals: &Intervals, family: Family) -> Result<ByRecord<AnyGraph>> {
-        if family == Family::Interval {
-            return self.finish(intervals::graph(intervals, self.options));
+        if family == Family::Interval
+            && let Some(line) = Line::without_ranks(intervals)
+        {
+            return self.finish(intervals::graph(intervals, &line, self.options));
         }
         let ranges = intervals.ranges();
         if family == Family::ProperInterval

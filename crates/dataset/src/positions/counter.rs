@@ -46,8 +46,8 @@ impl Counter {
         &self.line
     }
 
-    /// The count for each of a bundle of ranges. It goes through them three times, so that their waits for memory
-    /// overlap.
+    /// The count for each of a bundle of ranges. It goes through them three times, so that
+    /// their waits for memory overlap.
     pub fn count(&self, placed: &[Range<u64>]) -> [u32; BUNDLE] {
         for range in placed {
             self.starts.prefetch_bucket(range.end);

@@ -22,6 +22,11 @@ impl Line {
         Self::on(Scale::of(intervals), intervals)
     }
 
+    /// The same, unless each position would have to be looked up among all the others.
+    pub fn without_ranks(intervals: &Intervals) -> Option<Self> {
+        Some(Self::on(Scale::without_ranks(intervals)?, intervals))
+    }
+
     pub(super) fn on(scale: Scale, intervals: &Intervals) -> Self {
         Self { beyond: scale.narrow(intervals.extent()).end + 1, scale }
     }

@@ -14,13 +14,20 @@ pub(super) enum Scale {
 }
 
 impl Scale {
-    pub fn of(intervals: &Intervals) -> Self {
+    /// The scale that only moves the positions, if there is room for it.
+    pub fn without_ranks(intervals: &Intervals) -> Option<Self> {
         let Range { start: low, end: high } = intervals.extent();
         let groups = intervals.group_count().max(1);
         // The index lays the groups end to end, with a little room between them.
-        if (high - low + 8).saturating_mul(groups as i128) <= u64::MAX.into() {
-            return Self::From(low - 1);
-        }
+        let has_room = (high - low + 8).saturating_mul(groups as i128) <= u64::MAX.into();
+        has_room.then_some(Self::From(low - 1))
+    }
+
+    pub fn of(intervals: &Intervals) -> Self {
+        Self::without_ranks(intervals).unwrap_or_else(|| Self::of_ranks(intervals))
+    }
+
+    fn of_ranks(intervals: &Intervals) -> Self {
         let mut positions: Vec<_> =
             intervals.spans().flat_map(|span| [span.start, span.end]).collect();
         positions.sort_unstable();

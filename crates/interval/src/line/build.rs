@@ -161,6 +161,6 @@ mod tests {
         builder.overhangs.resolve(&builder.window);
         let patched = builder.overhangs.patch([0, 1, 0, 1, 0, 0].into_iter().collect());
         assert_eq!(Vec::from_iter(patched.iter()), [4, 1, 0, 1, 0, 0]);
-        assert!(lengths(model.clone(), Order::ByStart).unwrap().iter().eq(patched.iter()));
+        assert!(lengths(model.iter().cloned(), Order::ByStart).unwrap().iter().eq(patched.iter()));
     }
 }
