@@ -143,3 +143,34 @@ def test_a_worker_that_is_killed_in_mid_run(client, tmp_path):
     assert not running.done()
     os.kill(victim, 9)
     assert_same_rows(running.result(timeout=120), on_one_machine(frame))
+
+
+@pytest.mark.parametrize("options", [{}, {"period": 90}, {"upper": "start", "lower": "id"}])
+def test_many_small_groups_get_what_each_gives_alone(client, options):
+    frame = reads(300).assign(group=np.arange(300) * 7 % 41, start=lambda rows: rows["start"] % 60)
+    answers = ["component", "pagerank", "degree"] + ([] if "period" in options else ["core"])
+    lazy = tg.dask.annotate(dd.from_pandas(frame, npartitions=3), answers, group="group", **options)
+    result = lazy.compute().sort_index()
+    assert list(result.columns[-len(answers) :]) == answers
+    build = tg.rankings if "upper" in options else tg.arcs if options else tg.intervals
+    for _, rows in result.groupby("group"):
+        alone = build(rows, **options)
+        assert rows["component"].tolist() == alone.components().tolist()
+        assert rows["degree"].tolist() == alone.degree().tolist()
+        for name in {"pagerank", "core"} & set(answers):
+            assert rows[name].tolist() == alone.measure(name).tolist()
+
+
+def test_mistakes_show_before_any_work(client):
+    frame = pd.DataFrame({"chrom": ["1", "2"], "begin": [0, 1], "end": [2, 3]})
+    lazy = dd.from_pandas(frame, npartitions=1)
+    with pytest.raises(KeyError, match=r"it has \['chrom', 'begin', 'end'\]"):
+        tg.dask.annotate(lazy, "degree", start="Begin", group="chrom")
+    with pytest.raises(TypeError, match="a frame of Dask"):
+        tg.dask.annotate(frame, "degree", start="begin", group="chrom")
+    with pytest.warns(UserWarning, match='group="chrom"'):
+        joined = tg.dask.annotate(lazy, "degree", start="begin", period=None)
+    assert joined.compute()["degree"].tolist() == [1, 1]
+    floats = lazy.astype({"end": float})
+    with pytest.warns(UserWarning, match="a closed float"):
+        tg.dask.annotate(floats, "degree", start="begin", group="chrom", closed=True, gap=0)

@@ -1,6 +1,7 @@
 //! A range of positions as a user writes it.
 
 use super::Frame;
+use super::ruler::too_many_digits;
 use crate::error::{Error, Result, quote};
 use crate::model::SpanLog;
 use crate::text::Strings;
@@ -56,6 +57,7 @@ impl Frame {
                 axis: self.axis.clone(),
             });
         }
+        self.axis.kind.ok_or_else(too_many_digits)?;
         let refuse = |why: &str| Error::new(format!("the range {} {why}", quote(text)));
         let (groups, asked) = match self.groups_called(text) {
             groups if groups.is_empty() => {

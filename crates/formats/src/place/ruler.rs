@@ -41,7 +41,7 @@ pub struct Ruler {
     least: Option<i128>,
 }
 
-fn too_many_digits() -> Error {
+pub(super) fn too_many_digits() -> Error {
     Error::new("the positions and lengths together span more than 36 digits; round them")
 }
 
@@ -175,6 +175,12 @@ fn check_kinds(a: &Axis, b: &Axis) -> Result<()> {
         )));
     }
     if (one == Kind::Zoned) != (other == Kind::Zoned) {
+        if [a, b].iter().any(|axis| axis.style.wall_clock && axis.style.zone.is_some()) {
+            return Err(Error::new(
+                "one input wraps by the local clock and the other does not; \
+                 give both the same --period and --timezone",
+            ));
+        }
         return Err(Error::new(
             "positions of different kinds cannot meet: times with and without a zone; \
              say which zone the latter are in, as in --timezone UTC",

@@ -82,7 +82,9 @@ def _of_names(titles: list[str], columns: list[Coded]) -> Table:
     mentions = np.empty((len(columns[0].codes), 2), dtype=object)
     for side, (title, column) in enumerate(zip(titles, columns, strict=True)):
         _refuse(column.codes == NULL, title, "is missing")
-        mentions[:, side] = np.array(text_column(title, column).labels, dtype=object)[column.codes]
+        names = np.array([name.strip() for name in text_column(title, column).labels], dtype=object)
+        mentions[:, side] = names[column.codes]
+        _refuse(mentions[:, side] == "", title, "is empty")
     ends = _columns.objects(mentions.ravel())
     return Table(names=_names(ends.labels), edges=(len(ends.labels), ends.codes))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 from . import _columns, _native, _options
@@ -14,13 +14,20 @@ from ._queries import Origin
 from ._table import Table, table_of
 from ._types import Frame, Labels, Length, Unpack
 
+UNGROUPED = 'records on different sequences can meet; group="{}" keeps them apart'
+
+
+def sequence_labels(labels: Iterable[Any]) -> list[str]:
+    """The labels such as `chrom`."""
+    return [x for x in labels if isinstance(x, str) and _native.is_sequence_header(x)]
+
 
 def _sequences(frame: Frame, labels: list[Any]) -> str | None:
-    """The label of a column such as `chrom`, if there is one and it has several values."""
-    for label in labels:
-        if isinstance(label, str) and _native.is_sequence_header(label):
-            codes = _columns.encoded(_columns.read(_columns.pick(frame, labels, label))).codes
-            return label if (codes != codes[:1]).any() else None
+    """The first of those labels, if its column has several values."""
+    for label in sequence_labels(labels)[:1]:
+        codes = _columns.encoded(_columns.read(_columns.pick(frame, labels, label))).codes
+        if (codes != codes[:1]).any():
+            return label
     return None
 
 
@@ -29,9 +36,12 @@ def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, An
     reading = {key: options[key] for key in OtherOptions.__optional_keys__ if key in options}
     frame, labels = _columns.as_frame(frame)
     table, groups = table_of(frame, options)
-    if not groups and "start" in table.keys and (label := _sequences(frame, labels)):
-        advice = f'records on different sequences can meet; group="{label}" keeps them apart'
-        warnings.warn(advice, stacklevel=3)
+    start = table.keys.get("start")
+    if start and not groups and (label := _sequences(frame, labels)):
+        warnings.warn(UNGROUPED.format(label), stacklevel=3)
+    if start and reading.get("period") is not None and reading.get("timezone") is None:
+        # Another frame must wrap by the same clock.
+        reading["timezone"] = start.zone
     return table, _options.native(options), Origin(reading=reading, groups=groups)
 
 

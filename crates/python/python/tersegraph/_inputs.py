@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 _MOST_VERTICES = 1_400_000_000
 #: What recognition takes for a vertex, at the least.
 _RECOGNITION_BYTES = 64
+#: The options that say what a file's positions mean, and so hold for a frame beside it too.
+_MEANINGS = ("closed", "open_ends", "either_order", "period", "timezone")
 
 
 def content(source: Path | IO[Any], keywords: dict[str, Any]) -> str | bytes:
@@ -34,7 +36,8 @@ def content(source: Path | IO[Any], keywords: dict[str, Any]) -> str | bytes:
 
 def _graph(built: tuple[_native.Core, bool], keywords: dict[str, Any]) -> Graph:
     core, came_as_edges = built
-    return Graph(core, Origin(is_plain=came_as_edges and "family" not in keywords))
+    reading = {keyword: keywords[keyword] for keyword in _MEANINGS if keyword in keywords}
+    return Graph(core, Origin(came_as_edges and "family" not in keywords, reading))
 
 
 def read(source: Path | IO[Any], **options: Unpack[FileOptions]) -> Graph:

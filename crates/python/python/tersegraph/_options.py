@@ -2,13 +2,12 @@
 
 from collections.abc import Hashable, Mapping, Sequence
 from datetime import timedelta, tzinfo
-from decimal import Decimal
 from typing import Any, Literal, TypedDict
 
 import numpy as np
 
 from ._columns import zone_name
-from ._table import KEYS, listed
+from ._table import KEYS, in_seconds, listed
 from ._types import Labels, Length
 
 
@@ -113,7 +112,9 @@ def native(options: Mapping[str, Any]) -> dict[str, Any]:
         if value is None or value is _OTHER_DEFAULTS.get(keyword, False):
             continue
         if keyword in ("period", "pad", "gap", "min_overlap"):
-            value = _length(value)
+            value = (
+                in_seconds(value) if isinstance(value, timedelta | np.timedelta64) else str(value)
+            )
         elif keyword == "timezone" and isinstance(value, tzinfo):
             value = zone_name(value)
         elif keyword == "group":
@@ -124,17 +125,6 @@ def native(options: Mapping[str, Any]) -> dict[str, Any]:
             value = str(value)
         keywords[keyword] = value
     return keywords
-
-
-def _length(length: Any) -> str:
-    if not isinstance(length, timedelta | np.timedelta64):
-        return str(length)
-    exact: Any = length.to_numpy() if hasattr(length, "to_numpy") else np.timedelta64(length)
-    if np.isnat(exact):
-        return "NaT"
-    seconds, rest = divmod(exact, np.timedelta64(1, "s"))
-    nanos = int(seconds) * 10**9 + int(rest // np.timedelta64(1, "ns"))
-    return f"{Decimal(nanos).scaleb(-9).normalize():f}s"
 
 
 def _conditions(where: Any) -> list[str]:

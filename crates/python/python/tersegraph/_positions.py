@@ -66,9 +66,12 @@ class Positions(Queries):
         """For each row of `other`, the number of records here that it meets.
 
         `other` is a frame, a graph or the path of a file. A frame is read as this graph's was,
-        except for the `options` given. Groups are matched by name, and records meet by this graph's
-        `pad`, `gap` or `min_overlap`. A `fraction` keeps the pairs that share that much of the row
-        of `other`, and with `reciprocal` of the record here too.
+        except for the `options` given. A graph of a file passes on no names of columns, and a saved
+        one no options at all.
+
+        Groups are matched by name, and records meet by this graph's `pad`, `gap` or `min_overlap`.
+        A `fraction` keeps the pairs that share that much of the row of `other`, and with
+        `reciprocal` of the record here too.
 
         >>> reads = tg.intervals({"start": [150, 800], "end": [600, 850]})
         >>> genes = {"start": [100, 500, 950], "end": [200, 900, 999]}
@@ -116,7 +119,9 @@ class Positions(Queries):
         """The extent of each component, as the columns of any groups, `start`, `end` and `records`.
 
         Groups come as they first appear, and components by position, without any pad or gap. Times
-        with a zone are given in UTC, clock times as durations, and open ends as infinities or NaT.
+        with a zone are given in UTC, or on a circle by the local clock; clock times as durations;
+        and open ends as infinities or NaT. A column of groups that has one of those three labels
+        gets `group_` before it.
 
         >>> tg.intervals({"start": [7, 0, 8], "end": [9, 5, 12]}).merge()
         {'start': array([0, 7]), 'end': array([ 5, 12]), 'records': array([1, 2])}
@@ -140,7 +145,8 @@ class Positions(Queries):
             cells = [values.get(name[at], name[at]) for name in names]
             are_plain = all(isinstance(cell, int | float | np.generic) for cell in cells)
             distinct = np.array(cells) if are_plain else np.fromiter(cells, object)
-            columns[label] = distinct.repeat([count for _, count in runs])
+            free = f"group_{label}" if label in ("start", "end", "records") else label
+            columns[free] = distinct.repeat([count for _, count in runs])
         return columns
 
 

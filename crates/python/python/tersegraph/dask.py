@@ -1,13 +1,14 @@
 """Columns of answers for a Dask frame that outgrows one machine. It needs the extra `dask`.
 
-Groups never meet, so the rows are shuffled by group, and each group gets a graph of its own. One
+Groups never meet, so the rows are shuffled by group, and each partition is answered alone. One
 group must fit on one worker.
 """
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Hashable, Sequence
+import warnings
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any, get_args
 
 import dask.dataframe as dd
@@ -16,9 +17,10 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from . import _native
-from ._frames import arcs, intervals, rankings
+from ._frames import UNGROUPED, arcs, intervals, rankings, sequence_labels
 from ._graph import Graph
 from ._optima import Measure
+from ._options import Rule
 from ._table import KEYS, listed, table_of
 from ._types import Labels
 
@@ -31,6 +33,9 @@ _ANSWERS: dict[str, Callable[[Graph], NDArray[Any]]] = {
     "clique_cover": Graph.clique_cover,
     "label": Graph.labels,
 }
+
+#: The answers that other groups do not change, so that one graph serves for a whole partition.
+_LOCAL = {"degree", "component", "eccentricity", "triangles", "clustering", "core"}
 
 # The columns that a row carries through the shuffle: a hash of its group, and where it came from.
 _HASH, _PARTITION, _ROW = "_tersegraph_hash", "_tersegraph_partition", "_tersegraph_row"
@@ -67,10 +72,16 @@ def annotate(
     """
     names = listed(answers)
     groups = listed(group)
+    options = {keyword: value for keyword, value in options.items() if value is not None}
     known = [*_ANSWERS, *get_args(Measure)]
     if unknown := [name for name in names if name not in known]:
         raise ValueError(f"the answer {unknown[0]!r} is none of {', '.join(known)}")
-    # On no rows, this checks the columns and the options at once, and gives the types.
+    if not isinstance(frame, dd.DataFrame):
+        raise TypeError("this takes a frame of Dask; tersegraph.intervals() takes the others")
+    # On no rows, these check the columns and the options at once, and give the types.
+    _builder(options)(frame._meta, group=groups, **options)
+    for doubt in _doubts(frame._meta, groups, options):
+        warnings.warn(doubt, stacklevel=2)
     tagged_meta = _tag(frame._meta, groups)
     meta = _annotate(tagged_meta, names, groups, options)
     tagged = frame.map_partitions(_tag, groups, meta=tagged_meta)
@@ -79,6 +90,21 @@ def annotate(
     else:
         shuffled = tagged.repartition(npartitions=1)
     return shuffled.map_partitions(_annotate, names, groups, options, meta=meta)
+
+
+def _doubts(meta: pd.DataFrame, groups: list[Hashable], options: dict[str, Any]) -> Iterator[str]:
+    """What one machine would settle by the values, which are not at hand."""
+    if "upper" in options:
+        return
+    if not groups:
+        yield from map(UNGROUPED.format, sequence_labels(meta.columns)[:1])
+    ends = meta.columns.isin([options.get(key, key) for key in ("start", "end")])
+    has_floats = any(dtype.kind == "f" for dtype in meta.dtypes[ends])
+    if has_floats and options.get("closed") and options.keys() & Rule.__optional_keys__:
+        yield (
+            "a closed float stands for its whole unit in any group or partition whose values are "
+            "all whole, and for a point elsewhere; integers always do the first"
+        )
 
 
 def _groups(part: pd.DataFrame, groups: list[Hashable]) -> tuple[NDArray[np.int64], list[str]]:
@@ -108,32 +134,54 @@ def _annotate(
     numbers, _ = _groups(part, groups)
     order = np.lexsort((part[_ROW], part[_PARTITION], numbers))
     part = part.take(order)
-    bounds = np.flatnonzero(np.diff(numbers[order])) + 1
     used = ["start", "end", "lower", *(options.get(keyword) for keyword in (*KEYS, "name"))]
-    needed = part.loc[:, part.columns.isin([*used, _PARTITION, _ROW])]
+    rows = part.loc[:, part.columns.isin([*used, _PARTITION, _ROW])]
+    firsts = np.flatnonzero(np.diff(numbers[order], prepend=-1)) if len(part) else np.zeros(1, int)
 
-    pieces: dict[str, list[NDArray[Any]]] = {answer: [] for answer in answers}
-    for first, end in zip([0, *bounds], [*bounds, len(part)], strict=True):
-        graph = _graph(needed.iloc[first:end], options)
-        for answer, values in pieces.items():
-            values.append(_answer(graph, answer))
-    columns = {answer: np.concatenate(values) for answer, values in pieces.items()}
+    columns = _together(rows, firsts, [x for x in answers if x in _LOCAL], options)
+    columns |= _one_by_one(rows, firsts, [x for x in answers if x not in _LOCAL], options)
     if "label" in columns:
         columns["label"] = pd.array(columns["label"], dtype="string[pyarrow]")
-    return part.drop(columns=[_HASH, _PARTITION, _ROW]).assign(**columns)
+    return part.drop(columns=[_HASH, _PARTITION, _ROW]).assign(**{x: columns[x] for x in answers})
+
+
+def _together(
+    rows: pd.DataFrame, firsts: NDArray[np.intp], answers: list[str], options: dict[str, Any]
+) -> dict[str, Any]:
+    """The answers from one graph of all the groups, which begin at the rows `firsts`."""
+    if not answers:
+        return {}
+    first_of = np.repeat(firsts, np.diff(firsts, append=len(rows)))
+    graph = _graph(rows.assign(**{_HASH: first_of}), {**options, "group": _HASH})
+    columns = {answer: _answer(graph, answer) for answer in answers}
+    if "component" in columns:
+        columns["component"] -= columns["component"][first_of]
+    return columns
+
+
+def _one_by_one(
+    rows: pd.DataFrame, firsts: NDArray[np.intp], answers: list[str], options: dict[str, Any]
+) -> dict[str, Any]:
+    """The same from a graph of each group."""
+    if not answers:
+        return {}
+    pieces: dict[str, list[NDArray[Any]]] = {answer: [] for answer in answers}
+    for first, end in zip(firsts, [*firsts[1:], len(rows)], strict=True):
+        graph = _graph(rows.iloc[first:end], options)
+        for answer, values in pieces.items():
+            values.append(_answer(graph, answer))
+    return {answer: np.concatenate(values) for answer, values in pieces.items()}
 
 
 def _answer(graph: Graph, answer: Any) -> NDArray[Any]:
     return _ANSWERS[answer](graph) if answer in _ANSWERS else graph.measure(answer)
 
 
-def _graph(rows: pd.DataFrame, options: dict[str, Any]) -> Graph:
-    build: Callable[..., Graph] = intervals
-    if "upper" in options:
-        build = rankings
-    elif "period" in options:
-        build = arcs
+def _builder(options: dict[str, Any]) -> Callable[..., Graph]:
+    return rankings if "upper" in options else arcs if "period" in options else intervals
 
+
+def _graph(rows: pd.DataFrame, options: dict[str, Any]) -> Graph:
     def place(row: re.Match[str]) -> str:
         if row[1] is None:
             return row[0]
@@ -141,7 +189,7 @@ def _graph(rows: pd.DataFrame, options: dict[str, Any]) -> Graph:
         return f"partition {partition}, row {position}"
 
     try:
-        return build(rows, **options)
+        return _builder(options)(rows, **options)
     except ValueError as error:
         # The user knows nothing of a row's position within its group. Quoted text is left alone.
         message = re.sub(r'"[^"]*"|\brow (\d+)', place, str(error))
