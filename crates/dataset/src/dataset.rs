@@ -64,6 +64,7 @@ impl Dataset {
     }
 
     /// The bytes that the positions take on the heap; 0 without them.
+    #[doc(hidden)]
     pub fn positions_heap_size(&self) -> usize {
         self.positions.heap_size()
     }

@@ -19,6 +19,7 @@ impl Dataset {
     ///
     /// # Errors
     /// If `out` fails.
+    #[doc(hidden)]
     pub fn write_model(&self, out: impl Write) -> io::Result<String> {
         let mut text = Text { dataset: self, out: BufWriter::with_capacity(64 << 10, out) };
         let options = match self.graph.inner() {

@@ -15,7 +15,7 @@ pub enum Error {
     #[error("--range holds no {what}; it takes FROM..TO, GROUP or GROUP:FROM..TO")]
     #[non_exhaustive]
     Empty {
-        /// Records, groups or bags.
+        #[doc(hidden)]
         what: &'static str,
     },
     /// The picture would be a blur.
@@ -24,14 +24,14 @@ pub enum Error {
     )]
     #[non_exhaustive]
     TooMany {
-        /// Records, groups or bags.
+        #[doc(hidden)]
         what: &'static str,
         /// How many are in view.
         count: usize,
         /// How many can be drawn.
         most: usize,
     },
-    /// This family has no picture.
+    #[doc(hidden)]
     #[error("the family is {0}, which cannot be drawn")]
     Family(Family),
 }

@@ -4,7 +4,6 @@ use std::fmt;
 use std::ops::Range;
 
 use crate::adjacency::Adjacency;
-use crate::circular_permutation::Chord;
 use crate::interval::Layout;
 use crate::{
     CliqueTree, Family, chordal, circular_arc, circular_permutation, permutation, witness,
@@ -207,7 +206,8 @@ impl Recognizer {
     /// # Errors
     ///
     /// If there are more than 2^29 edges.
-    pub fn circular_permutation(&self) -> Result<Option<Vec<Chord>>, Error> {
+    #[expect(clippy::type_complexity, reason = "an alias would hide the tuple from the docs")]
+    pub fn circular_permutation(&self) -> Result<Option<Vec<(u32, u32, i8)>>, Error> {
         self.check_size(Family::CircularPermutation)?;
         Ok(circular_permutation::chords(&self.graph).map(|model| self.for_caller(model)))
     }

@@ -16,7 +16,8 @@ pub struct Args {
     /// A graph file, any other input, or - for standard input
     #[arg(value_name = "INPUT")]
     path: PathBuf,
-    /// Test only this family, and end with status 1 if any graph is outside it
+    /// Test only this family, and end with status 1 if any graph is outside it. The two
+    /// circular families are tested only in this way
     #[arg(long, value_parser = args::family())]
     family: Option<Family>,
     #[command(flatten)]
