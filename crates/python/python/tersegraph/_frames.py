@@ -17,18 +17,14 @@ from ._types import Frame, Labels, Length, Unpack
 UNGROUPED = 'records on different sequences can meet; group="{}" keeps them apart'
 
 
-def sequence_labels(labels: Iterable[Any]) -> list[str]:
-    """The labels such as `chrom`."""
-    return [x for x in labels if isinstance(x, str) and _native.is_sequence_header(x)]
+def sequence_label(labels: Iterable[Any]) -> str | None:
+    """The first label such as `chrom`."""
+    return next((x for x in labels if isinstance(x, str) and _native.is_sequence_header(x)), None)
 
 
-def _sequences(frame: Frame, labels: list[Any]) -> str | None:
-    """The first of those labels, if its column has several values."""
-    for label in sequence_labels(labels)[:1]:
-        codes = _columns.encoded(_columns.read(_columns.pick(frame, labels, label))).codes
-        if (codes != codes[:1]).any():
-            return label
-    return None
+def _varies(column: Any) -> bool:
+    codes = _columns.encoded(_columns.read(column)).codes
+    return bool((codes != codes[:1]).any())
 
 
 def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, Any], Origin]:
@@ -37,7 +33,8 @@ def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, An
     frame, labels = _columns.as_frame(frame)
     table, groups = table_of(frame, options)
     start = table.keys.get("start")
-    if start and not groups and (label := _sequences(frame, labels)):
+    label = sequence_label(labels) if start and not groups else None
+    if label and _varies(_columns.pick(frame, labels, label)):
         warnings.warn(UNGROUPED.format(label), stacklevel=3)
     if start and reading.get("period") is not None and reading.get("timezone") is None:
         # Another frame must wrap by the same clock.

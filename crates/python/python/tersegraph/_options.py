@@ -7,7 +7,8 @@ from typing import Any, Literal, TypedDict
 import numpy as np
 
 from ._columns import zone_name
-from ._table import KEYS, in_seconds, listed
+from ._objects import in_seconds
+from ._table import KEYS, listed
 from ._types import Labels, Length
 
 
@@ -112,9 +113,8 @@ def native(options: Mapping[str, Any]) -> dict[str, Any]:
         if value is None or value is _OTHER_DEFAULTS.get(keyword, False):
             continue
         if keyword in ("period", "pad", "gap", "min_overlap"):
-            value = (
-                in_seconds(value) if isinstance(value, timedelta | np.timedelta64) else str(value)
-            )
+            is_timed = isinstance(value, timedelta | np.timedelta64)
+            value = in_seconds(value) if is_timed else str(value)
         elif keyword == "timezone" and isinstance(value, tzinfo):
             value = zone_name(value)
         elif keyword == "group":

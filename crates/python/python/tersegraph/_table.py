@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _columns
-from ._columns import NULL, Coded, Plain, zone_name
+from ._columns import NULL, Coded, Plain
+from ._objects import as_text, dtype_of, in_numpy, zone_of
 from ._types import Frame, Labels
 
 #: The keywords that name the columns of a model.
@@ -91,45 +92,12 @@ def buffer(values: Any, dtype: Any) -> NDArray[Any]:
 
 def text_column(title: str, coded: Coded) -> Column:
     """Groups and names are compared as text, so that those of two frames or a file can match."""
-    labels = [label if type(label) is str else _text(label) for label in coded.labels]
+    labels = [label if type(label) is str else as_text(label) for label in coded.labels]
     try:
         "".join(labels).encode()
     except UnicodeEncodeError:  # File names that did not decode have lone surrogates.
         labels = [label.encode(errors="backslashreplace").decode() for label in labels]
     return Column(title, buffer(coded.codes, np.uint32), labels=labels)
-
-
-def _text(label: object) -> str:
-    if isinstance(label, bytes):
-        return label.decode(errors="backslashreplace")
-    if isinstance(label, float | np.floating) and float(label).is_integer():
-        return str(int(label))
-    if isinstance(label, dt.datetime | np.datetime64):
-        return str(np.datetime_as_string(_in_numpy(label), unit="auto"))
-    if isinstance(label, dt.timedelta | np.timedelta64):
-        return in_seconds(label)
-    return str(label)
-
-
-def _in_numpy(value: Any) -> Any:
-    """A time or a duration as NumPy's, in UTC if it has a zone. Anything else stays as it is."""
-    if hasattr(value, "to_numpy"):
-        # NumPy itself would drop pandas' nanoseconds.
-        return value.to_numpy()
-    if isinstance(value, dt.datetime):
-        east = np.timedelta64(value.utcoffset() or dt.timedelta())
-        return np.datetime64(value.replace(tzinfo=None)) - east
-    return np.timedelta64(value) if isinstance(value, dt.timedelta) else value
-
-
-def in_seconds(duration: dt.timedelta | np.timedelta64) -> str:
-    """Text such as "1.5s", whatever the unit."""
-    exact = _in_numpy(duration)
-    if np.isnat(exact):
-        return "NaT"
-    seconds, rest = divmod(exact, np.timedelta64(1, "s"))
-    nanos = int(seconds) * 10**9 + int(rest // np.timedelta64(1, "ns"))
-    return f"{Decimal(nanos).scaleb(-9).normalize():f}s"
 
 
 def key_column(title: str, column: Plain | Coded, is_ranking: bool = False) -> Column:
@@ -171,9 +139,9 @@ def _of_objects(title: str, column: Coded, is_ranking: bool) -> Column:
     if is_ranking and column.is_ordered:
         return key_column(title, Plain(column.codes, missing))
     given = [label for label in column.labels if label is not None]
-    zone = _zone_of(given)
-    if (dtype := "datetime64" if zone else _dtype_of(given)) is not None:
-        labels = [_in_numpy(given[0] if label is None else label) for label in column.labels]
+    zone = zone_of(given)
+    if (dtype := "datetime64" if zone else dtype_of(given)) is not None:
+        labels = [in_numpy(given[0] if label is None else label) for label in column.labels]
         values = np.array(labels, dtype)
         return key_column(title, Plain(values.take(column.codes, mode="clip"), missing, zone))
     readable = (str, bytes, int, float, np.number, np.datetime64, Decimal, dt.date, dt.time)
@@ -184,24 +152,3 @@ def _of_objects(title: str, column: Coded, is_ranking: bool) -> Column:
     # As a group, a date-time at midnight is written as a date, which here would stand for a day.
     labels = [str(x) if isinstance(x, dt.datetime) else x for x in column.labels]
     return text_column(title, replace(column, labels=labels))
-
-
-def _zone_of(labels: list[Any]) -> str | None:
-    """The name of their zone, if all of `labels` are date-times in one."""
-    if not all(isinstance(label, dt.datetime) for label in labels):
-        return None
-    zones = {zone_name(label.tzinfo) for label in labels}
-    return zones.pop() or None if len(zones) == 1 else None
-
-
-def _dtype_of(labels: list[Any]) -> str | None:
-    """The type that holds all of `labels`, if there is one."""
-    if not labels:
-        return None
-    if all(isinstance(label, dt.timedelta | np.timedelta64) for label in labels):
-        return "timedelta64"
-    if all(isinstance(x, int | np.integer) and -(2**63) <= int(x) < 2**63 for x in labels):
-        return "int64"
-    if all(isinstance(x, float) or (isinstance(x, int) and abs(x) < 2**53) for x in labels):
-        return "float64"
-    return None

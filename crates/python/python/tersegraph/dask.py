@@ -17,7 +17,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from . import _native
-from ._frames import UNGROUPED, arcs, intervals, rankings, sequence_labels
+from ._frames import UNGROUPED, arcs, intervals, rankings, sequence_label
 from ._graph import Graph
 from ._optima import Measure
 from ._options import Rule
@@ -96,8 +96,8 @@ def _doubts(meta: pd.DataFrame, groups: list[Hashable], options: dict[str, Any])
     """What one machine would settle by the values, which are not at hand."""
     if "upper" in options:
         return
-    if not groups:
-        yield from map(UNGROUPED.format, sequence_labels(meta.columns)[:1])
+    if not groups and (label := sequence_label(meta.columns)):
+        yield UNGROUPED.format(label)
     ends = meta.columns.isin([options.get(key, key) for key in ("start", "end")])
     has_floats = any(dtype.kind == "f" for dtype in meta.dtypes[ends])
     if has_floats and options.get("closed") and options.keys() & Rule.__optional_keys__:
