@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::ops::Range;
 
 use tersegraph_graph::either::Either;
-use tersegraph_graph::{VertexMap, sorting};
+use tersegraph_graph::sorting;
 
 /// Intervals by start, empty ones first among equal starts, and otherwise as they were given. That
 /// is the order of `IntervalGraph::from_intervals`, which must compare keys of any type to find it.
@@ -46,12 +46,12 @@ impl ByStart {
         }
     }
 
-    pub fn map(&self) -> VertexMap {
-        let records: Vec<_> = match self {
+    /// The record of each vertex.
+    pub fn records(&self) -> Vec<u32> {
+        match self {
             Self::Short(sorted) => sorted.iter().map(|numbered| numbered.record).collect(),
             Self::Long(sorted) => sorted.iter().map(|numbered| numbered.record).collect(),
-        };
-        VertexMap::from_permutation(&records)
+        }
     }
 }
 

@@ -29,7 +29,9 @@ pub(super) fn graph(
         fed = vertices.end;
         sorted.append(vertices, starts, ends);
     };
-    let (graph, map) =
-        batch::both(len, || IntervalGraph::from_feed(feed, options), || sorted.map());
-    Ok((graph?, map))
+    let (graph, records) =
+        batch::both(len, || IntervalGraph::from_feed(feed, options), || sorted.records());
+    // The map would otherwise add a third to the peak.
+    drop(sorted);
+    Ok((graph?, VertexMap::from_permutation(&records)))
 }

@@ -103,7 +103,10 @@ fn own(intervals: &Intervals, scale: &Scale) -> Result<ByRecord<PositionedGraph>
         let line = Line::on(scale.clone(), intervals);
         let sorted = line.sort(intervals);
         let spans = sorted.ranges().map(|placed| line.narrow_span(placed));
-        PositionedGraph::from_sorted(spans, options).map(|graph| (graph, sorted.map()))
+        let graph = PositionedGraph::from_sorted(spans, options);
+        let records = sorted.records();
+        drop(sorted);
+        graph.map(|graph| (graph, VertexMap::from_permutation(&records)))
     };
     Ok(built.map_err(Error::input)?.into())
 }
