@@ -1,6 +1,6 @@
 //! Everything that a change must pass.
 
-use tersegraph_bits::Cpu;
+use tersegraph_bits::internal::Cpu;
 
 use crate::Result;
 use crate::python::Python;

@@ -26,7 +26,8 @@ const FAMILIES: [(&str, &[&str]); 8] = [
 ];
 
 /// What any family may bring along, besides the macros that build `thiserror`.
-const FOUNDATIONS: [&str; 7] = [
+const FOUNDATIONS: [&str; 8] = [
+    "either",
     "tersegraph-bits",
     "tersegraph-graph",
     "tersegraph-grid",

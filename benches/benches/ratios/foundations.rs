@@ -3,7 +3,8 @@
 
 use tersegraph::bits::{BitVector, EliasFano, Set};
 use tersegraph::grid::Grid;
-use tersegraph::rmq::{MaxTree, Minima, RangeMax};
+use tersegraph::rmq::internal::Minima;
+use tersegraph::rmq::{MaxTree, RangeMax};
 use tersegraph::{IntervalOrder, Workload};
 use tersegraph_testkit::models::workload_permutation;
 use vers_vecs::{BitVec, EliasFanoVec, RsVec, WaveletMatrix};

@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use tersegraph::bits::Cpu;
+use tersegraph::bits::internal::Cpu;
 use tersegraph::interval::IntervalGraph;
 use tersegraph::proper_interval::ProperIntervalGraph;
 use tersegraph::{Graph, IntervalOrder, Options, Vertex, Workload};

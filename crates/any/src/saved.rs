@@ -7,7 +7,7 @@ use std::fmt;
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use tersegraph_graph::Layout;
-use tersegraph_graph::tag::Tag;
+use tersegraph_graph::internal::tag::Tag;
 
 use crate::AnyGraph;
 
@@ -15,7 +15,7 @@ impl AnyGraph {
     /// The layout of the graph inside, which decides the format version of its file.
     #[doc(hidden)]
     pub fn layout(&self) -> Layout {
-        each!(self, graph => tersegraph_graph::tag::Tagged::layout(graph))
+        each!(self, graph => tersegraph_graph::internal::tag::Tagged::layout(graph))
     }
 }
 

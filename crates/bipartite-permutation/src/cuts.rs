@@ -1,7 +1,7 @@
 //! Whether two vertices share a component, in a sixtieth of a bit a vertex.
 
 use tersegraph_bits::{BitVector, Bits};
-use tersegraph_permutation::positions::component_lasts;
+use tersegraph_permutation::internal::positions::component_lasts;
 
 use crate::sides::Sides;
 

@@ -2,13 +2,14 @@
 
 use std::fmt;
 
+use tersegraph_graph::internal::{greedy, matrix, partition_ending_at, summary, vertex};
 use tersegraph_graph::{
     AdjacencyMatrix, Dominating, Graph, Greedy, IndependentSets, Measures, Partition, Perfect,
-    Vertex, Visit, Weighted, Weights, greedy, matrix, summary, vertex,
+    Vertex, Visit, Weighted, Weights,
 };
 use tersegraph_hops::{Hops, MonotoneMap};
-use tersegraph_permutation::diagram::Diagram;
-use tersegraph_permutation::{measures, optima, positions, weighted};
+use tersegraph_permutation::internal::diagram::Diagram;
+use tersegraph_permutation::internal::{measures, optima, positions, weighted};
 
 use crate::BipartitePermutationGraph;
 
@@ -94,7 +95,7 @@ impl Graph for BipartitePermutationGraph {
     }
 
     fn components(&self) -> Partition {
-        Partition::ending_at(positions::component_lasts(&self.sides.to_vec()))
+        partition_ending_at(positions::component_lasts(&self.sides.to_vec()))
     }
 
     fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {

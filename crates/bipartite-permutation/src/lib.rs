@@ -17,7 +17,7 @@ pub use tersegraph_graph::{
     Options, Partition, Perfect, Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 use tersegraph_hops::{Hops, MonotoneMap};
-use tersegraph_permutation::rankings;
+use tersegraph_permutation::internal::rankings;
 
 use crate::cuts::Cuts;
 use crate::sides::Sides;
@@ -114,7 +114,7 @@ impl BipartitePermutationGraph {
 
     #[inline(always)]
     fn member(&self, v: Vertex) -> sides::Member {
-        self.sides.member(tersegraph_graph::vertex::index(v, self.vertex_count()))
+        self.sides.member(tersegraph_graph::internal::vertex::index(v, self.vertex_count()))
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::Bits;
 use tersegraph_graph::MAX_VERTICES;
-use tersegraph_graph::tag::{Tag, Tagged};
+use tersegraph_graph::internal::tag::{Tag, Tagged};
 
 use crate::{BipartitePermutationGraph, Options, VertexMap, sides};
 

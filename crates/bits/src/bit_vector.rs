@@ -3,10 +3,11 @@
 use std::fmt;
 use std::ops::Range;
 
+use crate::Bits;
 use crate::bits::positions;
+use crate::internal::{Cpu, summary};
 use crate::search::last_where;
 use crate::word::low_bits;
-use crate::{Bits, Cpu, summary};
 
 /// Bits under one 16-bit count. Four words keep rank free of loops, for 6.25% more space.
 const LINE: usize = 256;
@@ -139,13 +140,6 @@ impl BitVector {
         self.before_line(index / LINE) + [0, a, a + b, a + b + c][word] + part
     }
 
-    /// [`rank1`](Self::rank1) to within 128, without reading the bits: enough to prefetch by.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn rank1_estimate(&self, index: usize) -> usize {
-        self.before_line(index / LINE) + index % LINE / 2
-    }
-
     /// Starts to load the bit at `index`, if there is one.
     #[inline(always)]
     pub fn prefetch(&self, index: usize) {
@@ -222,5 +216,18 @@ impl BitVector {
             + size_of_val(&*self.line_ranks)
             + size_of_val(&*self.section_ranks)
             + self.hints.iter().map(|hints| size_of_val(&**hints)).sum::<usize>()
+    }
+}
+
+/// What the other tersegraph crates need of [`BitVector`] beyond its public methods.
+pub trait BitVectorExt {
+    /// [`rank1`](Self::rank1) to within 128, without reading the bits: enough to prefetch by.
+    fn rank1_estimate(&self, index: usize) -> usize;
+}
+
+impl BitVectorExt for BitVector {
+    #[inline(always)]
+    fn rank1_estimate(&self, index: usize) -> usize {
+        self.before_line(index / LINE) + index % LINE / 2
     }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::summary;
+use crate::internal::summary;
 use crate::word::{low_bits, ones, span_mask};
 
 /// A plain, writable string of bits.

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::summary;
+use crate::internal::summary;
 use crate::word::{field, width_of};
 
 /// Values in a block. At 64 a block of width `w` is exactly `w` words and a scan's result is one

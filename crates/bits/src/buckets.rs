@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::baseline::prefetch;
-use crate::summary;
+use crate::internal::summary;
 
 /// Values that a rank compares without a branch. Buckets hold two to four on average.
 const WINDOW: usize = 8;

@@ -56,7 +56,6 @@ impl Cpu {
 
     /// Runs plain loops that the compiler can give the widest vectors at hand. As in a [`Job`], the
     /// closure and what it calls must be `#[inline(always)]`.
-    #[doc(hidden)]
     #[inline]
     pub fn widely<T>(self, loops: impl FnOnce() -> T) -> T {
         self.run(Loops(loops))
@@ -145,9 +144,12 @@ mod tests {
             (0..500).map(|i| rng.u64(..) & if i % 2 == 0 { rng.u64(..) } else { u64::MAX });
         for word in random.chain([0, 1, 1 << 63, u64::MAX]) {
             for cpu in Cpu::all() {
-                assert_eq!(cpu.count([word]), [crate::ones(word).count()]);
+                assert_eq!(cpu.count([word]), [crate::internal::ones(word).count()]);
                 for k in 0..64 {
-                    assert_eq!(cpu.select(word, k), crate::ones(word).nth(k).unwrap_or(64));
+                    assert_eq!(
+                        cpu.select(word, k),
+                        crate::internal::ones(word).nth(k).unwrap_or(64)
+                    );
                 }
             }
         }

@@ -5,7 +5,7 @@ use std::fmt;
 use vers_vecs::BitVec;
 
 use crate::highs::{self, Highs};
-use crate::summary;
+use crate::internal::summary;
 
 /// Low parts that a rank compares without a branch. A bucket holds one or two on average.
 const WINDOW: usize = 4;
@@ -90,20 +90,6 @@ impl EliasFano {
         self.least + (high << self.width | self.lows_from(index) & low_mask(self.width))
     }
 
-    /// Starts to load what the [`rank`](Self::rank) of `value` reads, and guesses that rank.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn prefetch_rank(&self, value: u64) -> usize {
-        let last = self.highs.bits.len() - self.len() - 1;
-        let high = (value.saturating_sub(self.least) >> self.width).min(last as u64) as usize;
-        let guess = self.highs.bits.prefetch_select0(high).saturating_sub(high).min(self.len());
-        // vers-vecs shows no address to prefetch, so these are reads that nothing waits for.
-        for index in [guess.saturating_sub(NEAR), (guess + NEAR).min(self.len())] {
-            std::hint::black_box(self.lows_from(index));
-        }
-        guess
-    }
-
     /// The number of values below `value`.
     #[inline(always)]
     pub fn rank(&self, value: u64) -> usize {
@@ -134,6 +120,26 @@ fn low_mask(width: usize) -> u64 {
 fn low_width(len: usize, range: u64) -> usize {
     let buckets = len.min(u32::MAX as usize - len).max(2);
     (u64::BITS - (range / buckets as u64).leading_zeros()) as usize
+}
+
+/// What the other tersegraph crates need of [`EliasFano`] beyond its public methods.
+pub trait EliasFanoExt {
+    /// Starts to load what the [`rank`](Self::rank) of `value` reads, and guesses that rank.
+    fn prefetch_rank(&self, value: u64) -> usize;
+}
+
+impl EliasFanoExt for EliasFano {
+    #[inline(always)]
+    fn prefetch_rank(&self, value: u64) -> usize {
+        let last = self.highs.bits.len() - self.len() - 1;
+        let high = (value.saturating_sub(self.least) >> self.width).min(last as u64) as usize;
+        let guess = self.highs.bits.prefetch_select0(high).saturating_sub(high).min(self.len());
+        // vers-vecs shows no address to prefetch, so these are reads that nothing waits for.
+        for index in [guess.saturating_sub(NEAR), (guess + NEAR).min(self.len())] {
+            std::hint::black_box(self.lows_from(index));
+        }
+        guess
+    }
 }
 
 #[cfg(test)]

@@ -4,9 +4,10 @@ use std::fmt;
 use std::hint::select_unpredictable;
 
 use crate::bits::positions;
+use crate::internal::{Cpu, summary};
 use crate::search::last_where;
 use crate::word::{low_bits, words_at};
-use crate::{Bits, Cpu, Packed, summary};
+use crate::{Bits, Packed};
 
 /// Starts, or ends, between samples. That many take 128 bits on average, which three words cover.
 const SAMPLE: usize = 64;
@@ -62,27 +63,6 @@ impl Endpoints {
     pub fn new(string: Bits) -> Self {
         assert!(Self::is_balanced(&string), "the starts and ends are not balanced");
         Self::from_balanced(string)
-    }
-
-    /// [`new`](Self::new) for a caller that knows `string` to be balanced.
-    #[doc(hidden)]
-    pub fn from_balanced(string: Bits) -> Self {
-        let Bits { mut words, len } = string;
-        assert!(u32::try_from(len / 2).is_ok(), "at most 2^32 - 1 intervals");
-        words.reserve_exact(3);
-        words.extend([0; 3]);
-        let cpu = Cpu::detect();
-        let mut starts = 0;
-        let stride_starts = words.chunks(STRIDE).map(|stride| {
-            let before = starts as u32;
-            starts += stride.iter().map(|&word| cpu.count([word])[0]).sum::<usize>();
-            before
-        });
-        let stride_starts = stride_starts.collect();
-        let depths = [Packed::new(&[]), Packed::new(&[])];
-        let mut endpoints = Self { words: words.into(), depths, stride_starts, len: len / 2, cpu };
-        endpoints.depths[1] = endpoints.sample::<true>();
-        endpoints
     }
 
     /// Adds what [`starts_before`](Self::starts_before) needs.
@@ -203,10 +183,50 @@ impl Endpoints {
         positions(&self.words, true, 0..2 * self.len).enumerate().map(|(k, position)| position - k)
     }
 
+    /// A copy of the string.
+    pub fn to_bits(&self) -> Bits {
+        Bits::from_words(self.words.to_vec(), 2 * self.len)
+    }
+
+    /// Bytes on the heap.
+    pub fn heap_size(&self) -> usize {
+        size_of_val(&*self.words)
+            + size_of_val(&*self.stride_starts)
+            + self.depths.iter().map(Packed::heap_size).sum::<usize>()
+    }
+}
+
+/// What the other tersegraph crates need of [`Endpoints`] beyond its public methods.
+pub trait EndpointsExt {
+    /// [`new`](Self::new) for a caller that knows `string` to be balanced.
+    fn from_balanced(string: Bits) -> Self;
+
     /// Writes [`ends_before`](Self::ends_before) for the starts from number `first` on.
-    #[doc(hidden)]
+    fn ends_before_each(&self, first: usize, counts: &mut [u32]);
+}
+
+impl EndpointsExt for Endpoints {
+    fn from_balanced(string: Bits) -> Self {
+        let Bits { mut words, len } = string;
+        assert!(u32::try_from(len / 2).is_ok(), "at most 2^32 - 1 intervals");
+        words.reserve_exact(3);
+        words.extend([0; 3]);
+        let cpu = Cpu::detect();
+        let mut starts = 0;
+        let stride_starts = words.chunks(STRIDE).map(|stride| {
+            let before = starts as u32;
+            starts += stride.iter().map(|&word| cpu.count([word])[0]).sum::<usize>();
+            before
+        });
+        let stride_starts = stride_starts.collect();
+        let depths = [Packed::new(&[]), Packed::new(&[])];
+        let mut endpoints = Self { words: words.into(), depths, stride_starts, len: len / 2, cpu };
+        endpoints.depths[1] = endpoints.sample::<true>();
+        endpoints
+    }
+
     #[inline]
-    pub fn ends_before_each(&self, first: usize, counts: &mut [u32]) {
+    fn ends_before_each(&self, first: usize, counts: &mut [u32]) {
         assert!(first < self.len && counts.len() <= self.len - first, "index out of range");
         let position = self.select::<true>(first);
         let mut at = position / 64;
@@ -219,17 +239,5 @@ impl Endpoints {
             *count = (64 * at + word.trailing_zeros() as usize - k) as u32;
             word &= word - 1;
         }
-    }
-
-    /// A copy of the string.
-    pub fn to_bits(&self) -> Bits {
-        Bits::from_words(self.words.to_vec(), 2 * self.len)
-    }
-
-    /// Bytes on the heap.
-    pub fn heap_size(&self) -> usize {
-        size_of_val(&*self.words)
-            + size_of_val(&*self.stride_starts)
-            + self.depths.iter().map(Packed::heap_size).sum::<usize>()
     }
 }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use crate::internal::{EndpointsExt, Kernel};
 use crate::kernel::Portable;
-use crate::{Bits, Endpoints, Kernel};
+use crate::{Bits, Endpoints};
 
 /// Intervals whose ends are counted at once: the counts fit the first-level cache.
 const BATCH: usize = 4096;
@@ -69,32 +70,6 @@ impl EndpointsBuilder {
         self.extend_with(Portable, reaches);
     }
 
-    /// [`extend`](Self::extend) inside a [`Job`](crate::Job), for reaches known to be valid.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn extend_with(&mut self, kernel: impl Kernel, mut reaches: &[u32]) {
-        while !reaches.is_empty() {
-            let first = self.given / BATCH * BATCH;
-            let (now, later) = reaches.split_at(reaches.len().min(first + BATCH - self.given));
-            let counts = self.counts.as_mut_slice();
-            for &reach in now {
-                match counts.get_mut(reach as usize - first) {
-                    Some(count) => *count += 1,
-                    None => {
-                        self.waiting[reach as usize / BATCH].push((reach as usize % BATCH) as u16)
-                    }
-                }
-            }
-            (self.given, reaches) = (self.given + now.len(), later);
-            if self.given == self.len.min(first + BATCH) {
-                self.write(kernel, self.given - first);
-                self.counts.fill(0);
-                let next = self.waiting.get_mut(first / BATCH + 1).map(std::mem::take);
-                next.into_iter().flatten().for_each(|place| self.counts[usize::from(place)] += 1);
-            }
-        }
-    }
-
     #[inline(always)]
     fn write(&mut self, kernel: impl Kernel, starts: usize) {
         let (groups, rest) = self.counts[..starts].as_chunks();
@@ -126,5 +101,37 @@ impl EndpointsBuilder {
     pub fn finish(self) -> Endpoints {
         assert!(self.position == 2 * self.len, "fewer intervals than announced");
         Endpoints::from_balanced(Bits::from_words(self.words, 2 * self.len))
+    }
+}
+
+/// What the other tersegraph crates need of [`EndpointsBuilder`] beyond its public methods.
+pub trait EndpointsBuilderExt {
+    /// [`extend`](Self::extend) inside a [`Job`](crate::internal::Job), for reaches known to be valid.
+    fn extend_with(&mut self, kernel: impl Kernel, reaches: &[u32]);
+}
+
+impl EndpointsBuilderExt for EndpointsBuilder {
+    #[inline(always)]
+    fn extend_with(&mut self, kernel: impl Kernel, mut reaches: &[u32]) {
+        while !reaches.is_empty() {
+            let first = self.given / BATCH * BATCH;
+            let (now, later) = reaches.split_at(reaches.len().min(first + BATCH - self.given));
+            let counts = self.counts.as_mut_slice();
+            for &reach in now {
+                match counts.get_mut(reach as usize - first) {
+                    Some(count) => *count += 1,
+                    None => {
+                        self.waiting[reach as usize / BATCH].push((reach as usize % BATCH) as u16)
+                    }
+                }
+            }
+            (self.given, reaches) = (self.given + now.len(), later);
+            if self.given == self.len.min(first + BATCH) {
+                self.write(kernel, self.given - first);
+                self.counts.fill(0);
+                let next = self.waiting.get_mut(first / BATCH + 1).map(std::mem::take);
+                next.into_iter().flatten().for_each(|place| self.counts[usize::from(place)] += 1);
+            }
+        }
     }
 }

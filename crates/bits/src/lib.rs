@@ -29,6 +29,8 @@ mod elias_fano;
 mod endpoints;
 mod endpoints_builder;
 mod highs;
+#[doc(hidden)]
+pub mod internal;
 mod kernel;
 mod level;
 mod packed;
@@ -48,21 +50,3 @@ pub use endpoints::Endpoints;
 pub use endpoints_builder::EndpointsBuilder;
 pub use packed::Packed;
 pub use set::Set;
-// Shared with the other tersegraph crates. These follow the tuning, and may change in any release.
-#[doc(hidden)]
-pub use {
-    baseline::prefetch,
-    block_packed::{BLOCK, BlockPackedBuilder},
-    buckets::Buckets,
-    cpu::Cpu,
-    kernel::{GROUP, Job, Kernel, Rises},
-    permutation::Permutation,
-    rising::Rising,
-    summary::summary,
-    tilted::Tilted,
-    word::{ones, span_mask, width_of},
-};
-
-#[cfg(feature = "serde")]
-#[doc(hidden)]
-pub use rising::SavedRising;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::baseline::prefetch;
-use crate::summary;
+use crate::internal::summary;
 use crate::word::{field, width_of};
 
 /// An array of integers, packed at one width of 1 to 32 bits.
@@ -84,27 +84,6 @@ impl Packed {
         field(&self.words, index * width, width)
     }
 
-    /// Starts to load the values within a cache line or two of `index`.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn prefetch_around(&self, index: usize) {
-        const LINE: usize = 8;
-        let first = (index * usize::from(self.width) / 64).wrapping_sub(2 * LINE);
-        (0..5).for_each(|line| prefetch(&self.words, first.wrapping_add(line * LINE)));
-    }
-
-    /// Replaces each of `indices` by the value there.
-    #[doc(hidden)]
-    #[inline]
-    pub fn look_up(&self, indices: &mut [u32]) {
-        let Self { words, width, len } = self;
-        let width = usize::from(*width);
-        for index in indices {
-            debug_assert!((*index as usize) < *len);
-            *index = field(words, *index as usize * width, width);
-        }
-    }
-
     /// The values in order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = u32> + DoubleEndedIterator + Clone + '_ {
         (0..self.len).map(|index| self.get_in_range(index))
@@ -119,6 +98,34 @@ impl Packed {
 impl FromIterator<u32> for Packed {
     fn from_iter<I: IntoIterator<Item = u32>>(values: I) -> Self {
         Self::new(&Vec::from_iter(values))
+    }
+}
+
+/// What the other tersegraph crates need of [`Packed`] beyond its public methods.
+pub trait PackedExt {
+    /// Starts to load the values within a cache line or two of `index`.
+    fn prefetch_around(&self, index: usize);
+
+    /// Replaces each of `indices` by the value there.
+    fn look_up(&self, indices: &mut [u32]);
+}
+
+impl PackedExt for Packed {
+    #[inline(always)]
+    fn prefetch_around(&self, index: usize) {
+        const LINE: usize = 8;
+        let first = (index * usize::from(self.width) / 64).wrapping_sub(2 * LINE);
+        (0..5).for_each(|line| prefetch(&self.words, first.wrapping_add(line * LINE)));
+    }
+
+    #[inline]
+    fn look_up(&self, indices: &mut [u32]) {
+        let Self { words, width, len } = self;
+        let width = usize::from(*width);
+        for index in indices {
+            debug_assert!((*index as usize) < *len);
+            *index = field(words, *index as usize * width, width);
+        }
     }
 }
 

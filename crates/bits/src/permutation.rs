@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{BitVector, Bits, Packed, summary};
+use crate::internal::summary;
+use crate::{BitVector, Bits, Packed};
 
 /// A permutation of `0..len` with its inverse.
 ///

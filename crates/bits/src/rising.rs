@@ -5,8 +5,9 @@ use std::ops::Range;
 
 #[cfg(feature = "serde")]
 use crate::Bits;
+use crate::Packed;
 use crate::highs::{self, Highs};
-use crate::{Packed, summary};
+use crate::internal::summary;
 
 /// A sequence that never falls, in an Elias-Fano code that is also searched by value.
 ///

@@ -4,8 +4,9 @@ use std::fmt;
 
 use crate::baseline::bytes_at_least;
 use crate::bits::positions;
+use crate::internal::{summary, width_of};
 use crate::search::last_where;
-use crate::{BitVector, Bits, summary, width_of};
+use crate::{BitVector, Bits};
 
 /// Members between select hints in the byte layout: half a bit a member.
 const HINT: usize = 64;
@@ -103,27 +104,6 @@ impl Set {
             Layout::Dense(bits.into())
         };
         Self { layout, len, bound }
-    }
-
-    /// The set of the ones among the first `bound` bits of `words`, which has no other ones.
-    #[doc(hidden)]
-    pub fn from_words(bound: usize, words: &[u64]) -> Self {
-        let len = words.iter().map(|word| word.count_ones() as usize).sum();
-        if len > bound / DENSE {
-            let layout = Layout::Dense(Bits::from_words(words.into(), bound).into());
-            return Self { layout, len, bound };
-        }
-        let mut members = Vec::with_capacity(len);
-        positions(words, true, 0..bound).for_each(|member| members.push(member as u32));
-        Self::new(bound, &members)
-    }
-
-    /// The members from `64 * index` on as a mask, if the set is dense enough to keep them so.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn word(&self, index: usize) -> Option<u64> {
-        let Layout::Dense(bits) = &self.layout else { return None };
-        bits.words().get(index).copied()
     }
 
     /// The number of members.
@@ -229,4 +209,32 @@ impl Set {
 fn rank_in_bucket<T: Ord>(before: &[u32], bucket: usize, keys: &[T], key: T) -> usize {
     let first = before[bucket] as usize;
     first + keys[first..before[bucket + 1] as usize].partition_point(|other| *other < key)
+}
+
+/// What the other tersegraph crates need of [`Set`] beyond its public methods.
+pub trait SetExt {
+    /// The set of the ones among the first `bound` bits of `words`, which has no other ones.
+    fn from_words(bound: usize, words: &[u64]) -> Self;
+
+    /// The members from `64 * index` on as a mask, if the set is dense enough to keep them so.
+    fn word(&self, index: usize) -> Option<u64>;
+}
+
+impl SetExt for Set {
+    fn from_words(bound: usize, words: &[u64]) -> Self {
+        let len = words.iter().map(|word| word.count_ones() as usize).sum();
+        if len > bound / DENSE {
+            let layout = Layout::Dense(Bits::from_words(words.into(), bound).into());
+            return Self { layout, len, bound };
+        }
+        let mut members = Vec::with_capacity(len);
+        positions(words, true, 0..bound).for_each(|member| members.push(member as u32));
+        Self::new(bound, &members)
+    }
+
+    #[inline(always)]
+    fn word(&self, index: usize) -> Option<u64> {
+        let Layout::Dense(bits) = &self.layout else { return None };
+        bits.words().get(index).copied()
+    }
 }

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{BLOCK, BlockPacked, BlockPackedBuilder, Cpu, Job, Kernel, summary, width_of};
+use crate::BlockPacked;
+use crate::internal::{BLOCK, BlockPackedBuilder, Cpu, Job, Kernel, summary, width_of};
 
 /// An array of integers that tend to rise with their index, each stored as an offset from it.
 ///
@@ -11,7 +12,7 @@ use crate::{BLOCK, BlockPacked, BlockPackedBuilder, Cpu, Job, Kernel, summary, w
 ///
 /// ```
 /// let values: Vec<u32> = (0..1000).map(|i| 5000 + (i ^ 1)).collect();
-/// let tilted = tersegraph_bits::Tilted::new(&values);
+/// let tilted = tersegraph_bits::internal::Tilted::new(&values);
 /// assert_eq!((tilted.get(0), tilted.get(999)), (5001, 5998));
 /// assert!(tilted.heap_size() < 500);
 /// ```

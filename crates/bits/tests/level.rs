@@ -3,7 +3,7 @@
 use std::env;
 use std::process::Command;
 
-use tersegraph_bits::Cpu;
+use tersegraph_bits::internal::Cpu;
 
 /// Tells a child process which level it should find.
 const EXPECTED: &str = "TERSEGRAPH_TEST_EXPECTED_LEVEL";

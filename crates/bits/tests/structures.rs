@@ -1,8 +1,9 @@
 //! Every structure against a plain vector, across block boundaries.
 
 use fastrand::Rng;
+use tersegraph_bits::internal::Buckets;
 use tersegraph_bits::{
-    BitVector, Bits, BlockPacked, Buckets, EliasFano, Endpoints, EndpointsBuilder, Packed, Set,
+    BitVector, Bits, BlockPacked, EliasFano, Endpoints, EndpointsBuilder, Packed, Set,
 };
 
 const LENGTHS: [usize; 12] = [0, 1, 63, 64, 65, 255, 256, 257, 2048, 65_535, 65_536, 140_000];

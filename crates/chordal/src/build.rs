@@ -1,5 +1,6 @@
 //! The constructors: check the caller's model, reduce its tree and sort its vertices.
 
+use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{Options, VertexMap};
 
 use crate::error::{Error, LIMIT};

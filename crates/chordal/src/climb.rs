@@ -4,9 +4,10 @@
 //! higher has the lesser vertices, so no neighbour reaches higher than a step does. Steps form a
 //! forest on the vertices, with parents before their children.
 
-use tersegraph_bits::{BitVector, Bits, width_of};
+use tersegraph_bits::internal::width_of;
+use tersegraph_bits::{BitVector, Bits};
 use tersegraph_graph::Vertex;
-use tersegraph_hops::{Climb, Jumps, Limit};
+use tersegraph_hops::internal::{Climb, Jumps, Limit};
 
 use crate::graph::{ChordalGraph, Top};
 use crate::model::Model;

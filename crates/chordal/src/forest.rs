@@ -1,6 +1,6 @@
 //! Checks the caller's tree edges and roots the forest.
 
-use tersegraph_graph::union_find::find_leader;
+use tersegraph_graph::internal::union_find::find_leader;
 
 use crate::error::{Error, LIMIT};
 use crate::tree::{ROOT, Tree};

@@ -3,8 +3,10 @@
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{Packed, Rising};
-use tersegraph_graph::{Graph, Options, Vertex, summary, vertex};
+use tersegraph_bits::Packed;
+use tersegraph_bits::internal::Rising;
+use tersegraph_graph::internal::{summary, vertex};
+use tersegraph_graph::{Graph, Options, Vertex};
 
 use crate::climb::DistanceIndex;
 use crate::leaves::Leaves;

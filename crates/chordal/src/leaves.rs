@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use tersegraph_bits::{Permutation, Rising};
-use tersegraph_rmq::Minima;
+use tersegraph_bits::internal::{Permutation, Rising};
+use tersegraph_rmq::internal::Minima;
 
 use crate::model::Model;
 

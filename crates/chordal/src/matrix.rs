@@ -1,6 +1,6 @@
 //! The adjacency matrix, in O(L log n) time and space for L leaves in all, however many the edges.
 
-use tersegraph_graph::matrix::{self, Pass, Runs};
+use tersegraph_graph::internal::matrix::{self, Pass, Runs};
 use tersegraph_graph::{AdjacencyMatrix, Graph};
 
 use crate::graph::ChordalGraph;

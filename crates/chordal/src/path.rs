@@ -1,7 +1,7 @@
 //! A shortest path, one vertex at a time.
 
 use tersegraph_graph::Vertex;
-use tersegraph_hops::Limit;
+use tersegraph_hops::internal::Limit;
 
 use crate::graph::ChordalGraph;
 use crate::route::Ends;

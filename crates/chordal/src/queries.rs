@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use tersegraph_bits::Packed;
-use tersegraph_graph::{Graph, Partition, Vertex, Visit, bfs};
+use tersegraph_graph::internal::bfs;
+use tersegraph_graph::{Graph, Partition, Vertex, Visit};
 
 use crate::bfs::Unvisited;
 use crate::climb::DistanceIndex;

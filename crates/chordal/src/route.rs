@@ -5,7 +5,7 @@
 //! vertices so reached it has a *turn* of at most two more.
 
 use tersegraph_graph::Vertex;
-use tersegraph_hops::{Climb, Limit};
+use tersegraph_hops::internal::{Climb, Limit};
 
 use crate::graph::{ChordalGraph, Top};
 

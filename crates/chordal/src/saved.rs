@@ -1,9 +1,10 @@
 //! The saved form: the reduced model and nothing derived from it.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
-use tersegraph_bits::{Packed, SavedRising};
+use tersegraph_bits::Packed;
+use tersegraph_bits::internal::SavedRising;
 use tersegraph_graph::Options;
-use tersegraph_graph::tag::{Tag, Tagged};
+use tersegraph_graph::internal::tag::{Tag, Tagged};
 
 use crate::error::LIMIT;
 use crate::graph::{ChordalGraph, LeafCounts};

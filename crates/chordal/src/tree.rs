@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tersegraph_rmq::Sliced;
+use tersegraph_rmq::internal::Sliced;
 
 /// The parent of a root, in a plain array of parents.
 pub(crate) const ROOT: u32 = u32::MAX;

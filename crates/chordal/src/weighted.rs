@@ -3,6 +3,7 @@
 //! The later neighbours of a vertex have their tops on its subtree, and so are a few runs. A sum
 //! over a run is a difference of two running sums.
 
+use tersegraph_graph::internal::WeightsExt;
 use tersegraph_graph::{Graph, Greedy, Vertex, Weighted, Weights};
 
 use crate::graph::ChordalGraph;

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use tersegraph_graph::keys::{Field, Keys, Record};
-use tersegraph_graph::nan::Floats;
+use tersegraph_graph::internal::keys::{Field, Keys, Record};
+use tersegraph_graph::internal::nan::Floats;
 
 /// A half-open arc, from its start in the direction of rising positions.
 ///

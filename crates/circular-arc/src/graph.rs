@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use tersegraph_graph::internal::{bfs, bounds, greedy, matrix, summary};
 use tersegraph_graph::{
     AdjacencyMatrix, CliqueOptima, Dominating, Graph, Greedy, IndependentSets, Partition, Vertex,
-    Visit, bfs, bounds, greedy, matrix, summary,
+    Visit,
 };
 use tersegraph_rmq::MaxTree;
 

@@ -16,13 +16,14 @@ mod sweeps;
 use std::ops::Range;
 
 use tersegraph_bits::{BlockPacked, Set};
-use tersegraph_graph::nan::FirstNan;
+use tersegraph_graph::internal::nan::FirstNan;
+use tersegraph_graph::internal::{bounds, sequence, sorting, vertex};
 pub use tersegraph_graph::{
     AdjacencyMatrix, BuildError, ByRecord, CliqueOptima, Dominating, Graph, Greedy,
     IndependentSets, Layout, Options, Partition, Records, Vertex, VertexMap, Visit,
 };
-use tersegraph_graph::{bounds, sequence, sorting, vertex};
 use tersegraph_rmq::Reaches;
+use tersegraph_rmq::internal::ReachesExt;
 
 pub use crate::arcs::CircularArc;
 use crate::paths::Unrolled;

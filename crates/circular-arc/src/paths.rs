@@ -5,7 +5,8 @@
 use std::ops::Range;
 
 use tersegraph_bits::Set;
-use tersegraph_graph::{Options, Partition, Vertex, bounds};
+use tersegraph_graph::internal::bounds;
+use tersegraph_graph::{Options, Partition, Vertex};
 use tersegraph_hops::{Hops, MonotoneMap, Staircase, Stairs};
 
 use crate::CircularArcGraph;

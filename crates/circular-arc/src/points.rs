@@ -4,12 +4,14 @@
 
 use std::ops::Range;
 
-use tersegraph_bits::{BlockPacked, Endpoints, EndpointsBuilder, Job, Kernel, Set};
+use either::Either;
+use tersegraph_bits::internal::{Job, Kernel};
+use tersegraph_bits::{BlockPacked, Endpoints, EndpointsBuilder, Set};
 use tersegraph_graph::Vertex;
-use tersegraph_graph::either::Either;
-use tersegraph_graph::{bounds, sequence};
+use tersegraph_graph::internal::{bounds, sequence};
 use tersegraph_grid::Grid;
 use tersegraph_rmq::Reaches;
+use tersegraph_rmq::internal::ReachesExt;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Points {

@@ -1,9 +1,11 @@
 //! The saved form, which is the same for every layout.
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::bounds;
-use tersegraph_graph::tag::{Tag, Tagged};
+use tersegraph_graph::internal::bounds;
+use tersegraph_graph::internal::tag::{Tag, Tagged};
+use tersegraph_rmq::internal::ReachesExt;
 
 use crate::points::Points;
 use crate::{CircularArcGraph, Layout, Options};

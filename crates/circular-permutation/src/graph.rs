@@ -3,10 +3,9 @@
 use std::fmt;
 
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::{
-    Graph, Greedy, Partition, Vertex, Visit, bfs, greedy, summary, union_find, vertex,
-};
-use tersegraph_permutation::skeleton::Point;
+use tersegraph_graph::internal::{bfs, greedy, summary, union_find, vertex};
+use tersegraph_graph::{Graph, Greedy, Partition, Vertex, Visit};
+use tersegraph_permutation::internal::skeleton::Point;
 use tersegraph_rmq::{MaxTree, Side};
 
 use crate::CircularPermutationGraph;

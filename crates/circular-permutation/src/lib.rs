@@ -16,14 +16,15 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use tersegraph_bits::{BlockPacked, Set};
-use tersegraph_graph::nan::FirstNan;
+use tersegraph_graph::internal::nan::FirstNan;
+use tersegraph_graph::internal::{bounds, sorting, vertex};
 pub use tersegraph_graph::{
     AdjacencyMatrix, BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options,
     Partition, Perfect, Records, Vertex, VertexMap, Visit,
 };
-use tersegraph_graph::{bounds, sorting, vertex};
-use tersegraph_permutation::skeleton::Skeleton;
+use tersegraph_permutation::internal::skeleton::Skeleton;
 use tersegraph_rmq::Diagonal;
+use tersegraph_rmq::internal::DiagonalExt;
 
 use crate::ring::Chord;
 

@@ -1,8 +1,9 @@
 //! The adjacency matrix, one ring at a time.
 
-use tersegraph_graph::matrix::{self, Pass};
-use tersegraph_graph::tally::Totals;
-use tersegraph_graph::{AdjacencyMatrix, Graph, sequence};
+use tersegraph_graph::internal::fenwick::Totals;
+use tersegraph_graph::internal::matrix::{self, Pass};
+use tersegraph_graph::internal::sequence;
+use tersegraph_graph::{AdjacencyMatrix, Graph};
 
 use crate::CircularPermutationGraph;
 

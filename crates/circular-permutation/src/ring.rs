@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use tersegraph_bits::Set;
 use tersegraph_graph::Vertex;
-use tersegraph_graph::bounds;
-use tersegraph_graph::tally::Tally;
-use tersegraph_permutation::skeleton::Point;
+use tersegraph_graph::internal::bounds;
+use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_permutation::internal::skeleton::Point;
 use tersegraph_rmq::Side;
 
 #[derive(Clone)]

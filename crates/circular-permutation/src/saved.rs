@@ -1,10 +1,12 @@
 //! The saved form.
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::bounds;
-use tersegraph_graph::tag::{Tag, Tagged};
-use tersegraph_permutation::shifts;
+use tersegraph_graph::internal::bounds;
+use tersegraph_graph::internal::tag::{Tag, Tagged};
+use tersegraph_permutation::internal::shifts;
+use tersegraph_rmq::internal::DiagonalExt;
 
 use crate::{CircularPermutationGraph, Graph, Layout, Options};
 

@@ -3,8 +3,8 @@
 use std::cell::Cell;
 use std::ops::Range;
 
-use tersegraph_graph::either::Either;
-use tersegraph_graph::sorting;
+use either::Either;
+use tersegraph_graph::internal::sorting;
 
 /// Intervals by start, empty ones first among equal starts, and otherwise as they were given. That
 /// is the order of `IntervalGraph::from_intervals`, which must compare keys of any type to find it.
@@ -81,7 +81,7 @@ fn sort<L: Copy + Into<u64> + Send>(
             Numbered { start, length: narrow(end - start), record: record as u32 }
         },
     );
-    let mut sorted = sorting::by_integer(numbered, |numbered| numbered.start);
+    let mut sorted = sorting::radix_sort(numbered, |numbered| numbered.start);
     if any_empty.get() {
         for tied in sorted.chunk_by_mut(|a, b| a.start == b.start) {
             tied.sort_by_key(|numbered| numbered.length.into() > 0);

@@ -6,7 +6,8 @@ use std::{fmt, io};
 
 use tersegraph_any::{AnyGraph, Family};
 use tersegraph_formats::{GraphFormat, LeftOut, Model, Names, write_graph};
-use tersegraph_graph::{ByRecord, Graph, Partition, Vertex, Visit, Weights, summary, vertex};
+use tersegraph_graph::internal::{summary, vertex};
+use tersegraph_graph::{ByRecord, Graph, Partition, Vertex, Visit, Weights};
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::naming::Naming;

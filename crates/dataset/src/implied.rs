@@ -7,6 +7,7 @@ use tersegraph_any::AnyGraph;
 use tersegraph_chordal::ChordalGraph;
 use tersegraph_circular_arc::CircularArcGraph;
 use tersegraph_circular_permutation::CircularPermutationGraph;
+use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{Graph, IntervalOrder, Perfect, Vertex};
 
 use crate::dataset::Dataset;

@@ -1,5 +1,6 @@
 //! The network measures by record.
 
+use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{AdjacencyMatrix, Vertex, forward_methods};
 
 use crate::dataset::Dataset;

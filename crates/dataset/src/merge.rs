@@ -7,9 +7,9 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use either::Either;
 use tersegraph_formats::arrays::Amount;
 use tersegraph_formats::place::{Frame, Ruler};
-use tersegraph_graph::either::Either;
 
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};

@@ -1,6 +1,7 @@
 //! The exact optima by record, and why a family lacks one.
 
 use tersegraph_any::Family;
+use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{Partition, Vertex};
 
 use crate::dataset::Dataset;

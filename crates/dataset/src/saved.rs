@@ -6,7 +6,7 @@ use tersegraph_any::AnyGraph;
 use tersegraph_formats::Names;
 use tersegraph_formats::place::{Frame, Rule, Ruler, SavedModel};
 use tersegraph_graph::{ByRecord, Graph, Options, VertexMap};
-use tersegraph_store::{Sections, envelope};
+use tersegraph_store::internal::{Sections, envelope};
 
 use crate::build;
 use crate::dataset::Dataset;

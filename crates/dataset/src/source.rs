@@ -95,10 +95,12 @@ impl<'a> Source<'a> {
         self.load_with_sections().map(|(value, _)| value)
     }
 
-    pub(crate) fn load_with_sections<T: DeserializeOwned>(self) -> Result<(T, store::Sections)> {
+    pub(crate) fn load_with_sections<T: DeserializeOwned>(
+        self,
+    ) -> Result<(T, store::internal::Sections)> {
         let value = match self.file {
-            Some((path, _)) => store::envelope::open(&path),
-            None => store::envelope::from_reader(self.bytes),
+            Some((path, _)) => store::internal::envelope::open(&path),
+            None => store::internal::envelope::from_reader(self.bytes),
         };
         value.map_err(|error| Error::from_store(error).within(self.name))
     }

@@ -1,6 +1,7 @@
 //! Choosing records by weight.
 
 use tersegraph_any::AnyGraph;
+use tersegraph_graph::internal::{VertexMapExt, WeightsExt};
 use tersegraph_graph::{Greedy, Vertex, Weights};
 
 use crate::dataset::Dataset;

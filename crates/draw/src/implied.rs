@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use tersegraph_dataset::{AnyGraph, Dataset};
+use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{Graph, IntervalOrder, Vertex};
 
 use crate::chords::Chord;

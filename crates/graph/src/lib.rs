@@ -16,82 +16,35 @@
 //! | `rayon` | threads for sorting records and for batches of queries |
 //! | `workloads` | the seeded models of the tests and benchmarks |
 
-mod adjacency_matrix;
-mod by_record;
-mod clique_optima;
-mod cliques;
-mod dominating;
-mod error;
-mod measures;
+#[doc(hidden)]
+pub mod internal;
 mod options;
 mod partition;
 #[cfg(feature = "petgraph")]
 pub mod petgraph;
-mod positioned;
 mod records;
-mod reference;
-mod table;
 mod traits;
-mod vertex_map;
-mod weighted;
+mod visit;
 mod weights;
 #[cfg(feature = "workloads")]
 mod workload;
 
-// Shared with the other crates of the workspace, and free to change in any release.
-#[doc(hidden)]
-pub mod batch;
-#[doc(hidden)]
-pub mod bfs;
-#[doc(hidden)]
-pub mod bit_tree;
-#[doc(hidden)]
-pub mod bounds;
-#[doc(hidden)]
-pub mod either;
-#[doc(hidden)]
-pub mod greedy;
-#[doc(hidden)]
-pub mod keys;
-#[doc(hidden)]
-pub mod matrix;
-#[doc(hidden)]
-pub mod min_tree;
-#[doc(hidden)]
-pub mod nan;
-#[doc(hidden)]
-pub mod path;
-#[doc(hidden)]
-pub mod sequence;
-#[doc(hidden)]
-pub mod sorting;
-#[doc(hidden)]
-pub mod summary;
-#[doc(hidden)]
-pub mod tag;
-#[doc(hidden)]
-pub mod tally;
-#[doc(hidden)]
-pub mod union_find;
-#[doc(hidden)]
-pub mod vertex;
-
-pub use adjacency_matrix::AdjacencyMatrix;
-pub use bfs::Visit;
-pub use by_record::ByRecord;
-pub use clique_optima::CliqueOptima;
-pub use cliques::Cliques;
-pub use dominating::Dominating;
-pub use error::BuildError;
-pub use greedy::Greedy;
-pub use measures::Measures;
 pub use options::{Layout, Options};
 pub use partition::Partition;
-pub use positioned::Positioned;
-pub use records::{Inclusive, Records};
-pub use traits::{Graph, IndependentSets, IntervalOrder, Perfect};
-pub use vertex_map::VertexMap;
-pub use weighted::Weighted;
+pub use records::by_record::ByRecord;
+pub use records::error::BuildError;
+pub use records::input::{Inclusive, Records};
+pub use records::vertex_map::VertexMap;
+pub use traits::adjacency_matrix::AdjacencyMatrix;
+pub use traits::clique_optima::CliqueOptima;
+pub use traits::cliques::Cliques;
+pub use traits::dominating::Dominating;
+pub use traits::graph::{Graph, IndependentSets, IntervalOrder, Perfect};
+pub use traits::greedy::Greedy;
+pub use traits::measures::Measures;
+pub use traits::positioned::Positioned;
+pub use traits::weighted::Weighted;
+pub use visit::Visit;
 pub use weights::{WeightError, Weights};
 #[cfg(feature = "workloads")]
 pub use workload::Workload;

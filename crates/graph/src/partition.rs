@@ -33,17 +33,6 @@ impl Partition {
         Self { classes, count }
     }
 
-    /// The partition into consecutive ranges with the given last vertices, which rise.
-    #[doc(hidden)]
-    pub fn ending_at(lasts: impl Iterator<Item = usize>) -> Self {
-        let mut partition = Self { classes: Vec::new(), count: 0 };
-        for last in lasts {
-            partition.classes.resize(last + 1, partition.count as u32);
-            partition.count += 1;
-        }
-        partition
-    }
-
     /// The partition after `reorder` has permuted its vertices, with the classes numbered as they
     /// then first appear.
     pub(crate) fn reordered(self, reorder: impl FnOnce(Vec<u32>) -> Vec<u32>) -> Self {
@@ -92,4 +81,14 @@ impl fmt::Debug for Partition {
             .field("classes", &self.count)
             .finish_non_exhaustive()
     }
+}
+
+/// The partition into consecutive ranges of vertices, given the last vertex of each, ascending.
+pub fn partition_ending_at(lasts: impl Iterator<Item = usize>) -> Partition {
+    let mut partition = Partition { classes: Vec::new(), count: 0 };
+    for last in lasts {
+        partition.classes.resize(last + 1, partition.count as u32);
+        partition.count += 1;
+    }
+    partition
 }

@@ -3,8 +3,6 @@
 //! Every family implements petgraph's visit traits, so its searches, `dijkstra` and `Dot` run on a
 //! reference to the graph. A node's id and weight are its [`Vertex`]; an edge weighs 1.
 
-#[doc(hidden)]
-pub use ::petgraph as upstream;
 use ::petgraph::visit::{EdgeRef, NodeRef};
 
 use crate::Vertex;
@@ -71,7 +69,7 @@ impl EdgeRef for Edge {
 macro_rules! impl_petgraph {
     ($graph:ty $(, $inner:ident)?) => {
         const _: () = {
-            use $crate::petgraph::upstream::{Direction, Undirected, graph::UnGraph, visit};
+            use $crate::internal::petgraph::{Direction, Undirected, graph::UnGraph, visit};
             use $crate::petgraph::{Edge, Node};
             use $crate::{Graph, Vertex};
 

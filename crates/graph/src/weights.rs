@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 use std::fmt;
 
-use crate::{Vertex, VertexMap, sequence, sorting};
+use crate::internal::{sequence, sorting};
+use crate::{Vertex, VertexMap};
 
 /// A weight for each vertex, finite and not negative: what [`Weighted`](crate::Weighted) adds up.
 /// It takes 8 bytes a vertex.
@@ -85,7 +86,7 @@ impl Weights {
 
     /// The weight of `v`. Panics if `v` is out of range.
     pub fn get(&self, v: Vertex) -> f64 {
-        self.values[crate::vertex::index(v, self.len())]
+        self.values[crate::internal::vertex::index(v, self.len())]
     }
 
     /// Every vertex by falling weight, and by number where that ties: an order for
@@ -93,28 +94,6 @@ impl Weights {
     pub fn heaviest_first(&self) -> Vec<Vertex> {
         let keys = self.values.iter().map(|weight| Reverse(weight.to_bits()));
         sequence::invert(&sorting::ranks(keys))
-    }
-
-    /// The weight of each vertex of `map`, from that of each record.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn by_vertex(&self, map: &VertexMap) -> Self {
-        self.assert_len(map.len());
-        Self { values: (0..map.len() as Vertex).map(|v| self.values[map.record(v)]).collect() }
-    }
-
-    /// The weights of a graph with `vertex_count` vertices, ready to be added up.
-    #[doc(hidden)]
-    #[track_caller]
-    pub fn scores(&self, vertex_count: usize) -> Scores<'_> {
-        self.assert_len(vertex_count);
-        let count_bits = usize::BITS - vertex_count.leading_zeros();
-        let largest = self.values.iter().map(|weight| weight.to_bits()).max().unwrap_or(0);
-        let (mantissa, exponent) = split(f64::from_bits(largest));
-        let ceiling = exponent + (u64::BITS - mantissa.leading_zeros()).cast_signed();
-        // A sum needs `count_bits` above the largest weight for its carries, and as many below.
-        let unit = ceiling - (u128::BITS - 2 * count_bits.max(1)).cast_signed();
-        Scores { weights: &self.values, unit, count_bits }
     }
 
     #[track_caller]
@@ -166,4 +145,33 @@ fn split(weight: f64) -> (u64, i32) {
     // Above the subnormal numbers, one step of the exponent's field is the mantissa's leading bit.
     let steps = (bits >> FRACTION_BITS).saturating_sub(1);
     (bits - (steps << FRACTION_BITS), LEAST_EXPONENT + steps as i32)
+}
+
+/// What the other tersegraph crates need of [`Weights`] beyond its public methods.
+pub trait WeightsExt {
+    /// The weight of each vertex of `map`, from that of each record.
+    #[must_use]
+    fn by_vertex(&self, map: &VertexMap) -> Self;
+
+    /// The weights of a graph with `vertex_count` vertices, ready to be added up.
+    fn scores(&self, vertex_count: usize) -> Scores<'_>;
+}
+
+impl WeightsExt for Weights {
+    fn by_vertex(&self, map: &VertexMap) -> Self {
+        self.assert_len(map.len());
+        Self { values: (0..map.len() as Vertex).map(|v| self.values[map.record(v)]).collect() }
+    }
+
+    #[track_caller]
+    fn scores(&self, vertex_count: usize) -> Scores<'_> {
+        self.assert_len(vertex_count);
+        let count_bits = usize::BITS - vertex_count.leading_zeros();
+        let largest = self.values.iter().map(|weight| weight.to_bits()).max().unwrap_or(0);
+        let (mantissa, exponent) = split(f64::from_bits(largest));
+        let ceiling = exponent + (u64::BITS - mantissa.leading_zeros()).cast_signed();
+        // A sum needs `count_bits` above the largest weight for its carries, and as many below.
+        let unit = ceiling - (u128::BITS - 2 * count_bits.max(1)).cast_signed();
+        Scores { weights: &self.values, unit, count_bits }
+    }
 }

@@ -1,11 +1,14 @@
 //! A grid with one point in each column, as a wavelet matrix: see [`Grid`].
 
+#[doc(hidden)]
+pub mod internal;
 mod report;
 
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{BitVector, Bits, summary, width_of};
+use tersegraph_bits::internal::{BitVectorExt, summary, width_of};
+use tersegraph_bits::{BitVector, Bits};
 
 pub use crate::report::Report;
 
@@ -201,22 +204,6 @@ impl Grid {
     /// If `xs` ends past the last column.
     pub fn report(&self, xs: Range<usize>, ys: Range<u32>) -> Report<'_> {
         Report::new([self; 2], xs, ys.start.into()..ys.end.into())
-    }
-
-    /// The column of `other` that matches column `x`: the same row, and the same place within it.
-    ///
-    /// The two grids must have as many points as each other in every row.
-    #[doc(hidden)]
-    pub fn mate(&self, other: &Self, x: usize) -> usize {
-        other.ascend(self.descend(x).1)
-    }
-
-    /// The points before column `end` whose [`mate`](Self::mate) is not before `other_end`.
-    ///
-    /// In no row may `other` have more points before `other_end` than this grid before `end`.
-    #[doc(hidden)]
-    pub fn unmatched<'a>(&'a self, end: usize, other: &'a Self, other_end: usize) -> Report<'a> {
-        Report::new([other, self], other_end..end, 0..u64::MAX)
     }
 
     /// Bytes on the heap.

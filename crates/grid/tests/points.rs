@@ -1,6 +1,7 @@
 //! The grid against a scan of the plain points.
 
 use tersegraph_grid::Grid;
+use tersegraph_grid::internal::GridExt;
 
 #[test]
 fn rectangles_and_look_ups() {

@@ -28,7 +28,8 @@
 //!   is 1 + 1 + 1.
 //! - From 1 to 5, the move leads to 3, which follows 5 in preorder: the answer is 1 + 1.
 
-use tersegraph_bits::{Packed, Set, width_of};
+use tersegraph_bits::internal::width_of;
+use tersegraph_bits::{Packed, Set};
 
 use crate::forest::Forest;
 use crate::map::MonotoneMap;

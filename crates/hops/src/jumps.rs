@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use tersegraph_bits::{Bits, Packed, Set, summary};
+use tersegraph_bits::internal::summary;
+use tersegraph_bits::{Bits, Packed, Set};
 
 /// How far a climb may go.
 #[derive(Clone, Copy, Debug)]

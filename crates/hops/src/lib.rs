@@ -5,6 +5,8 @@
 
 mod forest;
 mod index;
+#[doc(hidden)]
+pub mod internal;
 mod jumps;
 mod map;
 mod staircase;
@@ -12,17 +14,13 @@ mod stairs;
 
 use std::fmt;
 
-use tersegraph_bits::{Set, summary};
+use tersegraph_bits::Set;
+use tersegraph_bits::internal::{SetExt, summary};
 
 use crate::forest::Forest;
 use crate::index::Index;
-// Shared with the other tersegraph crates. These may change in any release.
-#[doc(hidden)]
-pub use crate::jumps::{Climb, Jumps, Limit};
 pub use crate::map::MonotoneMap;
 pub use crate::staircase::Staircase;
-#[doc(hidden)]
-pub use crate::stairs::SMALL_TREE;
 pub use crate::stairs::Stairs;
 
 /// An index over a [`MonotoneMap`] `f` that counts steps: the least `k` with `f^k(from) >= target`.

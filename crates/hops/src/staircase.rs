@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use tersegraph_bits::{Set, summary};
+use tersegraph_bits::Set;
+use tersegraph_bits::internal::summary;
 
 use crate::map::MonotoneMap;
 use crate::stairs::Stairs;
@@ -56,22 +57,6 @@ impl Staircase {
         self.sources.select(self.stair(x))
     }
 
-    /// The value at `x`, unless its tree was left out of the stairs.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn kept_forward(&self, x: usize) -> Option<usize> {
-        let stair = self.sources.rank(x + 1).checked_sub(1)?;
-        Some(self.values.select(stair)).filter(|&value| value >= x)
-    }
-
-    /// The first element whose value is at least `target`, unless their tree was left out.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn kept_backward(&self, target: usize) -> Option<usize> {
-        let stair = Some(self.values.rank(target)).filter(|&stair| stair < self.values.len())?;
-        Some(self.sources.select(stair)).filter(|&source| source <= target)
-    }
-
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
         self.sources.heap_size() + self.values.heap_size()
@@ -88,5 +73,28 @@ impl MonotoneMap for Staircase {
     fn backward(&self, target: usize) -> usize {
         assert!(target < self.values.bound(), "element out of range");
         self.sources.select(self.values.rank(target))
+    }
+}
+
+/// What the other tersegraph crates need of [`Staircase`] beyond its public methods.
+pub trait StaircaseExt {
+    /// The value at `x`, unless its tree was left out of the stairs.
+    fn kept_forward(&self, x: usize) -> Option<usize>;
+
+    /// The first element whose value is at least `target`, unless their tree was left out.
+    fn kept_backward(&self, target: usize) -> Option<usize>;
+}
+
+impl StaircaseExt for Staircase {
+    #[inline(always)]
+    fn kept_forward(&self, x: usize) -> Option<usize> {
+        let stair = self.sources.rank(x + 1).checked_sub(1)?;
+        Some(self.values.select(stair)).filter(|&value| value >= x)
+    }
+
+    #[inline(always)]
+    fn kept_backward(&self, target: usize) -> Option<usize> {
+        let stair = Some(self.values.rank(target)).filter(|&stair| stair < self.values.len())?;
+        Some(self.sources.select(stair)).filter(|&source| source <= target)
     }
 }

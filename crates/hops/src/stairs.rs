@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use tersegraph_bits::{BLOCK, Cpu, Job, Kernel, span_mask};
+use tersegraph_bits::internal::{BLOCK, Cpu, Job, Kernel, span_mask};
 
 /// The most elements of a *small* tree. Walking one takes no more moves than a query of the index.
 pub const SMALL_TREE: usize = BLOCK;
@@ -54,46 +54,6 @@ impl fmt::Debug for Stairs {
 }
 
 impl Stairs {
-    /// No elements yet. Only their roots will be kept of the trees of up to [`SMALL_TREE`] elements,
-    /// which in a sparse graph are nearly all. [`Hops`](crate::Hops) walks those.
-    #[doc(hidden)]
-    pub fn without_small_trees() -> Self {
-        Self { open_tree: Some(OpenTree::default()), ..Self::default() }
-    }
-
-    /// These stairs, of no elements yet, with all of `elements`; nothing checks them.
-    #[doc(hidden)]
-    pub fn filled(self, elements: impl Iterator<Item = u32>) -> Self {
-        Cpu::detect().run(Fill(self, elements))
-    }
-
-    /// Appends the first `count` of `elements`; the rest must be zero. Each is at least its own
-    /// index, and in the end all lie below the length; nothing checks that.
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn push_block(&mut self, kernel: impl Kernel, elements: &[u32; BLOCK], count: usize) {
-        let maximum = kernel.rises(elements, self.len as u32, &mut self.highest);
-        let roots = maximum.fixed & span_mask(0, 0..count);
-        let mut rises = maximum.places | u64::from(self.len == 0 && count > 0);
-        if let Some(open) = self.open_tree.filter(|_| roots != 0) {
-            // The open tree ends at the first root, and the trees between two roots are small.
-            let closed = roots.trailing_zeros() as usize + 1;
-            if self.len + closed - open.element > SMALL_TREE {
-                self.push_stairs(kernel, elements, rises & span_mask(0, 0..closed));
-            } else {
-                self.sources.truncate(open.stair);
-                self.values.truncate(open.stair);
-            }
-            let opened = BLOCK - roots.leading_zeros() as usize;
-            self.open_tree =
-                Some(OpenTree { element: self.len + opened, stair: self.values.len() });
-            rises &= span_mask(0, opened..BLOCK);
-        }
-        self.push_stairs(kernel, elements, rises);
-        self.roots.push(roots);
-        self.len += count;
-    }
-
     #[inline(always)]
     fn push_stairs(&mut self, kernel: impl Kernel, elements: &[u32; BLOCK], rises: u64) {
         kernel.append_ones(rises, self.len as u32, &mut self.sources);
@@ -138,5 +98,53 @@ impl<I: Iterator<Item = u32>> Job for Fill<I> {
                 return stairs;
             }
         }
+    }
+}
+
+/// What the other tersegraph crates need of [`Stairs`] beyond its public methods.
+pub trait StairsExt {
+    /// No elements yet. Only their roots will be kept of the trees of up to [`SMALL_TREE`] elements,
+    /// which in a sparse graph are nearly all. [`Hops`](crate::Hops) walks those.
+    fn without_small_trees() -> Self;
+
+    /// These stairs, of no elements yet, with all of `elements`; nothing checks them.
+    fn filled(self, elements: impl Iterator<Item = u32>) -> Self;
+
+    /// Appends the first `count` of `elements`; the rest must be zero. Each is at least its own
+    /// index, and in the end all lie below the length; nothing checks that.
+    fn push_block(&mut self, kernel: impl Kernel, elements: &[u32; BLOCK], count: usize);
+}
+
+impl StairsExt for Stairs {
+    fn without_small_trees() -> Self {
+        Self { open_tree: Some(OpenTree::default()), ..Self::default() }
+    }
+
+    fn filled(self, elements: impl Iterator<Item = u32>) -> Self {
+        Cpu::detect().run(Fill(self, elements))
+    }
+
+    #[inline(always)]
+    fn push_block(&mut self, kernel: impl Kernel, elements: &[u32; BLOCK], count: usize) {
+        let maximum = kernel.rises(elements, self.len as u32, &mut self.highest);
+        let roots = maximum.fixed & span_mask(0, 0..count);
+        let mut rises = maximum.places | u64::from(self.len == 0 && count > 0);
+        if let Some(open) = self.open_tree.filter(|_| roots != 0) {
+            // The open tree ends at the first root, and the trees between two roots are small.
+            let closed = roots.trailing_zeros() as usize + 1;
+            if self.len + closed - open.element > SMALL_TREE {
+                self.push_stairs(kernel, elements, rises & span_mask(0, 0..closed));
+            } else {
+                self.sources.truncate(open.stair);
+                self.values.truncate(open.stair);
+            }
+            let opened = BLOCK - roots.leading_zeros() as usize;
+            self.open_tree =
+                Some(OpenTree { element: self.len + opened, stair: self.values.len() });
+            rises &= span_mask(0, opened..BLOCK);
+        }
+        self.push_stairs(kernel, elements, rises);
+        self.roots.push(roots);
+        self.len += count;
     }
 }

@@ -1,5 +1,6 @@
 //! Step counts against walking the plain map.
 
+use tersegraph_hops::internal::StairsExt;
 use tersegraph_hops::{Hops, MonotoneMap, Staircase, Stairs};
 
 fn check(f: &[u32], sources: impl Iterator<Item = usize> + Clone) {

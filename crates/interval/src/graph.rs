@@ -2,13 +2,14 @@
 
 use std::fmt;
 
+use tersegraph_graph::internal::{greedy, matrix, summary};
 use tersegraph_graph::{
     AdjacencyMatrix, Cliques, Dominating, Graph, Greedy, IndependentSets, IntervalOrder, Measures,
-    Partition, Perfect, Vertex, Visit, Weighted, Weights, greedy, matrix, summary,
+    Partition, Perfect, Vertex, Visit, Weighted, Weights,
 };
 
 use crate::IntervalGraph;
-use crate::line::{self, Line};
+use crate::internal::line::{self, Line};
 
 impl Graph for IntervalGraph {
     #[inline]

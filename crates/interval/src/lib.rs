@@ -8,10 +8,9 @@
 
 mod graph;
 #[doc(hidden)]
-pub mod line;
+pub mod internal;
 mod positioned;
-#[doc(hidden)]
-pub mod positions;
+mod positions;
 #[cfg(feature = "serde")]
 mod saved;
 mod spans;
@@ -25,7 +24,7 @@ pub use tersegraph_graph::{
     Records, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
 
-use crate::line::{Feed, Order};
+use crate::internal::line::{self, Order};
 pub use crate::positioned::PositionedGraph;
 use crate::spans::Spans;
 
@@ -93,12 +92,6 @@ impl IntervalGraph {
         options: Options,
     ) -> Result<Self, BuildError> {
         Ok(Self::of_lengths(line::lengths(intervals, Order::ByStart)?, options))
-    }
-
-    /// As [`from_sorted`](Self::from_sorted), for a caller that holds the intervals as columns.
-    #[doc(hidden)]
-    pub fn from_feed<T: Ord>(feed: impl Feed<T>, options: Options) -> Result<Self, BuildError> {
-        Ok(Self::of_lengths(line::fed_lengths(feed, Order::ByStart)?, options))
     }
 
     fn of_lengths(lengths: BlockPacked, options: Options) -> Self {

@@ -3,10 +3,11 @@
 use std::fmt;
 use std::ops::Range;
 
+use tersegraph_graph::internal::{sorting, summary};
 use tersegraph_graph::{
     AdjacencyMatrix, BuildError, Cliques, Dominating, Graph, Greedy, IndependentSets,
     IntervalOrder, Measures, Options, Partition, Perfect, Positioned, Vertex, VertexMap, Visit,
-    Weighted, Weights, forward_graph, forward_methods, sorting, summary,
+    Weighted, Weights, forward_graph, forward_methods,
 };
 
 use crate::IntervalGraph;
@@ -80,12 +81,6 @@ impl PositionedGraph {
     /// The graph without its positions.
     pub fn graph(&self) -> &IntervalGraph {
         &self.graph
-    }
-
-    /// The index without its graph.
-    #[doc(hidden)]
-    pub fn positions(&self) -> &Positions {
-        &self.positions
     }
 }
 
@@ -177,3 +172,15 @@ impl fmt::Debug for PositionedGraph {
 }
 
 tersegraph_graph::impl_petgraph!(PositionedGraph);
+
+/// What the other tersegraph crates need of [`PositionedGraph`] beyond its public methods.
+pub trait PositionedGraphExt {
+    /// The index without its graph.
+    fn positions(&self) -> &Positions;
+}
+
+impl PositionedGraphExt for PositionedGraph {
+    fn positions(&self) -> &Positions {
+        &self.positions
+    }
+}

@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::tag::{Tag, Tagged};
+use tersegraph_graph::internal::tag::{Tag, Tagged};
+use tersegraph_rmq::internal::ReachesExt;
 
-use crate::line::Line;
+use crate::internal::line::Line;
 use crate::spans::Spans;
 use crate::{IntervalGraph, Layout, Options};
 

@@ -3,8 +3,10 @@
 use tersegraph_bits::Endpoints;
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_grid::Grid;
+use tersegraph_grid::internal::GridExt;
+use tersegraph_hops::internal::StairsExt;
 use tersegraph_hops::{MonotoneMap, Staircase, Stairs};
-use tersegraph_interval::line::{Common, Line};
+use tersegraph_interval::internal::line::{Common, Line};
 
 /// Bits a vertex for the preorder numbers of the distance index; more makes near pairs faster.
 const DISTANCE_BUDGET: f64 = 0.5;

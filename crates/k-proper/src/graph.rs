@@ -2,11 +2,12 @@
 
 use std::fmt;
 
+use tersegraph_graph::internal::{greedy, matrix, summary};
 use tersegraph_graph::{
     AdjacencyMatrix, Cliques, Dominating, Graph, Greedy, IndependentSets, IntervalOrder, Measures,
-    Partition, Perfect, Vertex, Visit, Weighted, Weights, greedy, matrix, summary,
+    Partition, Perfect, Vertex, Visit, Weighted, Weights,
 };
-use tersegraph_interval::line::{self, Line};
+use tersegraph_interval::internal::line::{self, Line};
 
 use crate::KProperGraph;
 

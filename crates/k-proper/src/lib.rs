@@ -13,17 +13,18 @@ mod saved;
 use std::ops::Range;
 
 use tersegraph_bits::EndpointsBuilder;
-use tersegraph_graph::nan::FirstNan;
-use tersegraph_graph::sequence::fall_lengths;
-use tersegraph_graph::sorting::ranks;
-use tersegraph_graph::tally::Tally;
+use tersegraph_graph::MAX_VERTICES;
+use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_graph::internal::nan::FirstNan;
+use tersegraph_graph::internal::sequence;
+use tersegraph_graph::internal::sequence::fall_lengths;
+use tersegraph_graph::internal::sorting::ranks;
 pub use tersegraph_graph::{
     AdjacencyMatrix, BuildError, ByRecord, Cliques, Dominating, Graph, Greedy, Inclusive,
     IndependentSets, IntervalOrder, Measures, Options, Partition, Perfect, Records, Vertex,
     VertexMap, Visit, WeightError, Weighted, Weights,
 };
-use tersegraph_graph::{MAX_VERTICES, sequence};
-use tersegraph_interval::line::{self, Order};
+use tersegraph_interval::internal::line::{self, Order};
 
 use crate::classes::Classes;
 

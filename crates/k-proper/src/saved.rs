@@ -1,10 +1,11 @@
 //! The saved form.
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+use tersegraph_bits::internal::EndpointsExt;
 use tersegraph_bits::{Bits, Endpoints, Packed};
 use tersegraph_graph::MAX_VERTICES;
-use tersegraph_graph::tag::{Tag, Tagged};
-use tersegraph_interval::line::Line;
+use tersegraph_graph::internal::tag::{Tag, Tagged};
+use tersegraph_interval::internal::line::Line;
 
 use crate::classes::Classes;
 use crate::{KProperGraph, Nesting, Options};

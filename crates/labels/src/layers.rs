@@ -5,7 +5,7 @@
 
 use std::hint::select_unpredictable;
 
-use tersegraph_bits::width_of;
+use tersegraph_bits::internal::width_of;
 
 /// One interval's place in its tree.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -2,9 +2,11 @@
 
 use std::fmt;
 
-use tersegraph_bits::{Bits, width_of};
+use tersegraph_bits::Bits;
+use tersegraph_bits::internal::width_of;
 use tersegraph_circular_arc::CircularArcGraph;
-use tersegraph_graph::{Graph, IntervalOrder, Vertex, vertex};
+use tersegraph_graph::internal::vertex;
+use tersegraph_graph::{Graph, IntervalOrder, Vertex};
 
 use crate::layers::{Place, places};
 use crate::{Label, Scheme, codec};

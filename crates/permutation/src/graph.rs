@@ -2,17 +2,18 @@
 
 use std::fmt;
 
-use tersegraph_bits::BLOCK;
+use tersegraph_bits::internal::BLOCK;
+use tersegraph_graph::internal::{greedy, matrix, summary};
 use tersegraph_graph::{
     AdjacencyMatrix, Dominating, Graph, Greedy, IndependentSets, Measures, Partition, Perfect,
-    Vertex, Visit, Weighted, Weights, greedy, matrix, summary,
+    Vertex, Visit, Weighted, Weights,
 };
 use tersegraph_rmq::Side;
 
 use crate::PermutationGraph;
-use crate::diagram::Diagram;
+use crate::internal::diagram::Diagram;
+use crate::internal::{measures, optima, positions, weighted};
 use crate::points::{Points, Quadrant, Store};
-use crate::{measures, optima, positions, weighted};
 
 impl PermutationGraph {
     /// Where the neighbours before and after `v` lie among the stored points.

@@ -7,43 +7,28 @@
 //! with its family, and refuse a file of another.
 
 mod graph;
+#[doc(hidden)]
+pub mod internal;
 mod oracle;
 mod orientation;
 mod points;
 #[cfg(feature = "serde")]
 mod saved;
 
-// Shared with the families that refine this one, and free to change in any release.
-#[doc(hidden)]
-pub mod diagram;
-#[doc(hidden)]
-pub mod measures;
-#[doc(hidden)]
-pub mod optima;
-#[doc(hidden)]
-pub mod positions;
-#[doc(hidden)]
-pub mod rankings;
-#[doc(hidden)]
-pub mod shifts;
-#[doc(hidden)]
-pub mod skeleton;
-#[doc(hidden)]
-pub mod weighted;
-
 use std::sync::Arc;
 
-use tersegraph_graph::sequence;
+use tersegraph_graph::internal::sequence;
 pub use tersegraph_graph::{
     AdjacencyMatrix, BuildError, ByRecord, Dominating, Graph, Greedy, IndependentSets, Layout,
     Measures, Options, Partition, Perfect, Records, Vertex, VertexMap, Visit, WeightError,
     Weighted, Weights,
 };
 
-use crate::diagram::Diagram;
+use crate::internal::diagram::Diagram;
+use crate::internal::skeleton::{Point, Skeleton};
+use crate::internal::{positions, rankings};
 pub use crate::oracle::{Oracle, OracleError, OracleLabel};
 use crate::points::Points;
-use crate::skeleton::{Point, Skeleton};
 
 /// The graph of pairs that two rankings order differently.
 ///
@@ -201,7 +186,7 @@ impl PermutationGraph {
 
     #[inline(always)]
     fn index(&self, v: Vertex) -> usize {
-        tersegraph_graph::vertex::index(v, self.vertex_count())
+        tersegraph_graph::internal::vertex::index(v, self.vertex_count())
     }
 
     #[inline(always)]

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use tersegraph_bits::width_of;
+use tersegraph_bits::internal::width_of;
 use tersegraph_graph::Vertex;
 
-use crate::skeleton::{Point, Skeleton};
+use crate::internal::skeleton::{Point, Skeleton};
 
 /// A label's first byte. The schemes of `tersegraph-labels` take 1 to 3.
 const SCHEME: u8 = 4;
@@ -157,7 +157,8 @@ impl fmt::Debug for Oracle {
 mod saved {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
     use tersegraph_bits::{Bits, Set};
-    use tersegraph_graph::{MAX_VERTICES, sequence};
+    use tersegraph_graph::MAX_VERTICES;
+    use tersegraph_graph::internal::sequence;
 
     use super::Oracle;
 

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
+use either::Either;
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::either::Either;
 use tersegraph_graph::{Layout, Options, Vertex};
 use tersegraph_grid::Grid;
+use tersegraph_rmq::internal::DiagonalExt;
 use tersegraph_rmq::{Diagonal, Side};
 
-use crate::positions;
+use crate::internal::positions;
 
 /// A range of columns, and the rows wanted in them.
 pub(crate) type Quadrant = (Range<usize>, Side);

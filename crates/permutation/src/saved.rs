@@ -1,11 +1,14 @@
 //! The saved form, which is the same for every layout.
 
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::tag::{Tag, Tagged};
+use tersegraph_graph::internal::tag::{Tag, Tagged};
+use tersegraph_rmq::internal::DiagonalExt;
 
+use crate::internal::shifts;
 use crate::points::Store;
-use crate::{Layout, Options, PermutationGraph, shifts};
+use crate::{Layout, Options, PermutationGraph};
 
 #[derive(Serialize, Deserialize)]
 struct Saved {

@@ -18,7 +18,7 @@ pub use tersegraph_graph::{
     IndependentSets, IntervalOrder, Measures, Options, Partition, Perfect, Records, Vertex,
     VertexMap, Visit, WeightError, Weighted, Weights,
 };
-use tersegraph_interval::line::{self, Order};
+use tersegraph_interval::internal::line::{self, Order};
 
 use crate::proper::Proper;
 
@@ -101,6 +101,7 @@ impl ProperIntervalGraph {
     /// `v` and its neighbours, which are consecutive.
     #[inline]
     pub fn closed_neighborhood(&self, v: Vertex) -> Range<Vertex> {
-        self.line.closed_neighborhood(tersegraph_graph::vertex::index(v, self.vertex_count()))
+        self.line
+            .closed_neighborhood(tersegraph_graph::internal::vertex::index(v, self.vertex_count()))
     }
 }

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use tersegraph_bits::{Bits, Cpu, Endpoints, Job, Kernel};
+use tersegraph_bits::internal::{Cpu, EndpointsExt, Job, Kernel};
+use tersegraph_bits::{Bits, Endpoints};
 use tersegraph_graph::{Options, Vertex};
+use tersegraph_hops::internal::StairsExt;
 use tersegraph_hops::{MonotoneMap, Stairs};
-use tersegraph_interval::line::{Common, Line};
+use tersegraph_interval::internal::line::{Common, Line};
 
 /// Bits a vertex for the preorder numbers of the distance index; more makes near pairs faster.
 const DISTANCE_BUDGET: f64 = 1.7;

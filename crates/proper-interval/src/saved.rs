@@ -3,8 +3,8 @@
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 use tersegraph_bits::{Bits, Endpoints};
 use tersegraph_graph::MAX_VERTICES;
-use tersegraph_graph::tag::{Tag, Tagged};
-use tersegraph_interval::line::Line;
+use tersegraph_graph::internal::tag::{Tag, Tagged};
+use tersegraph_interval::internal::line::Line;
 
 use crate::proper::Proper;
 use crate::{Options, ProperIntervalGraph};

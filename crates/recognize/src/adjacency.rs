@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::sequence::invert;
+use tersegraph_graph::internal::sequence::invert;
 
 use crate::NONE;
 use crate::lists::Lists;

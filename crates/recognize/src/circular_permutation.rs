@@ -12,8 +12,8 @@
 //!
 //! After Rotem and Urrutia, and Sritharan.
 
-use tersegraph_graph::sequence::inverse;
-use tersegraph_graph::tally::Tally;
+use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_graph::internal::sequence::inverse;
 
 use crate::adjacency::Adjacency;
 use crate::orient::{Pairs, transitive_order};

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::sequence::invert;
+use tersegraph_graph::internal::sequence::invert;
 
 use crate::adjacency::Adjacency;
 use crate::lists::Lists;

@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{Bits, summary};
+use tersegraph_bits::Bits;
+use tersegraph_bits::internal::summary;
 
 use crate::parens::Parens;
 

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{BLOCK, Cpu, Job, Kernel, Tilted, span_mask, summary};
+use tersegraph_bits::internal::{BLOCK, Cpu, Job, Kernel, Tilted, span_mask, summary};
 
 use crate::extremes::Extremes;
 use crate::scan::{blocks_of, hits};
@@ -72,18 +72,6 @@ impl Diagonal {
     /// If a value is above `u32::MAX - 128`, or there are 2^32 values or more.
     pub fn new(values: &[u32]) -> Self {
         Self::with_index(values, Extremes::wide)
-    }
-
-    /// As [`new`](Self::new), but a query takes O(1) for each block with a hit, however distant.
-    #[doc(hidden)]
-    pub fn cartesian(values: &[u32]) -> Self {
-        Self::with_index(values, Extremes::cartesian)
-    }
-
-    /// Whether [`cartesian`](Self::cartesian) built this.
-    #[doc(hidden)]
-    pub fn is_cartesian(&self) -> bool {
-        matches!(self.maxima, Extremes::Cartesian(_))
     }
 
     fn with_index(values: &[u32], index: fn(&[u32]) -> Extremes) -> Self {
@@ -273,5 +261,24 @@ impl Job for HitsIn<'_> {
     #[inline(always)]
     fn run(self, kernel: impl Kernel) -> u64 {
         self.0.hits_in(kernel, self.1, self.2, self.3)
+    }
+}
+
+/// What the other tersegraph crates need of [`Diagonal`] beyond its public methods.
+pub trait DiagonalExt {
+    /// As [`new`](Self::new), but a query takes O(1) for each block with a hit, however distant.
+    fn cartesian(values: &[u32]) -> Self;
+
+    /// Whether [`cartesian`](Self::cartesian) built this.
+    fn is_cartesian(&self) -> bool;
+}
+
+impl DiagonalExt for Diagonal {
+    fn cartesian(values: &[u32]) -> Self {
+        Self::with_index(values, Extremes::cartesian)
+    }
+
+    fn is_cartesian(&self) -> bool {
+        matches!(self.maxima, Extremes::Cartesian(_))
     }
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use tersegraph_bits::{BLOCK, BlockPacked, Cpu, GROUP, Kernel, ones, span_mask};
+use tersegraph_bits::BlockPacked;
+use tersegraph_bits::internal::{BLOCK, Cpu, GROUP, Kernel, ones, span_mask};
 
 use crate::scan::AtLeast;
 

@@ -15,6 +15,8 @@ mod cartesian_tree;
 mod diagonal;
 mod distant_lists;
 mod extremes;
+#[doc(hidden)]
+pub mod internal;
 mod max_tree;
 mod minima;
 mod parens;
@@ -27,6 +29,3 @@ pub use cartesian::{RangeMax, RangeMin};
 pub use diagonal::{Diagonal, Side};
 pub use max_tree::MaxTree;
 pub use reaches::Reaches;
-// Shared with the other tersegraph crates. These follow the tuning, and may change in any release.
-#[doc(hidden)]
-pub use {minima::Minima, sliced::Sliced};

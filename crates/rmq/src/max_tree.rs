@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::summary;
+use tersegraph_bits::internal::summary;
 
 /// Children of a node: one cache line, compared without branches.
 const FANOUT: usize = 16;
@@ -83,25 +83,6 @@ impl MaxTree {
         Some(at)
     }
 
-    /// The last index below `end` whose value is at least `threshold`.
-    #[doc(hidden)]
-    pub fn previous_at_least(&self, mut end: usize, threshold: u32) -> Option<usize> {
-        let mut layer = 0;
-        let mut at = loop {
-            let last = end.checked_sub(1)?;
-            let hits =
-                at_least(&self.layers[layer][last / FANOUT], threshold) << (31 - last % FANOUT);
-            if hits != 0 {
-                break last - hits.leading_zeros() as usize;
-            }
-            (end, layer) = (last / FANOUT, layer + 1);
-        };
-        for nodes in self.layers[..layer].iter().rev() {
-            at = at * FANOUT + at_least(&nodes[at], threshold).ilog2() as usize;
-        }
-        Some(at)
-    }
-
     /// The values.
     pub(crate) fn values(&self) -> &[u32] {
         &self.layers[0].as_flattened()[..self.len]
@@ -140,5 +121,30 @@ impl MaxTree {
     pub fn heap_size(&self) -> usize {
         size_of_val(&*self.layers)
             + self.layers.iter().map(|layer| size_of_val(&**layer)).sum::<usize>()
+    }
+}
+
+/// What the other tersegraph crates need of [`MaxTree`] beyond its public methods.
+pub trait MaxTreeExt {
+    /// The last index below `end` whose value is at least `threshold`.
+    fn previous_at_least(&self, end: usize, threshold: u32) -> Option<usize>;
+}
+
+impl MaxTreeExt for MaxTree {
+    fn previous_at_least(&self, mut end: usize, threshold: u32) -> Option<usize> {
+        let mut layer = 0;
+        let mut at = loop {
+            let last = end.checked_sub(1)?;
+            let hits =
+                at_least(&self.layers[layer][last / FANOUT], threshold) << (31 - last % FANOUT);
+            if hits != 0 {
+                break last - hits.leading_zeros() as usize;
+            }
+            (end, layer) = (last / FANOUT, layer + 1);
+        };
+        for nodes in self.layers[..layer].iter().rev() {
+            at = at * FANOUT + at_least(&nodes[at], threshold).ilog2() as usize;
+        }
+        Some(at)
     }
 }

@@ -3,6 +3,7 @@
 use tersegraph_bits::{BitVector, Bits};
 
 use crate::MaxTree;
+use crate::internal::MaxTreeExt;
 use crate::sparse_table::SparseTable;
 
 /// Parentheses under one stored minimum: 13% more space, and at most 32 table steps to scan.

@@ -3,7 +3,8 @@
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{BLOCK, BlockPacked, Cpu, Kernel, span_mask, summary};
+use tersegraph_bits::BlockPacked;
+use tersegraph_bits::internal::{BLOCK, Cpu, Kernel, span_mask, summary};
 
 use crate::distant_lists::DistantLists;
 use crate::extremes::Extremes;
@@ -55,18 +56,6 @@ impl Reaches {
         })
     }
 
-    /// As [`new`](Self::new), but a query takes O(1) for each block with a hit, however distant.
-    #[doc(hidden)]
-    pub fn cartesian(lengths: BlockPacked) -> Self {
-        Self::with_index(lengths, |_, maxima, _| Index::Tree(Extremes::cartesian(maxima)))
-    }
-
-    /// Whether [`cartesian`](Self::cartesian) built this.
-    #[doc(hidden)]
-    pub fn is_cartesian(&self) -> bool {
-        matches!(self.index, Index::Tree(Extremes::Cartesian(_)))
-    }
-
     /// `index` is given the lengths, the largest reach of each block, and the largest of all.
     fn with_index(
         lengths: BlockPacked,
@@ -87,13 +76,6 @@ impl Reaches {
     #[inline]
     pub fn lengths(&self) -> &BlockPacked {
         &self.lengths
-    }
-
-    /// The processor to run jobs on.
-    #[doc(hidden)]
-    #[inline]
-    pub fn cpu(&self) -> Cpu {
-        self.cpu
     }
 
     /// The reach of `index`.
@@ -140,10 +122,77 @@ impl Reaches {
         distant.into_iter().flatten().chain(hits(blocks, first_of, mask))
     }
 
-    /// Appends what [`covering`](Self::covering) yields, for a `range` that is known to be valid.
-    #[doc(hidden)]
     #[inline(always)]
-    pub fn append_covering(
+    fn append_block(
+        &self,
+        kernel: impl Kernel,
+        block: usize,
+        range: &Range<usize>,
+        target: usize,
+        out: &mut Vec<u32>,
+    ) {
+        let first = block * BLOCK;
+        let mask = kernel.at_least(&self.lengths, block, (target - first) as u32);
+        kernel.append_ones(mask & span_mask(first, range.clone()), first as u32, out);
+    }
+
+    /// Bytes on the heap.
+    pub fn heap_size(&self) -> usize {
+        self.lengths.heap_size()
+            + match &self.index {
+                Index::Lists(lists) => lists.heap_size(),
+                Index::Tree(tree) => tree.heap_size(),
+            }
+    }
+}
+
+/// What the other tersegraph crates need of [`Reaches`] beyond its public methods.
+pub trait ReachesExt {
+    /// As [`new`](Self::new), but a query takes O(1) for each block with a hit, however distant.
+    fn cartesian(lengths: BlockPacked) -> Self;
+
+    /// Whether [`cartesian`](Self::cartesian) built this.
+    fn is_cartesian(&self) -> bool;
+
+    /// The processor to run jobs on.
+    fn cpu(&self) -> Cpu;
+
+    /// Appends what [`covering`](Self::covering) yields, for a `range` that is known to be valid.
+    fn append_covering(
+        &self,
+        kernel: impl Kernel,
+        range: Range<usize>,
+        target: usize,
+        out: &mut Vec<u32>,
+    );
+
+    /// The same, but it may stop once `out` holds `enough`. It then returns the index to go on from.
+    fn append_some_covering(
+        &self,
+        kernel: impl Kernel,
+        range: Range<usize>,
+        target: usize,
+        enough: usize,
+        out: &mut Vec<u32>,
+    ) -> Option<usize>;
+}
+
+impl ReachesExt for Reaches {
+    fn cartesian(lengths: BlockPacked) -> Self {
+        Self::with_index(lengths, |_, maxima, _| Index::Tree(Extremes::cartesian(maxima)))
+    }
+
+    fn is_cartesian(&self) -> bool {
+        matches!(self.index, Index::Tree(Extremes::Cartesian(_)))
+    }
+
+    #[inline]
+    fn cpu(&self) -> Cpu {
+        self.cpu
+    }
+
+    #[inline(always)]
+    fn append_covering(
         &self,
         kernel: impl Kernel,
         range: Range<usize>,
@@ -153,10 +202,8 @@ impl Reaches {
         self.append_some_covering(kernel, range, target, usize::MAX, out);
     }
 
-    /// The same, but it may stop once `out` holds `enough`. It then returns the index to go on from.
-    #[doc(hidden)]
     #[inline(always)]
-    pub fn append_some_covering(
+    fn append_some_covering(
         &self,
         kernel: impl Kernel,
         range: Range<usize>,
@@ -184,29 +231,6 @@ impl Reaches {
             }
         }
         None
-    }
-
-    #[inline(always)]
-    fn append_block(
-        &self,
-        kernel: impl Kernel,
-        block: usize,
-        range: &Range<usize>,
-        target: usize,
-        out: &mut Vec<u32>,
-    ) {
-        let first = block * BLOCK;
-        let mask = kernel.at_least(&self.lengths, block, (target - first) as u32);
-        kernel.append_ones(mask & span_mask(first, range.clone()), first as u32, out);
-    }
-
-    /// Bytes on the heap.
-    pub fn heap_size(&self) -> usize {
-        self.lengths.heap_size()
-            + match &self.index {
-                Index::Lists(lists) => lists.heap_size(),
-                Index::Tree(tree) => tree.heap_size(),
-            }
     }
 }
 

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use tersegraph_bits::{BLOCK, BlockPacked, Cpu, Job, Kernel, ones};
+use tersegraph_bits::BlockPacked;
+use tersegraph_bits::internal::{BLOCK, Cpu, Job, Kernel, ones};
 
 /// [`Kernel::at_least`] as a job of its own, for lazy iterators.
 pub(crate) struct AtLeast<'a>(pub &'a BlockPacked, pub usize, pub u32);

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use tersegraph_bits::width_of;
+use tersegraph_bits::internal::width_of;
 
 /// An array of small numbers, which finds the nearest one on either side that is at most a bound.
 ///

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use fastrand::Rng;
-use tersegraph_bits::{Job, Kernel};
+use tersegraph_bits::internal::{Job, Kernel};
+use tersegraph_rmq::internal::{DiagonalExt, ReachesExt};
 use tersegraph_rmq::{Diagonal, MaxTree, RangeMax, RangeMin, Reaches, Side};
 
 fn random_range(rng: &mut Rng, len: usize) -> Range<usize> {

@@ -6,10 +6,11 @@ use std::path::Path;
 
 use serde::de::{self, DeserializeOwned, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
-use tersegraph_graph::tag::{Parts, Tag, Tagged};
+use tersegraph_graph::internal::tag::{Parts, Tag, Tagged};
 use tersegraph_graph::{Graph, VertexMap};
 
-use crate::{Error, Sections, envelope};
+use crate::Error;
+use crate::internal::{Sections, envelope};
 
 /// The graph of one family, such as `IntervalGraph`, bare or in a `ByRecord`. The family's crate
 /// needs its `serde` feature.

@@ -29,12 +29,11 @@
 //! makes sense is for the type's own `Deserialize` to check.
 
 mod atomic;
-#[doc(hidden)]
-pub mod envelope;
 mod graph;
 mod header;
+#[doc(hidden)]
+pub mod internal;
 mod payload;
-mod sections;
 mod target;
 
 use std::io::{self, Cursor, Read};
@@ -44,8 +43,7 @@ use serde::{Serialize, de::DeserializeOwned};
 
 pub use atomic::write_atomically;
 pub use graph::{SavedGraph, open_graph, save_graph};
-#[doc(hidden)]
-pub use sections::Sections;
+use internal::{Sections, envelope};
 
 /// The first bytes of every saved file. As in PNG, they show up a transfer in text mode.
 pub const MAGIC: [u8; 8] = *b"\x89TSG\r\n\x1a\n";

@@ -3,9 +3,9 @@
 use std::fs;
 use std::io::{self, Write};
 
+use tersegraph_store::internal::{Sections, envelope};
 use tersegraph_store::{
-    Error, MAGIC, Sections, envelope, from_bytes, from_reader, open, save, to_bytes,
-    write_atomically,
+    Error, MAGIC, from_bytes, from_reader, open, save, to_bytes, write_atomically,
 };
 
 type Sample = (String, Vec<u64>, Option<bool>);

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::sequence::inverse;
-use tersegraph_graph::sorting::ranks;
+use tersegraph_graph::internal::sequence::inverse;
+use tersegraph_graph::internal::sorting::ranks;
 
 use crate::{Rng, Workload};
 

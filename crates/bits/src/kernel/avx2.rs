@@ -11,7 +11,8 @@ use super::portable::POSITIONS;
 use super::spare::Spare;
 use super::vector::{LANE_WIDTH, cluster, whole_blocks};
 use super::{GROUP, Job, Kernel, Portable, Rises, sealed};
-use crate::{BLOCK, BlockPacked};
+use crate::BlockPacked;
+use crate::internal::BLOCK;
 
 #[derive(Clone, Copy)]
 struct Avx2;

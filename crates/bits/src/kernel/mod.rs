@@ -16,13 +16,14 @@ use std::ops::Range;
 use self::portable::POSITIONS;
 pub(crate) use self::portable::{Portable, byte_counts};
 use self::spare::Spare;
+use crate::BlockPacked;
+use crate::internal::BLOCK;
 use crate::word::field;
-use crate::{BLOCK, BlockPacked};
 
 /// Plain values that a kernel filters at once.
 pub const GROUP: usize = 32;
 
-/// Work to be compiled once for each [`Kernel`] and run by [`Cpu::run`](crate::Cpu::run).
+/// Work to be compiled once for each [`Kernel`] and run by [`Cpu::run`](crate::internal::Cpu::run).
 ///
 /// Mark `run` and what it calls `#[inline(always)]`: only inlined code gets the wide instructions.
 pub trait Job {

@@ -1,5 +1,5 @@
 use super::*;
-use crate::{Cpu, ones};
+use crate::internal::{Cpu, ones};
 
 /// Checks every operation against its definition.
 struct Check;

@@ -1,6 +1,6 @@
 //! What the two vector kernels share.
 
-use crate::BLOCK;
+use crate::internal::BLOCK;
 
 /// The widest value that a 32-bit lane holds at any bit offset within a byte.
 pub(super) const LANE_WIDTH: usize = 25;

@@ -12,7 +12,7 @@
 //! | arcs that meet it twice | 1 | 0 | 1 | 0 |
 //! | degree | 2 | 1 | 2 | 1 |
 
-use tersegraph_graph::tally::Tally;
+use tersegraph_graph::internal::fenwick::Tally;
 
 use super::tails::{Tail, sorted_tails};
 

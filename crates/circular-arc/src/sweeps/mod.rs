@@ -13,7 +13,8 @@ mod turns;
 
 pub(crate) use sums::pass;
 use tersegraph_bits::Set;
-use tersegraph_graph::{Partition, Vertex, bounds};
+use tersegraph_graph::internal::bounds;
+use tersegraph_graph::{Partition, Vertex};
 
 /// Every degree, in O(n log n).
 pub(crate) fn degrees(circles: &Set, reaches: &[u32]) -> Vec<u32> {

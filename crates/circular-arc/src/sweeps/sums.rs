@@ -4,9 +4,9 @@
 //! pairs `u < w` that meet only across the origin: the tail of `w` covers `u`, which ends before `w`.
 
 use tersegraph_bits::Set;
-use tersegraph_graph::bounds;
-use tersegraph_graph::matrix::{Pass, Runs};
-use tersegraph_graph::tally::Totals;
+use tersegraph_graph::internal::bounds;
+use tersegraph_graph::internal::fenwick::Totals;
+use tersegraph_graph::internal::matrix::{Pass, Runs};
 
 use super::for_each_circle;
 use super::tails::{Tail, sorted_tails};

@@ -8,8 +8,9 @@ mod rounds;
 
 use std::ops::Range;
 
-use tersegraph_graph::{IndependentSets, Partition, Perfect, Vertex, bounds, sequence};
-use tersegraph_permutation::optima;
+use tersegraph_graph::internal::{bounds, sequence};
+use tersegraph_graph::{IndependentSets, Partition, Perfect, Vertex};
+use tersegraph_permutation::internal::optima;
 
 use crate::CircularPermutationGraph;
 

@@ -2,8 +2,10 @@
 
 use tersegraph_formats::Intervals;
 use tersegraph_formats::place::BUNDLE;
-use tersegraph_graph::{BuildError, Options, VertexMap, batch};
+use tersegraph_graph::internal::{VertexMapExt, batch};
+use tersegraph_graph::{BuildError, Options, VertexMap};
 use tersegraph_interval::IntervalGraph;
+use tersegraph_interval::internal::from_feed;
 
 use crate::positions::Line;
 
@@ -20,7 +22,7 @@ pub(super) fn graph(
             let wanted = bundles.by_ref().take((size - starts.len()) / BUNDLE);
             wanted.for_each(|bundle| line.append(intervals, bundle, starts, ends));
         };
-        return Ok((IntervalGraph::from_feed(feed, options)?, VertexMap::identity(len)));
+        return Ok((from_feed(feed, options)?, VertexMap::identity(len)));
     }
     let sorted = line.sort(intervals);
     let mut fed = 0;
@@ -29,8 +31,7 @@ pub(super) fn graph(
         fed = vertices.end;
         sorted.append(vertices, starts, ends);
     };
-    let (graph, records) =
-        batch::both(len, || IntervalGraph::from_feed(feed, options), || sorted.records());
+    let (graph, records) = batch::join(len, || from_feed(feed, options), || sorted.records());
     // The map would otherwise add a third to the peak.
     drop(sorted);
     Ok((graph?, VertexMap::from_permutation(&records)))

@@ -3,13 +3,13 @@
 mod find;
 mod sharing;
 
-use std::array;
-use std::fmt;
 use std::ops::Range;
+use std::{array, fmt};
 
 use tersegraph_formats::place::{BUNDLE, Ruler};
 use tersegraph_formats::{Intervals, Span};
-use tersegraph_graph::{Vertex, batch};
+use tersegraph_graph::Vertex;
+use tersegraph_graph::internal::batch;
 
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};

@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use tersegraph_bits::{Buckets, Cpu};
+use tersegraph_bits::internal::{Buckets, Cpu};
 use tersegraph_formats::Intervals;
 use tersegraph_formats::place::BUNDLE;
-use tersegraph_graph::batch;
+use tersegraph_graph::internal::batch;
 
 use super::Line;
 
@@ -37,7 +37,7 @@ impl Counter {
             let spans = starts.iter().zip(&ends).skip(bundle * BUNDLE);
             points.extend(spans.filter(|(start, end)| start == end).map(|(&start, _)| start));
         }
-        let (starts, ends) = batch::both(len, || Buckets::new(starts), || Buckets::new(ends));
+        let (starts, ends) = batch::join(len, || Buckets::new(starts), || Buckets::new(ends));
         Self { line, starts, ends, points: Buckets::new(points) }
     }
 

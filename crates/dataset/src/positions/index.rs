@@ -5,8 +5,9 @@ use std::ops::Range;
 use tersegraph_any::AnyGraph;
 use tersegraph_formats::place::{Rule, Ruler};
 use tersegraph_formats::{Intervals, Model};
+use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{ByRecord, Graph, Options, Vertex, VertexMap};
-use tersegraph_interval::positions::Positions;
+use tersegraph_interval::internal::{PositionedGraphExt, Positions};
 use tersegraph_interval::{IntervalGraph, PositionedGraph};
 
 use super::line::Line;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tersegraph_bits::Cpu;
+use tersegraph_bits::internal::Cpu;
 use tersegraph_formats::Intervals;
 use tersegraph_formats::place::Bundle;
 

@@ -5,9 +5,10 @@ mod random;
 
 use std::ops::Range;
 
+use either::Either;
+
 use self::random::Random;
-use crate::either::Either;
-use crate::sorting::ranks;
+use crate::internal::sorting::ranks;
 
 /// A seeded random model. Below, `u` is uniform in (0, 1) and `z` is standard normal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

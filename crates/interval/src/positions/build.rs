@@ -9,7 +9,7 @@ use super::Positions;
 use super::crowds::{Crowds, MOST_FILTERED};
 use super::lanes::Lanes;
 use crate::IntervalGraph;
-use crate::line::Line;
+use crate::internal::line::Line;
 
 /// Intervals on the line, in vertex order.
 #[derive(Default)]

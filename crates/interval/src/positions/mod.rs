@@ -25,11 +25,14 @@ mod lanes;
 use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::{BlockPacked, EliasFano, Job, Kernel, summary};
-use tersegraph_graph::{Vertex, vertex};
+use tersegraph_bits::internal::{EliasFanoExt, Job, Kernel, summary};
+use tersegraph_bits::{BlockPacked, EliasFano};
+use tersegraph_graph::Vertex;
+use tersegraph_graph::internal::vertex;
+use tersegraph_rmq::internal::ReachesExt;
 
 use crate::IntervalGraph;
-use crate::line::Line;
+use crate::internal::line::Line;
 use crate::spans::Spans;
 use crowds::Crowds;
 use lanes::Lanes;

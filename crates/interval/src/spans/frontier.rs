@@ -3,8 +3,9 @@
 
 use std::cmp::Reverse;
 
-use tersegraph_bits::BLOCK;
-use tersegraph_hops::{MonotoneMap, SMALL_TREE};
+use tersegraph_bits::internal::BLOCK;
+use tersegraph_hops::MonotoneMap;
+use tersegraph_hops::internal::{SMALL_TREE, StaircaseExt};
 
 use super::Spans;
 

@@ -3,13 +3,16 @@
 mod frontier;
 mod neighbors;
 
-use tersegraph_bits::{BLOCK, BlockPacked, Cpu, Endpoints, EndpointsBuilder, Job, Kernel};
+use tersegraph_bits::internal::{BLOCK, Cpu, EndpointsBuilderExt, Job, Kernel, SetExt};
+use tersegraph_bits::{BlockPacked, Endpoints, EndpointsBuilder};
 use tersegraph_graph::{Layout, MAX_VERTICES, Options, Vertex};
+use tersegraph_hops::internal::StairsExt;
 use tersegraph_hops::{MonotoneMap, Staircase, Stairs};
 use tersegraph_rmq::Reaches;
+use tersegraph_rmq::internal::ReachesExt;
 
 use self::neighbors::{Listing, Neighbors};
-use crate::line::{Common, Line};
+use crate::internal::line::{Common, Line};
 
 /// Bits a vertex for the preorder numbers of the distance index; more makes near pairs faster.
 const DISTANCE_BUDGET: f64 = 0.2;

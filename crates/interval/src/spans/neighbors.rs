@@ -4,8 +4,9 @@ use std::mem::take;
 use std::num::NonZeroUsize;
 use std::ops::Range;
 
-use tersegraph_bits::{BLOCK, Job, Kernel, span_mask};
+use tersegraph_bits::internal::{BLOCK, Job, Kernel, span_mask};
 use tersegraph_graph::Vertex;
+use tersegraph_rmq::internal::ReachesExt;
 
 use super::Spans;
 

@@ -1,6 +1,6 @@
 //! The search for the bundles of an arc, as `precedence` defines them. It takes most of the time.
 
-use tersegraph_bits::ones;
+use tersegraph_bits::internal::ones;
 
 use super::relations::{Arc, Relation, Relations};
 use super::rows::Rows;

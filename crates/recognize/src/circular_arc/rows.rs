@@ -1,6 +1,6 @@
 //! Sets of vertices or arcs as rows of bits, so that 64 of them are tested at once.
 
-use tersegraph_bits::ones;
+use tersegraph_bits::internal::ones;
 
 /// A square matrix of bits.
 pub(super) struct Rows {

@@ -1,6 +1,6 @@
 //! Two orders of the same records, on lines and on circles.
 
-use tersegraph_graph::sorting::ranks;
+use tersegraph_graph::internal::sorting::ranks;
 
 use super::{Arbitrary, Axis, Gen, Model, fewer, rng_and_size, smaller};
 use crate::chords::{self, Chord};

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::{Cliques, Greedy, Vertex, Weighted, Weights, greedy};
+use tersegraph_graph::internal::greedy;
+use tersegraph_graph::{Cliques, Greedy, Vertex, Weighted, Weights};
 
 use super::optima::{assert_clique, assert_independent};
 use crate::heaviest::{self, Heaviest};

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use tersegraph_graph::sequence::inverse;
+use tersegraph_graph::internal::sequence::inverse;
 use tersegraph_graph::{IntervalOrder, Vertex};
 
 use super::check_perfect;

@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use tersegraph_graph::sequence::inverse;
+use tersegraph_graph::internal::sequence::inverse;
 use tersegraph_testkit::arbitrary::{
     Arcs, BipartitePermutation, BipartiteRankings, Chords, Intervals, Model, Permutation,
     PlainGraph, ProperIntervals, Rankings, Subtrees,

@@ -16,7 +16,7 @@ use std::collections::BinaryHeap;
 use std::ops::{Range, RangeInclusive};
 
 use tersegraph_graph::Vertex;
-use tersegraph_graph::bit_tree::BitTree;
+use tersegraph_graph::internal::bit_tree::BitTree;
 use tersegraph_rmq::MaxTree;
 
 use super::spans::{Span, Spans};

@@ -14,7 +14,7 @@ mod tests;
 use std::ops::Range;
 use std::vec;
 
-use tersegraph_bits::Cpu;
+use tersegraph_bits::internal::Cpu;
 
 pub use self::bundle::{BUNDLE, Bundle};
 use self::outline::Outline;

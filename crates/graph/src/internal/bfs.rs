@@ -1,0 +1,25 @@
+//! Breadth-first search for families that can hand out unvisited neighbours.
+
+use crate::{Vertex, Visit};
+
+/// The queue search of [`Graph::bfs`](crate::Graph::bfs). `take_new(v, out)` appends the
+/// neighbours of `v` that it has not handed out before; the root may be among them once.
+pub fn search(
+    root: Vertex,
+    priority: impl Fn(Vertex) -> u32,
+    mut take_new: impl FnMut(Vertex, &mut Vec<Vertex>),
+) -> Vec<Visit> {
+    let mut queue = vec![Visit::new(root, None, 0)];
+    let mut found = Vec::new();
+    let mut head = 0;
+    while let Some(&visit) = queue.get(head) {
+        let (vertex, depth) = (visit.vertex(), visit.depth());
+        take_new(vertex, &mut found);
+        found.sort_unstable_by_key(|&v| (priority(v), v));
+        queue.extend(
+            found.drain(..).filter(|&v| v != root).map(|v| Visit::new(v, Some(vertex), depth + 1)),
+        );
+        head += 1;
+    }
+    queue
+}

@@ -1,0 +1,69 @@
+//! One direction of the record map.
+
+use tersegraph_bits::Packed;
+use tersegraph_bits::internal::{PackedExt, Tilted};
+
+/// Offsets take a load more to read, so they are used only for at most this share of the space.
+const WORTH_A_LOAD: f64 = 0.8;
+
+/// A permutation, in the layout that suits its disorder.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) enum PackedPermutation {
+    Shuffled(Packed),
+    NearlySorted(Tilted),
+}
+
+impl PackedPermutation {
+    pub(crate) fn new(values: &[u32]) -> Self {
+        let full_width = (values.len() as f64).log2().ceil();
+        // The offsets' padding would outweigh the gain on a few blocks.
+        if values.len() >= 512 && Tilted::estimated_width(values) <= WORTH_A_LOAD * full_width {
+            Self::NearlySorted(Tilted::new(values))
+        } else {
+            Self::Shuffled(Packed::new(values))
+        }
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, index: usize) -> u32 {
+        match self {
+            Self::Shuffled(values) => values.get(index),
+            Self::NearlySorted(values) => values.get(index),
+        }
+    }
+
+    /// Replaces each of `indices`, which are in range, by the value there.
+    #[inline]
+    pub(crate) fn look_up(&self, indices: &mut [u32]) {
+        match self {
+            Self::Shuffled(values) => values.look_up(indices),
+            Self::NearlySorted(values) => {
+                indices.iter_mut().for_each(|index| *index = values.get(*index as usize));
+            }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn prefetch_around(&self, index: usize) {
+        match self {
+            Self::Shuffled(values) => values.prefetch_around(index),
+            Self::NearlySorted(values) => values.prefetch(index),
+        }
+    }
+
+    /// The values at one width, as files hold them.
+    #[cfg(feature = "serde")]
+    pub(crate) fn to_packed(&self) -> std::borrow::Cow<'_, Packed> {
+        match self {
+            Self::Shuffled(values) => std::borrow::Cow::Borrowed(values),
+            Self::NearlySorted(values) => std::borrow::Cow::Owned(Packed::new(&values.to_vec())),
+        }
+    }
+
+    pub(crate) fn heap_size(&self) -> usize {
+        match self {
+            Self::Shuffled(values) => values.heap_size(),
+            Self::NearlySorted(values) => values.heap_size(),
+        }
+    }
+}

@@ -1,0 +1,26 @@
+//! Shared with the other tersegraph crates. Nothing here is promised: it may change in any release.
+
+use crate::{Grid, Report};
+
+/// What the other tersegraph crates need of [`Grid`] beyond its public methods.
+pub trait GridExt {
+    /// The column of `other` that matches column `x`: the same row, and the same place within it.
+    ///
+    /// The two grids must have as many points as each other in every row.
+    fn mate(&self, other: &Self, x: usize) -> usize;
+
+    /// The points before column `end` whose [`mate`](Self::mate) is not before `other_end`.
+    ///
+    /// In no row may `other` have more points before `other_end` than this grid before `end`.
+    fn unmatched<'a>(&'a self, end: usize, other: &'a Self, other_end: usize) -> Report<'a>;
+}
+
+impl GridExt for Grid {
+    fn mate(&self, other: &Self, x: usize) -> usize {
+        other.ascend(self.descend(x).1)
+    }
+
+    fn unmatched<'a>(&'a self, end: usize, other: &'a Self, other_end: usize) -> Report<'a> {
+        Report::new([other, self], other_end..end, 0..u64::MAX)
+    }
+}

@@ -1,0 +1,11 @@
+//! Shared with the families that refine this one. Nothing here is promised: it may change in any
+//! release.
+
+pub mod diagram;
+pub mod measures;
+pub mod optima;
+pub mod positions;
+pub mod rankings;
+pub mod shifts;
+pub mod skeleton;
+pub mod weighted;
