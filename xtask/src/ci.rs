@@ -6,20 +6,10 @@ use crate::Result;
 use crate::python::Python;
 use crate::shell::{self, TESTED, cargo};
 
-/// The test programs that run at every level of instructions: the families' and the labels'.
-const CONFORMANCE: [&str; 11] = [
-    "interval",
-    "sparse",
-    "proper",
-    "k_proper",
-    "arcs",
-    "permutation",
-    "oracle",
-    "bipartite",
-    "circular",
-    "chordal",
-    "labels",
-];
+/// The test programs that run at the best level of instructions only, because they reach the kernels
+/// through the families. Every other program runs at each level, so a new one cannot be forgotten.
+const ABOVE_THE_FAMILIES: [&str; 8] =
+    ["any", "cli", "dataset", "draw", "formats", "recognize", "store", "suite"];
 
 /// Parts of the names of the tests that run at the best level only. Space is the same at all.
 const BEST_LEVEL_ONLY: [&str; 2] = ["space_", "large::"];
@@ -67,17 +57,19 @@ fn check_rust() -> Result {
     shell::run(cargo(&docs).env("RUSTDOCFLAGS", "-D warnings"))
 }
 
-/// Runs the conformance tests again under each cap below the best level of this processor. The
+/// Runs the tests again under each cap below the best level of this processor. The
 /// packages and features are those of the first run, so nothing is rebuilt.
 fn test_lower_levels() -> Result {
     let mut levels = Cpu::level_names();
     levels.pop();
+    let mut programs = shell::test_programs()?;
+    programs.retain(|program| !ABOVE_THE_FAMILIES.contains(&program.as_str()));
     for level in levels {
         eprintln!("testing with TERSEGRAPH_CPU={level}");
         // The test `level` of `bits` fails unless it finds the expected level in force.
-        let mut tests = cargo(&format!("test --quiet {TESTED} --test level"));
+        let mut tests = cargo(&format!("test --quiet {TESTED}"));
         tests.env("TERSEGRAPH_CPU", level).env("TERSEGRAPH_TEST_EXPECTED_LEVEL", level);
-        tests.args(CONFORMANCE.iter().flat_map(|program| ["--test", program]));
+        tests.args(programs.iter().flat_map(|program| ["--test", program]));
         tests.arg("--").args(BEST_LEVEL_ONLY.iter().flat_map(|name| ["--skip", name]));
         shell::run(&mut tests)?;
     }

@@ -56,6 +56,15 @@ pub fn target() -> Result<PathBuf> {
     Ok(metadata(root())?["target_directory"].as_str().ok_or("Cargo names no target folder")?.into())
 }
 
+/// The names of the workspace's integration tests.
+pub fn test_programs() -> Result<Vec<String>> {
+    let metadata = metadata(root())?;
+    let packages = metadata["packages"].as_array().into_iter().flatten();
+    let targets = packages.filter_map(|package| package["targets"].as_array()).flatten();
+    let tests = targets.filter(|target| target["kind"][0] == "test");
+    Ok(tests.filter_map(|test| test["name"].as_str().map(String::from)).collect())
+}
+
 /// A published package of the workspace.
 pub struct Package {
     pub name: String,

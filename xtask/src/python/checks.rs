@@ -25,7 +25,7 @@ impl Python {
 
         // With the packages and features of the Rust tests, and one of those tests to bring in their
         // dependencies' features too, only the extension is left to compile.
-        shell::run(&mut cargo(&format!("build {TESTED} --lib --bin tersegraph --test level")))?;
+        shell::run(&mut cargo(&format!("build {TESTED} --lib --bin tersegraph --test bits")))?;
         let program = shell::target()?.join("debug/tersegraph");
         let site = self.stage("debug")?;
         for arguments in [

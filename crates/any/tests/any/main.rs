@@ -1,0 +1,8 @@
+//! Every family through `AnyGraph`.
+
+#[cfg(all(feature = "petgraph", feature = "serde"))]
+mod any;
+#[cfg(feature = "petgraph")]
+mod by_record;
+mod choices;
+mod measures;

@@ -1,0 +1,4 @@
+//! Bipartite permutation graphs through the public interface.
+
+mod bipartite;
+mod constructors;

@@ -1,0 +1,5 @@
+//! The bit structures through the public interface.
+
+mod arguments;
+mod level;
+mod structures;

@@ -1,0 +1,5 @@
+//! Circular-arc graphs through the public interface.
+
+mod arcs;
+mod constructors;
+mod optima;

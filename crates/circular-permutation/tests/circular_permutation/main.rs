@@ -1,0 +1,4 @@
+//! Circular permutation graphs through the public interface.
+
+mod circular;
+mod constructors;

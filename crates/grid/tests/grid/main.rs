@@ -1,0 +1,4 @@
+//! The grid through the public interface.
+
+mod arguments;
+mod points;

@@ -1,0 +1,4 @@
+//! Step counts through the public interface.
+
+mod arguments;
+mod steps;

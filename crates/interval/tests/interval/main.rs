@@ -1,0 +1,6 @@
+//! Interval graphs and the position index through the public interface.
+
+mod constructors;
+mod interval;
+mod positions;
+mod sparse;

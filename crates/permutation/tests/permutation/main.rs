@@ -1,0 +1,5 @@
+//! Permutation graphs through the public interface.
+
+mod constructors;
+mod oracle;
+mod permutation;

@@ -1,0 +1,4 @@
+//! Proper interval graphs through the public interface.
+
+mod constructors;
+mod proper;

@@ -1,0 +1,4 @@
+//! The range indexes through the public interface.
+
+mod arguments;
+mod reporting;

@@ -1,0 +1,6 @@
+//! Saved files through the public interface.
+
+mod envelope;
+mod graphs;
+#[cfg(unix)]
+mod targets;
