@@ -1,15 +1,10 @@
 //! The graph traits.
 
-use std::fmt;
-
-use tersegraph_graph::internal::{greedy, matrix, partition_ending_at, summary, vertex};
-use tersegraph_graph::{
-    AdjacencyMatrix, Dominating, Graph, Greedy, IndependentSets, Measures, Partition, Perfect,
-    Vertex, Visit, Weighted, Weights,
-};
+use tersegraph_graph::internal::{partition_ending_at, vertex};
+use tersegraph_graph::{Graph, Partition, Perfect, Vertex, Visit};
 use tersegraph_hops::{Hops, MonotoneMap};
 use tersegraph_permutation::internal::diagram::Diagram;
-use tersegraph_permutation::internal::{measures, optima, positions, weighted};
+use tersegraph_permutation::internal::{optima, positions};
 
 use crate::BipartitePermutationGraph;
 
@@ -95,12 +90,12 @@ impl Graph for BipartitePermutationGraph {
     }
 
     fn components(&self) -> Partition {
-        partition_ending_at(positions::component_lasts(&self.sides.to_vec()))
+        partition_ending_at(positions::component_lasts(&self.lower_positions()))
     }
 
     fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit> {
         vertex::index(root, self.vertex_count());
-        Diagram::new(self.sides.to_vec()).tree(root, priority)
+        Diagram::new(self.lower_positions()).tree(root, priority)
     }
 
     fn heap_size(&self) -> usize {
@@ -108,12 +103,6 @@ impl Graph for BipartitePermutationGraph {
             + self.sides.lower.heap_size()
             + self.cuts.heap_size()
             + self.hops.as_ref().map_or(0, Hops::heap_size)
-    }
-}
-
-impl IndependentSets for BipartitePermutationGraph {
-    fn maximum_independent_set(&self) -> Vec<Vertex> {
-        optima::clique(&positions::mirror(self.sides.to_vec()))
     }
 }
 
@@ -129,70 +118,8 @@ impl Perfect for BipartitePermutationGraph {
     }
 
     fn minimum_clique_cover(&self) -> Partition {
-        optima::coloring(&positions::mirror(self.sides.to_vec()))
+        optima::coloring(&positions::mirror(self.lower_positions()))
     }
 }
 
-impl Weighted for BipartitePermutationGraph {
-    fn heaviest_independent_set(&self, weights: &Weights) -> Vec<Vertex> {
-        weighted::independent_set(&self.sides.to_vec(), weights)
-    }
-
-    fn heaviest_clique(&self, weights: &Weights) -> Vec<Vertex> {
-        weighted::clique(self.sides.to_vec(), weights)
-    }
-}
-
-impl Greedy for BipartitePermutationGraph {
-    fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
-        greedy::on_line(self, order)
-    }
-}
-
-impl Dominating for BipartitePermutationGraph {
-    fn minimum_dominating_set(&self) -> Vec<Vertex> {
-        measures::dominating_set(&self.sides.to_vec())
-    }
-}
-
-impl Measures for BipartitePermutationGraph {
-    fn eccentricities(&self) -> Vec<u32> {
-        measures::eccentricities(&self.sides.to_vec())
-    }
-
-    fn distance_sums(&self) -> Vec<u64> {
-        measures::distance_sums(&self.sides.to_vec())
-    }
-
-    fn triangles(&self) -> Vec<u64> {
-        measures::triangles(&self.sides.to_vec())
-    }
-
-    fn core_numbers(&self) -> Vec<u32> {
-        measures::core_numbers(self)
-    }
-
-    fn cut_vertices(&self) -> Vec<Vertex> {
-        measures::cut_vertices(&self.sides.to_vec())
-    }
-
-    fn bridges(&self) -> Vec<(Vertex, Vertex)> {
-        measures::bridges(&self.sides.to_vec())
-    }
-}
-
-impl AdjacencyMatrix for BipartitePermutationGraph {
-    fn adjacency_product(&self, values: &[f64]) -> Vec<f64> {
-        matrix::product(self.vertex_count(), measures::pass(self.sides.to_vec()), values)
-    }
-
-    fn pagerank(&self) -> Vec<f64> {
-        matrix::pagerank(self.vertex_count(), measures::pass(self.sides.to_vec()))
-    }
-}
-
-impl fmt::Debug for BipartitePermutationGraph {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary::write(self, "BipartitePermutationGraph", f)
-    }
-}
+tersegraph_permutation::impl_permutation_traits!(BipartitePermutationGraph);

@@ -116,6 +116,8 @@ impl BipartitePermutationGraph {
     fn member(&self, v: Vertex) -> sides::Member {
         self.sides.member(tersegraph_graph::internal::vertex::index(v, self.vertex_count()))
     }
-}
 
-tersegraph_graph::impl_petgraph!(BipartitePermutationGraph);
+    fn lower_positions(&self) -> Vec<u32> {
+        self.sides.to_vec()
+    }
+}

@@ -6,7 +6,6 @@
 //! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
 //! with its family, and refuse a file of another.
 
-mod graph;
 #[doc(hidden)]
 pub mod internal;
 mod positioned;
@@ -68,6 +67,8 @@ use crate::spans::Spans;
 pub struct IntervalGraph {
     line: Spans,
 }
+
+crate::impl_interval_traits!(IntervalGraph);
 
 impl IntervalGraph {
     /// Builds from intervals in any order, in O(n log n).

@@ -6,7 +6,6 @@
 //! with its family, and refuse a file of another.
 
 mod classes;
-mod graph;
 #[cfg(feature = "serde")]
 mod saved;
 
@@ -76,6 +75,8 @@ pub struct KProperGraph {
     nesting: Nesting,
     k: u32,
 }
+
+tersegraph_interval::impl_interval_traits!(KProperGraph);
 
 impl KProperGraph {
     /// Builds from intervals in any order, in O(n log n), and finds the least `k` that they allow.

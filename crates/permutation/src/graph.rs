@@ -1,18 +1,12 @@
 //! The graph traits.
 
-use std::fmt;
-
 use tersegraph_bits::internal::BLOCK;
-use tersegraph_graph::internal::{greedy, matrix, summary};
-use tersegraph_graph::{
-    AdjacencyMatrix, Dominating, Graph, Greedy, IndependentSets, Measures, Partition, Perfect,
-    Vertex, Visit, Weighted, Weights,
-};
+use tersegraph_graph::{Graph, Partition, Perfect, Vertex, Visit};
 use tersegraph_rmq::Side;
 
 use crate::PermutationGraph;
 use crate::internal::diagram::Diagram;
-use crate::internal::{measures, optima, positions, weighted};
+use crate::internal::{optima, positions};
 use crate::points::{Points, Quadrant, Store};
 
 impl PermutationGraph {
@@ -125,12 +119,6 @@ impl Graph for PermutationGraph {
     }
 }
 
-impl IndependentSets for PermutationGraph {
-    fn maximum_independent_set(&self) -> Vec<Vertex> {
-        optima::clique(&positions::mirror(self.lower_positions()))
-    }
-}
-
 impl Perfect for PermutationGraph {
     fn maximum_clique(&self) -> Vec<Vertex> {
         optima::clique(&self.lower_positions())
@@ -145,66 +133,4 @@ impl Perfect for PermutationGraph {
     }
 }
 
-impl Weighted for PermutationGraph {
-    fn heaviest_independent_set(&self, weights: &Weights) -> Vec<Vertex> {
-        weighted::independent_set(&self.lower_positions(), weights)
-    }
-
-    fn heaviest_clique(&self, weights: &Weights) -> Vec<Vertex> {
-        weighted::clique(self.lower_positions(), weights)
-    }
-}
-
-impl Greedy for PermutationGraph {
-    fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex> {
-        greedy::on_line(self, order)
-    }
-}
-
-impl Dominating for PermutationGraph {
-    fn minimum_dominating_set(&self) -> Vec<Vertex> {
-        measures::dominating_set(&self.lower_positions())
-    }
-}
-
-impl Measures for PermutationGraph {
-    fn eccentricities(&self) -> Vec<u32> {
-        measures::eccentricities(&self.lower_positions())
-    }
-
-    fn distance_sums(&self) -> Vec<u64> {
-        measures::distance_sums(&self.lower_positions())
-    }
-
-    fn triangles(&self) -> Vec<u64> {
-        measures::triangles(&self.lower_positions())
-    }
-
-    fn core_numbers(&self) -> Vec<u32> {
-        measures::core_numbers(self)
-    }
-
-    fn cut_vertices(&self) -> Vec<Vertex> {
-        measures::cut_vertices(&self.lower_positions())
-    }
-
-    fn bridges(&self) -> Vec<(Vertex, Vertex)> {
-        measures::bridges(&self.lower_positions())
-    }
-}
-
-impl AdjacencyMatrix for PermutationGraph {
-    fn adjacency_product(&self, values: &[f64]) -> Vec<f64> {
-        matrix::product(self.vertex_count(), measures::pass(self.lower_positions()), values)
-    }
-
-    fn pagerank(&self) -> Vec<f64> {
-        matrix::pagerank(self.vertex_count(), measures::pass(self.lower_positions()))
-    }
-}
-
-impl fmt::Debug for PermutationGraph {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary::write(self, "PermutationGraph", f)
-    }
-}
+crate::impl_permutation_traits!(PermutationGraph);

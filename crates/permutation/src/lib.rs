@@ -199,5 +199,3 @@ impl PermutationGraph {
         if self.mirrored { positions::mirror(stored) } else { stored }
     }
 }
-
-tersegraph_graph::impl_petgraph!(PermutationGraph);

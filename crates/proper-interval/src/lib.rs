@@ -5,7 +5,6 @@
 //! Save a graph with `tersegraph_store::save_graph` and open it with `open_graph`. They tag the file
 //! with its family, and refuse a file of another.
 
-mod graph;
 mod proper;
 #[cfg(feature = "serde")]
 mod saved;
@@ -57,6 +56,8 @@ use crate::proper::Proper;
 pub struct ProperIntervalGraph {
     line: Proper,
 }
+
+tersegraph_interval::impl_interval_traits!(ProperIntervalGraph);
 
 impl ProperIntervalGraph {
     /// Builds from intervals in any order, in O(n log n).

@@ -1,6 +1,7 @@
 //! Shared with the other tersegraph crates. Nothing here is promised: it may change in any release.
 
 pub mod line;
+mod traits;
 
 use tersegraph_graph::{BuildError, Options};
 

@@ -8,4 +8,5 @@ pub mod positions;
 pub mod rankings;
 pub mod shifts;
 pub mod skeleton;
+mod traits;
 pub mod weighted;
