@@ -8,7 +8,7 @@ use tersegraph_bits::internal::Rising;
 use tersegraph_graph::internal::{summary, vertex};
 use tersegraph_graph::{Graph, Options, Vertex};
 
-use crate::climb::DistanceIndex;
+use crate::distance_index::DistanceIndex;
 use crate::leaves::Leaves;
 use crate::model::{First, Model};
 use crate::tree::Tree;

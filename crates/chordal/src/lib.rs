@@ -13,6 +13,7 @@
 mod bfs;
 mod build;
 mod climb;
+mod distance_index;
 mod distinct;
 mod error;
 mod forest;

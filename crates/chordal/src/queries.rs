@@ -7,7 +7,7 @@ use tersegraph_graph::internal::bfs;
 use tersegraph_graph::{Graph, Partition, Vertex, Visit};
 
 use crate::bfs::Unvisited;
-use crate::climb::DistanceIndex;
+use crate::distance_index::DistanceIndex;
 use crate::graph::ChordalGraph;
 use crate::model::First;
 use crate::neighbors::Neighborhood;
