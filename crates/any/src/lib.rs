@@ -1,4 +1,8 @@
-//! A graph whose family is chosen at run time: see [`AnyGraph`], and [`Family`] for the names.
+//! A graph whose family is chosen at run time.
+//!
+//! [`AnyGraph`] is an enum with a variant for each family's graph, and is made with `From`. It passes
+//! each query to the graph inside. An optimum or a measure that not every family has returns an
+//! `Option`. [`Family`] names the families, and parses from text or fails with [`UnknownFamily`].
 //!
 //! Each family is behind the feature of its name, and `families` turns on all eight. The other
 //! features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
@@ -9,6 +13,8 @@
 mod dispatch;
 mod family;
 mod graph;
+#[doc(hidden)]
+pub mod internal;
 mod measures;
 mod one_of;
 mod optima;
@@ -62,7 +68,7 @@ pub enum AnyGraph {
 
 /// Each family's graph converts to its variant.
 macro_rules! from_family {
-    ($($feature:literal $variant:ident($graph:ty),)*) => {$(
+    ($($row:tt $feature:literal $variant:ident($graph:ty),)*) => {$(
         #[cfg(feature = $feature)]
         impl From<$graph> for AnyGraph {
             fn from(graph: $graph) -> Self {

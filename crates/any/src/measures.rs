@@ -10,7 +10,7 @@ macro_rules! measures {
     ($($method:ident() -> $answer:ty;)*) => {$(
         #[doc = concat!("[`Measures::", stringify!($method), "`], if the family has it.")]
         pub fn $method(&self) -> Option<$answer> {
-            if_measured!(self, graph => graph.$method())
+            Some(each!(self, graph => graph.$method(), if Measures))
         }
     )*};
 }

@@ -2,7 +2,7 @@
 
 /// Declares the enum, whose type parameters are named after its variants.
 macro_rules! one_of {
-    ($($feature:literal $variant:ident($graph:ty),)*) => {
+    ($($row:tt $feature:literal $variant:ident($graph:ty),)*) => {
         pub(crate) enum OneOf<$($variant),*> {
             $($variant($variant),)*
         }

@@ -10,63 +10,53 @@ use crate::AnyGraph;
 use crate::one_of::OneOf;
 
 impl AnyGraph {
-    /// A largest clique. Every family has one.
+    /// A maximum clique. Every family has one.
     pub fn maximum_clique(&self) -> Option<Vec<Vertex>> {
         Some(each!(self, graph => graph.maximum_clique()))
     }
 
-    /// A least colouring; `None` for circular-arc graphs, where it is NP-hard.
+    /// A minimum colouring; `None` for circular-arc graphs, where it is NP-hard.
     pub fn minimum_coloring(&self) -> Option<Partition> {
-        if_weighted! {
-            self, graph => graph.minimum_coloring();
-            "circular-permutation" CircularPermutation,
-        }
+        Some(each!(self, graph => graph.minimum_coloring(), if Coloring))
     }
 
-    /// A least cover by cliques. Every family has one.
+    /// A minimum cover by cliques. Every family has one.
     pub fn minimum_clique_cover(&self) -> Option<Partition> {
         Some(each!(self, graph => graph.minimum_clique_cover()))
     }
 
-    /// A largest independent set. Every family has one.
+    /// A maximum independent set. Every family has one.
     pub fn maximum_independent_set(&self) -> Option<Vec<Vertex>> {
         Some(each!(self, graph => graph.maximum_independent_set()))
     }
 
-    /// A least vertex cover. Every family has one.
+    /// A minimum vertex cover. Every family has one.
     pub fn minimum_vertex_cover(&self) -> Option<Vec<Vertex>> {
         Some(each!(self, graph => graph.minimum_vertex_cover()))
     }
 
-    /// A least dominating set; `None` for chordal and circular permutation graphs.
+    /// A minimum dominating set; `None` for chordal and circular permutation graphs.
     pub fn minimum_dominating_set(&self) -> Option<Vec<Vertex>> {
-        if_measured!(self, graph => graph.minimum_dominating_set(); "circular-arc" CircularArc,)
+        Some(each!(self, graph => graph.minimum_dominating_set(), if Dominating))
     }
 
     /// A heaviest independent set, as in [`Weighted`]; `None` for the two circular families.
     pub fn heaviest_independent_set(&self, weights: &Weights) -> Option<Vec<Vertex>> {
-        if_weighted!(self, graph => graph.heaviest_independent_set(weights))
+        Some(each!(self, graph => graph.heaviest_independent_set(weights), if Weighted))
     }
 
     /// A heaviest clique, as in [`Weighted`]; `None` for the two circular families.
     pub fn heaviest_clique(&self, weights: &Weights) -> Option<Vec<Vertex>> {
-        if_weighted!(self, graph => graph.heaviest_clique(weights))
+        Some(each!(self, graph => graph.heaviest_clique(weights), if Weighted))
     }
 
     /// A lightest vertex cover, as in [`Weighted`]; `None` for the two circular families.
     pub fn lightest_vertex_cover(&self, weights: &Weights) -> Option<Vec<Vertex>> {
-        if_weighted!(self, graph => graph.lightest_vertex_cover(weights))
+        Some(each!(self, graph => graph.lightest_vertex_cover(weights), if Weighted))
     }
 
     /// The maximal cliques, as in [`Cliques`]; `None` unless the family is chordal or of intervals.
     pub fn maximal_cliques(&self) -> Option<impl Iterator<Item = Vec<Vertex>> + '_> {
-        iterator_among! {
-            self, graph => Cliques::maximal_cliques(graph);
-            "interval" Interval,
-            "proper-interval" ProperInterval,
-            "k-proper" KProper,
-            "chordal" Chordal,
-            else CircularArc, Permutation, BipartitePermutation, CircularPermutation
-        }
+        Some(each_iterator!(self, graph => Cliques::maximal_cliques(graph), if Cliques))
     }
 }

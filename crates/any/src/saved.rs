@@ -20,7 +20,7 @@ impl AnyGraph {
 }
 
 macro_rules! tagged {
-    ($($feature:literal $variant:ident($graph:ty),)*) => {
+    ($($row:tt $feature:literal $variant:ident($graph:ty),)*) => {
         impl Serialize for AnyGraph {
             fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                 match *self {$(

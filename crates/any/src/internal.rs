@@ -1,0 +1,34 @@
+//! Shared with the other tersegraph crates. Nothing here is promised: it may change in any release.
+
+use crate::Family;
+
+/// Questions that only some families answer: the columns of the table of families, in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Capability {
+    /// A minimum colouring.
+    Coloring,
+    /// A minimum dominating set.
+    Dominating,
+    /// The optima by weight.
+    Weighted,
+    /// The list of maximal cliques.
+    Cliques,
+    /// The network measures.
+    Measures,
+}
+
+macro_rules! is_in {
+    ($($row:tt $feature:literal $variant:ident($graph:ty),)*) => {
+        impl Capability {
+            /// Whether an [`AnyGraph`](crate::AnyGraph) of `family` answers these with `Some`.
+            pub fn is_in(self, family: Family) -> bool {
+                match family {
+                    $(Family::$variant => $row[self as usize],)*
+                    Family::KImproper => self.is_in(Family::KProper),
+                }
+            }
+        }
+    };
+}
+
+with_families!(is_in!());
