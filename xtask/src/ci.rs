@@ -4,7 +4,7 @@ use tersegraph_bits::internal::Cpu;
 
 use crate::Result;
 use crate::python::Python;
-use crate::shell::{self, TESTED, cargo};
+use crate::shell::{self, PROFILE, TESTED, cargo};
 
 /// The test programs that run at the best level of instructions only, because they reach the kernels
 /// through the families. Every other program runs at each level, so a new one cannot be forgotten.
@@ -28,32 +28,32 @@ pub fn run(requires_python: bool) -> Result {
 }
 
 fn check_rust() -> Result {
-    for manifest in ["Cargo.toml", "fuzz/Cargo.toml"] {
+    // `--all-targets` would pass over the benchmarks that a plain `cargo bench` leaves out.
+    let workspace = ("Cargo.toml", "--lib --bins --tests --examples --bench *");
+    for (manifest, targets) in [workspace, ("fuzz/Cargo.toml", "--all-targets")] {
         shell::run(&mut cargo(&format!("fmt --all --check --manifest-path {manifest}")))?;
-        let lints = format!(
-            "clippy --manifest-path {manifest} --workspace --all-targets --all-features -- -D warnings"
-        );
-        shell::run(cargo(&lints).env("CARGO_TARGET_DIR", shell::target()?))?;
+        let mut lints = cargo(&format!(
+            "clippy {PROFILE} --manifest-path {manifest} --workspace --all-features {targets} -- -D warnings"
+        ));
+        // Clippy links nothing, so any file can stand for libFuzzer, which is slow to compile.
+        lints.env("CUSTOM_LIBFUZZER_PATH", shell::root().join("fuzz/Cargo.toml"));
+        shell::run(lints.env("CARGO_TARGET_DIR", shell::target()?))?;
     }
-    // `--all-targets` passes over the benchmarks that a plain `cargo bench` leaves out.
-    shell::run(&mut cargo(
-        "clippy --package tersegraph-benches --bench * --all-features -- -D warnings",
-    ))?;
     for package in shell::packages()? {
         for feature in package.features.iter().map(String::as_str).chain([""]) {
             eprintln!("checking {} [{feature}]", package.name);
             shell::run(
                 cargo(&format!(
-                    "check --quiet --package {} --no-default-features --features",
+                    "check {PROFILE} --quiet --package {} --no-default-features --features",
                     package.name
                 ))
                 .arg(feature),
             )?;
         }
     }
-    shell::run(cargo(&format!("test {TESTED}")).env_remove("TERSEGRAPH_CPU"))?;
+    shell::run(cargo(&format!("test {PROFILE} {TESTED}")).env_remove("TERSEGRAPH_CPU"))?;
     test_lower_levels()?;
-    let docs = format!("doc {TESTED} --exclude tersegraph-python --no-deps --lib");
+    let docs = format!("doc {PROFILE} {TESTED} --exclude tersegraph-python --no-deps --lib");
     shell::run(cargo(&docs).env("RUSTDOCFLAGS", "-D warnings"))
 }
 
@@ -67,7 +67,7 @@ fn test_lower_levels() -> Result {
     for level in levels {
         eprintln!("testing with TERSEGRAPH_CPU={level}");
         // The test `level` of `bits` fails unless it finds the expected level in force.
-        let mut tests = cargo(&format!("test --quiet {TESTED}"));
+        let mut tests = cargo(&format!("test {PROFILE} --quiet {TESTED}"));
         tests.env("TERSEGRAPH_CPU", level).env("TERSEGRAPH_TEST_EXPECTED_LEVEL", level);
         tests.args(programs.iter().flat_map(|program| ["--test", program]));
         tests.arg("--").args(BEST_LEVEL_ONLY.iter().flat_map(|name| ["--skip", name]));

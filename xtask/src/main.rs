@@ -24,7 +24,7 @@ usage: cargo xtask TASK
   python             the Python package's lints, types and tests
   python bench       the Python package beside polars-bio, bioframe and NumPy
   python package     pip installs from a wheel, from source and from git
-  semver [CRATE...]  the libraries, by package name, against the last release; needs cargo-semver-checks
+  semver             every documented item of the last release is still there, with the same signature
   bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `webgraph` adds that peer, and
                      `file=PATH` measures a file of intervals
   real-data DIR      the figures that DIR/README.md lists for the files under DIR, and DIR/../cases
@@ -40,7 +40,7 @@ fn main() -> ExitCode {
         ["python"] => Python::find().and_then(|python| python.check()),
         ["python", "bench"] => Python::find().and_then(|python| python.bench()),
         ["python", "package"] => Python::find().and_then(|python| python.check_installs()),
-        ["semver", crates @ ..] => semver::run(crates),
+        ["semver"] => semver::run(),
         ["bench", suites @ ..] => bench::run(suites),
         ["real-data", folder] => real_data::run(folder.as_ref()),
         ["census"] => census::run(),

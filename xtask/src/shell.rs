@@ -7,6 +7,9 @@ use serde_json::Value;
 
 use crate::Result;
 
+/// How the checks are built, in the folder `ci` of [`target`]. See `.cargo/config.toml`.
+pub const PROFILE: &str = "--profile ci";
+
 /// What is built for the tests. The benchmarks hold none, and their peers are slow to compile.
 pub const TESTED: &str = "--workspace --exclude tersegraph-benches --all-features";
 

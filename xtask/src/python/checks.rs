@@ -7,7 +7,7 @@ use std::process::Command;
 
 use super::{Python, package};
 use crate::Result;
-use crate::shell::{self, TESTED, cargo, root};
+use crate::shell::{self, PROFILE, TESTED, cargo, root};
 
 impl Python {
     pub fn check(&self) -> Result {
@@ -25,9 +25,11 @@ impl Python {
 
         // With the packages and features of the Rust tests, and one of those tests to bring in their
         // dependencies' features too, only the extension is left to compile.
-        shell::run(&mut cargo(&format!("build {TESTED} --lib --bin tersegraph --test bits")))?;
-        let program = shell::target()?.join("debug/tersegraph");
-        let site = self.stage("debug")?;
+        shell::run(&mut cargo(&format!(
+            "build {PROFILE} {TESTED} --lib --bin tersegraph --test bits"
+        )))?;
+        let program = shell::target()?.join("ci/tersegraph");
+        let site = self.stage("ci")?;
         for arguments in [
             "mypy.stubtest tersegraph._native --mypy-config-file pyproject.toml",
             "pytest --quiet -p no:cacheprovider",
