@@ -1,4 +1,10 @@
-//! Bipartite permutation graphs in about two bits a vertex: see [`BipartitePermutationGraph`].
+//! Bipartite permutation graphs in about two bits a vertex.
+//!
+//! [`BipartitePermutationGraph`] is built from two rankings, or one permutation, in which no three
+//! items all cross; otherwise [`BuildError`] names three that do. It answers the queries of
+//! [`Graph`], along with the optima and measures of the other traits. A constructor that sorts its
+//! input also returns a [`VertexMap`], and [`ByRecord`] joins the two so that you can query by your
+//! own record numbers.
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 //!

@@ -1,8 +1,10 @@
-//! Bits and integers in little space: the ground floor of tersegraph.
+//! Bits and integers in little space: the succinct structures under every tersegraph family.
 //!
-//! - [`BitVector`] has rank and select. [`Set`] has the same over a set of any density, and
-//!   [`EliasFano`] holds a rising sequence with repeats.
-//! - [`Endpoints`] is the string of starts and ends of a family of intervals.
+//! - [`Bits`] is a plain string of bits. Fill one, then convert it to a [`BitVector`] for rank and
+//!   select. [`Set`] has the same two queries over a set of any density, and [`EliasFano`] over a
+//!   non-decreasing sequence.
+//! - [`Endpoints`] is the string of starts and ends of a list of intervals, and
+//!   [`EndpointsBuilder`] writes one in a single pass.
 //! - [`Packed`] holds integers of one width, [`BlockPacked`] with a width per block.
 //!
 //! Positions fit in 32 bits. An index out of range panics, as with slices.

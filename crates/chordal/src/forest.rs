@@ -1,6 +1,6 @@
 //! Checks the caller's tree edges and roots the forest.
 
-use tersegraph_graph::internal::union_find::find_leader;
+use tersegraph_graph::internal::union_find::find_root;
 
 use crate::error::{Error, LIMIT};
 use crate::tree::{ROOT, Tree};
@@ -21,7 +21,7 @@ pub(crate) fn root(
         if !nodes.contains(&a.max(b)) {
             return Err(Error::EdgeOutOfRange { edge, node: a.max(b) });
         }
-        let (x, y) = (find_leader(&mut leader, a), find_leader(&mut leader, b));
+        let (x, y) = (find_root(&mut leader, a), find_root(&mut leader, b));
         if x == y {
             return Err(Error::Cycle { edge, nodes: (a, b) });
         }

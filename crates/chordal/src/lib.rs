@@ -3,7 +3,8 @@
 //! [`ChordalGraph`] is built from a tree of bags, from subtrees, or from paths. Its queries are
 //! those of [`Graph`], [`IndependentSets`], [`Perfect`], [`Weighted`], [`Greedy`], [`Cliques`] and
 //! [`AdjacencyMatrix`]; it adds the clique tree and a view of its own model. [`Error`] says what is
-//! wrong with a model that is none.
+//! wrong with input that is not a valid model. A constructor also returns a [`VertexMap`], and
+//! [`ByRecord`] joins the two so that you can query by your own record numbers.
 //!
 //! | feature | adds |
 //! |---|---|

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use tersegraph_graph::internal::keys::{Field, Keys, Record};
-use tersegraph_graph::internal::nan::Floats;
+use tersegraph_graph::internal::nan::FloatFlags;
 
 /// A half-open arc, from its start in the direction of rising positions.
 ///
@@ -44,7 +44,7 @@ impl<X, K> Field<CircularArc<X>, CircularArc<K>> for Keys
 where
     Self: Field<X, K>,
 {
-    fn key(arc: CircularArc<X>, floats: &mut Floats) -> CircularArc<K> {
+    fn key(arc: CircularArc<X>, floats: &mut FloatFlags) -> CircularArc<K> {
         CircularArc {
             start: Self::key(arc.start, floats),
             end: arc.end.map(|end| Self::key(end, floats)),
@@ -56,7 +56,7 @@ impl<X, K, I> Record<CircularArc<X>, CircularArc<K>, I> for Keys
 where
     Self: Field<CircularArc<X>, CircularArc<K>>,
 {
-    fn keyed(arc: CircularArc<X>, floats: &mut Floats) -> CircularArc<K> {
+    fn keyed(arc: CircularArc<X>, floats: &mut FloatFlags) -> CircularArc<K> {
         Self::key(arc, floats)
     }
 }

@@ -1,4 +1,10 @@
-//! Circular-arc graphs in about lg n bits a vertex: see [`CircularArcGraph`].
+//! Circular-arc graphs in about lg n bits a vertex.
+//!
+//! [`CircularArcGraph`] is built from [`CircularArc`]s on one circle or several. It answers the
+//! queries of [`Graph`]. These graphs are not perfect, so the maximum clique and the minimum clique
+//! cover come from [`CliqueOptima`], and there is no minimum colouring. A constructor that sorts
+//! its input also returns a [`VertexMap`], and [`ByRecord`] joins the two so that you can query by
+//! your own record numbers.
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 //!

@@ -112,7 +112,7 @@ impl Graph for CircularPermutationGraph {
         // Every edge has a copy at a middle copy, so joining each chord's copies gives the components.
         let mut leaders: Vec<u32> = (0..self.skeleton.component_count() as u32).collect();
         let find = |leaders: &mut [u32], copy: Point| {
-            union_find::find_leader(leaders, self.skeleton.component(copy.x) as u32) as usize
+            union_find::find_root(leaders, self.skeleton.component(copy.x) as u32) as usize
         };
         let middle = |chord: &Chord| chord.copy(1).expect("the middle copy is whole");
         for chord in self.vertices().map(|v| self.chord(v)) {

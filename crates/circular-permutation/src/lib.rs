@@ -1,4 +1,9 @@
-//! Circular permutation graphs in `lg n + O(1)` bits a vertex: see [`CircularPermutationGraph`].
+//! Circular permutation graphs in `lg n + O(1)` bits a vertex.
+//!
+//! [`CircularPermutationGraph`] is built from chords between two concentric circles, on one such
+//! ring or several. Two chords are adjacent if they cross. It answers the queries of [`Graph`] and
+//! the optima of [`Perfect`]. A constructor that sorts its input also returns a [`VertexMap`], and
+//! [`ByRecord`] joins the two so that you can query by your own record numbers.
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 //!

@@ -1,6 +1,6 @@
 //! The adjacency matrix, one ring at a time.
 
-use tersegraph_graph::internal::fenwick::Totals;
+use tersegraph_graph::internal::fenwick::Fenwick;
 use tersegraph_graph::internal::matrix::{self, Pass};
 use tersegraph_graph::internal::sequence;
 use tersegraph_graph::{AdjacencyMatrix, Graph};
@@ -32,15 +32,15 @@ fn sum_ring(heights: &[u32], digits: &[i64], sums: &mut [i64]) {
     let turn = heights.len();
     let mut all_below = vec![0; 2 * turn + 1];
     heights.iter().zip(digits).for_each(|(&height, &digit)| all_below[height as usize] = digit);
-    sequence::sum_before(&mut all_below);
-    let mut earlier = Totals::new(2 * turn);
+    sequence::exclusive_prefix_sums(&mut all_below);
+    let mut earlier = Fenwick::new(2 * turn);
     let mut all_earlier = 0;
     for ((&height, &digit), sum) in heights.iter().zip(digits).zip(sums) {
         let height = height as usize;
-        let earlier_lower: i64 = earlier.below(height);
+        let earlier_lower: i64 = earlier.prefix_sum(height);
         let directly = (all_earlier - earlier_lower) + (all_below[height] - earlier_lower);
         let turn_higher = all_below[2 * turn] - all_below[(height + turn).min(2 * turn)];
-        *sum = directly + earlier.below(height.saturating_sub(turn)) + turn_higher;
+        *sum = directly + earlier.prefix_sum(height.saturating_sub(turn)) + turn_higher;
         earlier.add(height, digit);
         all_earlier += digit;
     }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use tersegraph_bits::Set;
 use tersegraph_graph::Vertex;
 use tersegraph_graph::internal::bounds;
-use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_graph::internal::fenwick::Fenwick;
 use tersegraph_permutation::internal::skeleton::Point;
 use tersegraph_rmq::Side;
 
@@ -73,13 +73,14 @@ pub(crate) fn degrees(rings: &Set, ends: &[u32]) -> Vec<u32> {
     let mut degrees = Vec::with_capacity(ends.len());
     for ring in bounds::ranges(rings) {
         let (size, local) = (ring.len(), |v: usize| ends[v] as usize - ring.start);
-        let (mut before, mut all) = (Tally::new(3 * size), Tally::new(3 * size));
-        ring.clone().for_each(|v| all.add(local(v)));
+        let (mut before, mut all) = (Fenwick::<u32>::new(3 * size), Fenwick::<u32>::new(3 * size));
+        ring.clone().for_each(|v| all.add(local(v), 1));
         for (v, passed) in ring.clone().zip(0..) {
             let end = local(v);
-            let earlier = passed - before.below(end) + before.below(end.saturating_sub(size));
-            before.add(end);
-            let later_below = |threshold| all.below(threshold) - before.below(threshold);
+            let earlier =
+                passed - before.prefix_sum(end) + before.prefix_sum(end.saturating_sub(size));
+            before.add(end, 1);
+            let later_below = |threshold| all.prefix_sum(threshold) - before.prefix_sum(threshold);
             degrees.push(
                 earlier + later_below(end) + (later_below(3 * size) - later_below(end + size)),
             );

@@ -1,13 +1,27 @@
-//! What every tersegraph family has in common.
+//! What every tersegraph family has in common: the query traits, and the constructors' input.
 //!
-//! - [`Graph`] holds the queries. [`IndependentSets`] and [`Perfect`] add exact optima, and
-//!   [`IntervalOrder`] what the interval families share. [`Positioned`] answers by coordinates.
-//! - [`Weighted`] finds the optima by [`Weights`], [`Greedy`] the independent set that an order
-//!   picks, and [`Cliques`] every maximal clique. [`Dominating`] and [`CliqueOptima`] hold the
-//!   optima that do not come with being perfect.
-//! - [`Measures`] has the network measures, and [`AdjacencyMatrix`] products and PageRank.
-//! - A constructor takes [`Records`] and [`Options`], and returns the graph with a [`VertexMap`] to
-//!   the records, or a [`BuildError`]. [`ByRecord`] joins the two into a graph on the records.
+//! A *family* is a class of graphs with a crate of its own, such as `tersegraph-interval`. Its
+//! constructor takes [`Records`] (your intervals, arcs or rankings) and [`Options`], or fails with
+//! a [`BuildError`] that names the record. It numbers the vertices in an order that compresses
+//! well, and so returns the graph with a [`VertexMap`] between vertices and records. [`ByRecord`]
+//! joins the two into a graph that you query by your own record numbers.
+//!
+//! Every family implements [`Graph`], and those of the other traits that it can answer quickly:
+//!
+//! | trait | answers |
+//! |---|---|
+//! | [`Graph`] | adjacency, degree, neighbours, distance, shortest paths and components |
+//! | [`IndependentSets`] | maximum independent set and minimum vertex cover |
+//! | [`Perfect`] | maximum clique, and minimum colouring and clique cover, each as a [`Partition`] |
+//! | [`CliqueOptima`] | maximum clique and minimum clique cover, in a family that is not perfect |
+//! | [`Dominating`] | minimum dominating set |
+//! | [`Weighted`] | the optima by [`Weights`] |
+//! | [`Greedy`] | the greedy independent set for a given order |
+//! | [`Cliques`] | every maximal clique |
+//! | [`Measures`] | eccentricity, closeness, triangles, core numbers, cut vertices and bridges |
+//! | [`AdjacencyMatrix`] | matrix-vector products and PageRank |
+//! | [`IntervalOrder`] | the search and elimination orders of intervals numbered by start |
+//! | [`Positioned`] | which intervals overlap a range of coordinates |
 //!
 //! | feature | adds |
 //! |---|---|

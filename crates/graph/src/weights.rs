@@ -11,8 +11,8 @@ use crate::{Vertex, VertexMap};
 ///
 /// Sums are taken in 128-bit fixed point, so they neither overflow nor cancel. Each of n weights is
 /// first rounded up to a multiple of one unit, a power of two that is at most `n² / 2^125` of the
-/// largest weight. An optimum is exact for the rounded weights, and so is out by less than a unit
-/// for each vertex. If all are whole numbers below 2^66, none is rounded.
+/// largest weight. An optimum is exact for the rounded weights, and so is in error by less than a
+/// unit for each vertex. If all are whole numbers below 2^66, none is rounded.
 ///
 /// ```
 /// let scores = tersegraph_graph::Weights::new([0.5, 2.0, 0.5])?;
@@ -22,11 +22,12 @@ use crate::{Vertex, VertexMap};
 /// ```
 #[derive(Clone, PartialEq)]
 pub struct Weights {
-    /// None has its sign bit set, so they are in the order of their bits.
+    /// No sign bit is set, so comparing the bit patterns compares the values.
     values: Vec<f64>,
 }
 
-/// Why numbers are no [`Weights`]. Records are numbered from zero in the order given.
+/// Why a list of numbers is not valid as [`Weights`]. Records are numbered from zero in the order
+/// given.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum WeightError {
@@ -109,14 +110,14 @@ impl fmt::Debug for Weights {
     }
 }
 
-/// Weights in fixed point. A *score* is a weight in units, followed by `count_bits` that hold 1.
+/// Weights in fixed point. A *score* is `(weight in units) << count_bits | 1`.
 ///
-/// So a sum of scores is the total weight followed by the number of vertices: every score is
-/// positive, and of two sets that weigh the same, the larger scores more. All of them together fit.
+/// A sum of scores therefore has the total weight in its high bits and the number of vertices in
+/// its low bits, so that of two sets of equal weight the larger wins. No sum overflows.
 #[derive(Clone, Copy, Debug)]
 pub struct Scores<'a> {
     weights: &'a [f64],
-    /// lg of the unit.
+    /// The base-2 logarithm of the unit.
     unit: i32,
     count_bits: u32,
 }
@@ -136,13 +137,13 @@ impl Scores<'_> {
     }
 }
 
-/// The whole numbers for which `weight`, which has no sign, is `mantissa * 2^exponent`.
+/// Splits a non-negative `weight` into the integers of `mantissa * 2^exponent`.
 #[inline]
 fn split(weight: f64) -> (u64, i32) {
     const FRACTION_BITS: u32 = f64::MANTISSA_DIGITS - 1;
     const LEAST_EXPONENT: i32 = f64::MIN_EXP - f64::MANTISSA_DIGITS.cast_signed();
     let bits = weight.to_bits();
-    // Above the subnormal numbers, one step of the exponent's field is the mantissa's leading bit.
+    // Leaving 1 in the exponent field of a normal number supplies its implicit leading bit.
     let steps = (bits >> FRACTION_BITS).saturating_sub(1);
     (bits - (steps << FRACTION_BITS), LEAST_EXPONENT + steps as i32)
 }
@@ -170,7 +171,7 @@ impl WeightsExt for Weights {
         let largest = self.values.iter().map(|weight| weight.to_bits()).max().unwrap_or(0);
         let (mantissa, exponent) = split(f64::from_bits(largest));
         let ceiling = exponent + (u64::BITS - mantissa.leading_zeros()).cast_signed();
-        // A sum needs `count_bits` above the largest weight for its carries, and as many below.
+        // Leave `count_bits` above the largest weight for carries, and as many below for the count.
         let unit = ceiling - (u128::BITS - 2 * count_bits.max(1)).cast_signed();
         Scores { weights: &self.values, unit, count_bits }
     }

@@ -1,4 +1,8 @@
-//! A grid with one point in each column, as a wavelet matrix: see [`Grid`].
+//! A grid with one point in each column, as a wavelet matrix.
+//!
+//! [`Grid`] is built from the row of each column's point. It looks a point up by column or by row,
+//! and counts the points in a rectangle. [`Grid::report`] lists them lazily, as the iterator
+//! [`Report`].
 
 #[doc(hidden)]
 pub mod internal;

@@ -1,7 +1,9 @@
 //! How many steps of a monotone map reach a target: the distance oracle of most families.
 //!
-//! A [`MonotoneMap`] `f` on `0..len` never falls and has `f(x) >= x`. [`Stairs`] lists where it
-//! rises, [`Staircase`] stores it for a caller that cannot compute it, and [`Hops`] counts steps.
+//! A [`MonotoneMap`] is a non-decreasing function `f` on `0..len` with `f(x) >= x`. Describe it once
+//! as [`Stairs`], which lists where it rises, and build [`Hops`] from those. `Hops` then finds the
+//! least `k` with `f^k(from) >= target`. It does not store `f`, so each query is given the map: your
+//! own, or a [`Staircase`], which is a succinct copy built from the same stairs.
 
 mod forest;
 mod index;

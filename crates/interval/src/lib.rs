@@ -1,5 +1,12 @@
-//! Interval graphs in a few bits a vertex: see [`IntervalGraph`], and [`PositionedGraph`] for one that
-//! keeps its coordinates.
+//! Interval graphs in a few bits a vertex.
+//!
+//! [`IntervalGraph`] is built from ranges and answers the queries of [`Graph`], along with the
+//! optima and measures of the other traits. It numbers the intervals by start and forgets their
+//! coordinates. A constructor that sorts its input also returns a [`VertexMap`], and [`ByRecord`]
+//! joins the two so that you can query by your own record numbers.
+//!
+//! [`PositionedGraph`] is the same graph with the coordinates kept, so it also finds the intervals
+//! that overlap a given range, through [`Positioned`].
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 //!

@@ -1,4 +1,10 @@
-//! Interval graphs with little nesting, in O(log k) bits a vertex: see [`KProperGraph`].
+//! Interval graphs with little nesting, in O(log k) bits a vertex.
+//!
+//! [`KProperGraph`] is built from any ranges, and finds the least k that they allow. [`Nesting`]
+//! chooses whether k counts the intervals around one or those inside it. The graph answers the
+//! queries of [`Graph`], along with the optima and measures of the other traits, and numbers the
+//! intervals by start. A constructor that sorts its input also returns a [`VertexMap`], and
+//! [`ByRecord`] joins the two so that you can query by your own record numbers.
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 //!
@@ -13,10 +19,10 @@ use std::ops::Range;
 
 use tersegraph_bits::EndpointsBuilder;
 use tersegraph_graph::MAX_VERTICES;
-use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_graph::internal::fenwick::Fenwick;
 use tersegraph_graph::internal::nan::FirstNan;
 use tersegraph_graph::internal::sequence;
-use tersegraph_graph::internal::sequence::fall_lengths;
+use tersegraph_graph::internal::sequence::decreasing_depths;
 use tersegraph_graph::internal::sorting::ranks;
 pub use tersegraph_graph::{
     AdjacencyMatrix, BuildError, ByRecord, Cliques, Dominating, Graph, Greedy, Inclusive,
@@ -119,7 +125,7 @@ impl KProperGraph {
         let reaches = sequence::reaches(&lengths);
         let end_ranks = ranks(sorted.into_iter().map(|interval| interval.end));
 
-        let start_classes = nesting.sweep(&reaches, fall_lengths);
+        let start_classes = nesting.sweep(&reaches, decreasing_depths);
         let mut end_classes = vec![0; reaches.len()];
         end_ranks
             .iter()
@@ -170,10 +176,10 @@ fn check_sorted<T: Ord>(intervals: &[Range<T>]) -> Result<(), BuildError> {
 
 /// For each of the distinct `ends`, the number of larger ones before it.
 fn larger_before(ends: &[u32]) -> Vec<u32> {
-    let mut seen = Tally::new(ends.len());
+    let mut seen = Fenwick::<u32>::new(ends.len());
     let larger = |(&end, before): (&u32, u32)| {
-        seen.add(end as usize);
-        before - seen.below(end as usize)
+        seen.add(end as usize, 1);
+        before - seen.prefix_sum(end as usize)
     };
     ends.iter().zip(0..).map(larger).collect()
 }

@@ -2,7 +2,8 @@
 //!
 //! Build the [`Labels`] of a graph once, then store each [`Label`] wherever its vertex's data
 //! lives: in a database row, on another shard, in a message. Any two give their distance in
-//! constant time, with no graph and no shared index.
+//! constant time, with no graph and no shared index. A label records the [`Scheme`] that made it,
+//! and [`LabelError`] says why one is invalid, or two do not belong together.
 //!
 //! ```
 //! use tersegraph_interval::{IntervalGraph, Options};
@@ -10,8 +11,8 @@
 //!
 //! let graph = IntervalGraph::from_sorted((0..100).map(|i| 10 * i..10 * i + 25), Options::new())?;
 //! let labels = Labels::interval(&graph);
-//! let shards = [0..50, 50..100].map(|part| part.map(|v| labels.get(v).to_bytes()).collect::<Vec<_>>());
-//! drop((graph, labels));
+//! let shards = [0..50, 50..100].map(|part| part.map(|v|
+//! labels.get(v).to_bytes()).collect::<Vec<_>>()); drop((graph, labels));
 //!
 //! let (first, last) = (Label::from_bytes(&shards[0][0])?, Label::from_bytes(&shards[1][49])?);
 //! assert_eq!(first.distance(&last)?, Some(50));

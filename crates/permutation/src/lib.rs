@@ -1,5 +1,13 @@
-//! Permutation graphs in about lg n bits a vertex: see [`PermutationGraph`], and [`Oracle`] for
-//! distances from labels.
+//! Permutation graphs in about lg n bits a vertex.
+//!
+//! [`PermutationGraph`] is built from two rankings of the same items, or from one permutation. Two
+//! items are adjacent if the rankings order them differently. It answers the queries of [`Graph`],
+//! along with the optima and measures of the other traits. A constructor that sorts its input also
+//! returns a [`VertexMap`], and [`ByRecord`] joins the two so that you can query by your own record
+//! numbers.
+//!
+//! An [`Oracle`] is a smaller index taken from the graph. It gives the distance between two
+//! vertices from their [`OracleLabel`]s, after the graph has been dropped.
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 //!

@@ -199,7 +199,7 @@ mod saved {
             for [xs, ys] in [&self.peaks, &self.troughs, &others] {
                 xs.positions(true).zip(ys.positions(true)).for_each(|(x, y)| lower[x] = y as u32);
             }
-            sequence::inverse(&lower)?;
+            sequence::try_invert(&lower)?;
             Some(Oracle::new(&lower)).filter(|oracle| Self::of(oracle) == *self)
         }
     }

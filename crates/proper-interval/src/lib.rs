@@ -1,4 +1,9 @@
-//! Proper interval graphs in about two bits a vertex: see [`ProperIntervalGraph`].
+//! Proper interval graphs in about two bits a vertex.
+//!
+//! [`ProperIntervalGraph`] is built from ranges of which none lies strictly inside another. It
+//! answers the queries of [`Graph`], along with the optima and measures of the other traits, and
+//! numbers the intervals by start. A constructor that sorts its input also returns a [`VertexMap`],
+//! and [`ByRecord`] joins the two so that you can query by your own record numbers.
 //!
 //! The features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 //!

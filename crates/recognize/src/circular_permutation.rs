@@ -12,8 +12,8 @@
 //!
 //! After Rotem and Urrutia, and Sritharan.
 
-use tersegraph_graph::internal::fenwick::Tally;
-use tersegraph_graph::internal::sequence::inverse;
+use tersegraph_graph::internal::fenwick::Fenwick;
+use tersegraph_graph::internal::sequence::try_invert;
 
 use crate::adjacency::Adjacency;
 use crate::orient::{Pairs, transitive_order};
@@ -47,7 +47,7 @@ pub(crate) fn chords(graph: &Adjacency) -> Option<Vec<Chord>> {
 fn is_model(model: &[Chord], graph: &Adjacency) -> bool {
     let n = model.len();
     let (uppers, lowers): (Vec<u32>, Vec<u32>) = model.iter().map(|c| (c.0, c.1)).unzip();
-    let (Some(by_upper), Some(_)) = (inverse(&uppers), inverse(&lowers)) else {
+    let (Some(by_upper), Some(_)) = (try_invert(&uppers), try_invert(&lowers)) else {
         return false;
     };
     let unrolled = |v: u32| {
@@ -67,7 +67,7 @@ fn is_model(model: &[Chord], graph: &Adjacency) -> bool {
 /// between their ends, either way, it crosses that one twice.
 fn single_crossings(ends: &[usize]) -> Option<usize> {
     let turn = ends.len();
-    let mut earlier = Tally::new(3 * turn);
+    let mut earlier = Fenwick::<u32>::new(3 * turn);
     let mut crossings = 0;
     let mut least = usize::MAX;
     let mut greatest = 0;
@@ -77,9 +77,9 @@ fn single_crossings(ends: &[usize]) -> Option<usize> {
         if greatest > end + turn || least + 2 * turn < end {
             return None;
         }
-        crossings += count - earlier.below(end) as usize;
-        crossings += earlier.below(end.saturating_sub(turn)) as usize;
-        earlier.add(end);
+        crossings += count - earlier.prefix_sum(end) as usize;
+        crossings += earlier.prefix_sum(end.saturating_sub(turn)) as usize;
+        earlier.add(end, 1);
     }
     Some(crossings)
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use tersegraph_graph::internal::sequence::inverse;
+use tersegraph_graph::internal::sequence::try_invert;
 use tersegraph_graph::internal::sorting::ranks;
 
 use crate::{Rng, Workload};
@@ -71,11 +71,6 @@ pub fn small_interval_models() -> impl Iterator<Item = Vec<Range<u32>>> {
 /// Random models have fewer records than this.
 pub const MOST_RECORDS: usize = 420;
 
-/// A size that is usually small and sometimes crosses several blocks.
-pub fn random_size(rng: &mut Rng) -> usize {
-    random_size_below(rng, MOST_RECORDS)
-}
-
 /// A size below `bound` that is usually small.
 pub fn random_size_below(rng: &mut Rng, bound: usize) -> usize {
     let most = [12, 40, 140, bound][rng.usize(..4)];
@@ -140,7 +135,7 @@ pub fn random_bipartite_permutation(rng: &mut Rng, n: usize, spread: usize) -> V
         keys.push(x[side]);
     }
     let order = ranks(keys);
-    if rng.bool() { order } else { inverse(&order).expect("ranks are a permutation") }
+    if rng.bool() { order } else { try_invert(&order).expect("ranks are a permutation") }
 }
 
 /// The seed of the workloads in tests and benchmarks.

@@ -12,7 +12,7 @@
 //! | arcs that meet it twice | 1 | 0 | 1 | 0 |
 //! | degree | 2 | 1 | 2 | 1 |
 
-use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_graph::internal::fenwick::Fenwick;
 
 use super::tails::{Tail, sorted_tails};
 
@@ -50,18 +50,18 @@ struct DoubleMeetings<'a> {
     /// The tails that the sweep has not passed, shortest first.
     tails: &'a [Tail],
     /// Every wrapping arc.
-    wrapping: Tally,
+    wrapping: Fenwick<u32>,
     /// The wrapping arcs whose tails the sweep has passed.
-    passed: Tally,
+    passed: Fenwick<u32>,
     /// The reaches of the arcs whose starts the sweep has come to.
-    swept_reaches: Tally,
+    swept_reaches: Fenwick<u32>,
 }
 
 impl<'a> DoubleMeetings<'a> {
     fn new(reaches: &'a [u32], tails: &'a [Tail]) -> Self {
-        let empty = || Tally::new(reaches.len());
+        let empty = || Fenwick::new(reaches.len());
         let mut wrapping = empty();
-        tails.iter().for_each(|tail| wrapping.add(tail.arc));
+        tails.iter().for_each(|tail| wrapping.add(tail.arc, 1));
         Self { reaches, tails, wrapping, passed: empty(), swept_reaches: empty() }
     }
 
@@ -70,7 +70,7 @@ impl<'a> DoubleMeetings<'a> {
         let mut u = 0;
         while !self.tails.is_empty() {
             degrees[u] -= self.later_partners(u);
-            self.swept_reaches.add(self.reaches[u] as usize);
+            self.swept_reaches.add(self.reaches[u] as usize, 1);
             while let Some(tail) = self.pass_tail_ending_at(u) {
                 degrees[tail.arc] -= self.earlier_partners(tail);
             }
@@ -81,18 +81,18 @@ impl<'a> DoubleMeetings<'a> {
     /// Of the arcs whose tails cover `u`, how many `u` reaches.
     fn later_partners(&self, u: usize) -> u32 {
         let unreached = self.reaches[u] as usize + 1;
-        self.wrapping.below(unreached) - self.passed.below(unreached)
+        self.wrapping.prefix_sum(unreached) - self.passed.prefix_sum(unreached)
     }
 
     /// Of the arcs that start under `tail`, which are those swept, how many reach its arc.
     fn earlier_partners(&self, tail: Tail) -> u32 {
-        tail.last as u32 + 1 - self.swept_reaches.below(tail.arc)
+        tail.last as u32 + 1 - self.swept_reaches.prefix_sum(tail.arc)
     }
 
     fn pass_tail_ending_at(&mut self, u: usize) -> Option<Tail> {
         let (&tail, rest) = self.tails.split_first().filter(|(tail, _)| tail.last == u)?;
         self.tails = rest;
-        self.passed.add(tail.arc);
+        self.passed.add(tail.arc, 1);
         Some(tail)
     }
 }

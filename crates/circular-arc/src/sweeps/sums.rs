@@ -5,7 +5,7 @@
 
 use tersegraph_bits::Set;
 use tersegraph_graph::internal::bounds;
-use tersegraph_graph::internal::fenwick::Totals;
+use tersegraph_graph::internal::fenwick::Fenwick;
 use tersegraph_graph::internal::matrix::{Pass, Runs};
 
 use super::for_each_circle;
@@ -44,18 +44,18 @@ pub(crate) fn pass(circles: &Set, mut reaches: Vec<u32>) -> impl Pass + use<> {
 impl Wrapped {
     /// Gives each wrapping arc the arcs that start under its tail and end before it.
     fn add_to_tails(&self, digits: &[i64], sums: &mut [i64]) {
-        let mut by_reach = Totals::new(self.reaches.len());
+        let mut by_reach = Fenwick::new(self.reaches.len());
         let mut swept = 0;
         for tail in &self.tails {
             (swept..=tail.last).for_each(|u| by_reach.add(self.reaches[u] as usize, digits[u]));
             swept = tail.last + 1;
-            sums[tail.arc] += by_reach.below(tail.arc);
+            sums[tail.arc] += by_reach.prefix_sum(tail.arc);
         }
     }
 
     /// Gives each arc the arcs that start after its end, and whose tails cover it.
     fn add_from_tails(&self, digits: &[i64], sums: &mut [i64]) {
-        let mut covering = Totals::new(self.reaches.len());
+        let mut covering = Fenwick::new(self.reaches.len());
         let mut total = 0;
         let mut tails = self.tails.iter().rev().peekable();
         for u in (0..=self.tails[self.tails.len() - 1].last).rev() {
@@ -63,7 +63,7 @@ impl Wrapped {
                 covering.add(tail.arc, digits[tail.arc]);
                 total += digits[tail.arc];
             }
-            sums[u] += total - covering.below(self.reaches[u] as usize + 1);
+            sums[u] += total - covering.prefix_sum(self.reaches[u] as usize + 1);
         }
     }
 }

@@ -57,7 +57,9 @@ impl Perfect for CircularPermutationGraph {
     fn minimum_coloring(&self) -> Partition {
         let mut colors = Vec::with_capacity(self.ends.len());
         for (ring, heights) in self.heights_by_ring() {
-            colors.extend_from_slice(&sequence::fall_lengths(&two_turns(&heights))[ring.len()..]);
+            colors.extend_from_slice(
+                &sequence::decreasing_depths(&two_turns(&heights))[ring.len()..],
+            );
         }
         Partition::new(colors)
     }

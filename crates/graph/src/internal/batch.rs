@@ -1,18 +1,19 @@
-//! Many queries at once, in order.
+//! Batches of queries: on several threads if the `rayon` feature is on, with the answers in order.
 
 use std::ops::Range;
 
-/// Queries between a prefetch and its use: enough to cover a miss to memory.
-const AHEAD: usize = 16;
+/// How many queries ahead to prefetch: enough to hide a cache miss.
+const PREFETCH_DISTANCE: usize = 16;
 /// The fewest queries worth handing to another thread.
 const GRAIN: usize = 1 << 13;
 
-/// The answer for each number below `len`, on all threads if the `rayon` feature is on.
+/// Collects `answer(i)` for each `i` in `0..len`.
 pub fn map<R: Send>(len: usize, answer: impl Fn(usize) -> R + Send + Sync) -> Vec<R> {
     map_in_grains(len, GRAIN, answer)
 }
 
-/// As [`map`], for answers that are cheaper a run at a time. Those past the last run's end are dropped.
+/// As [`map`], for answers that are cheaper to find `RUN` at a time. The last range may be shorter,
+/// and the rest of its array is then dropped.
 pub fn map_runs<R: Send, const RUN: usize>(
     len: usize,
     answers: impl Fn(Range<usize>) -> [R; RUN] + Send + Sync,
@@ -23,7 +24,7 @@ pub fn map_runs<R: Send, const RUN: usize>(
     all
 }
 
-/// Does two jobs of about `len` steps each, side by side if the `rayon` feature is on.
+/// Runs two jobs of about `len` steps each, in parallel if they are long enough to gain by it.
 #[cfg_attr(not(feature = "rayon"), expect(unused_variables))]
 pub fn join<A: Send, B: Send>(
     len: usize,
@@ -51,13 +52,14 @@ fn map_in_grains<R: Send>(
     (0..len).map(answer).collect()
 }
 
-pub(crate) fn map_ahead<Q: Copy + Sync, R: Send>(
+/// As [`map`] over `queries`, and prefetches for each a little before it is answered.
+pub(crate) fn map_prefetching<Q: Copy + Sync, R: Send>(
     queries: &[Q],
     prefetch: impl Fn(Q) + Sync,
     answer: impl Fn(Q) -> R + Sync,
 ) -> Vec<R> {
     map(queries.len(), |i| {
-        if let Some(&later) = queries.get(i + AHEAD) {
+        if let Some(&later) = queries.get(i + PREFETCH_DISTANCE) {
             prefetch(later);
         }
         answer(queries[i])

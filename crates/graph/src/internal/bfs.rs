@@ -1,9 +1,9 @@
-//! Breadth-first search for families that can hand out unvisited neighbours.
+//! Breadth-first search for families that can list just the unvisited neighbours of a vertex.
 
 use crate::{Vertex, Visit};
 
-/// The queue search of [`Graph::bfs`](crate::Graph::bfs). `take_new(v, out)` appends the
-/// neighbours of `v` that it has not handed out before; the root may be among them once.
+/// Implements [`Graph::bfs`](crate::Graph::bfs). `take_new(v, out)` must append the neighbours of
+/// `v` that no earlier call has appended. It need not leave out the root.
 pub fn search(
     root: Vertex,
     priority: impl Fn(Vertex) -> u32,

@@ -1,7 +1,7 @@
-//! A changing set of numbers that finds the nearest member on either side.
+//! A dynamic set of integers with predecessor and successor queries.
 
-/// A set of numbers below a bound, in about one bit for each. Every operation takes O(log n), to
-/// base 64.
+/// A set of integers below a bound, as a 64-ary tree of bitmaps. It takes about one bit for each
+/// possible member, and an operation reads one or two words on each level.
 #[derive(Debug)]
 pub struct BitTree {
     /// The first level has a bit for each number, and each other a bit for each word of the level
@@ -47,7 +47,7 @@ impl BitTree {
         }
     }
 
-    /// The least member from `start` on. `start` is at most the bound.
+    /// The least member that is at least `start`. `start` is at most the bound.
     #[inline]
     pub fn first_from(&self, mut start: usize) -> Option<usize> {
         for (height, level) in self.levels.iter().enumerate() {
@@ -79,7 +79,8 @@ impl BitTree {
         std::iter::successors(self.first_from(0), |&member| self.first_from(member + 1))
     }
 
-    /// The member under a set bit of the level at `height`, by the bit that `pick`s in each word.
+    /// Descends from a set bit of level `height` to a member. `pick` chooses a set bit in each
+    /// word.
     #[inline]
     fn descend(&self, height: usize, bit: usize, pick: impl Fn(u64) -> u32) -> usize {
         self.levels[..height].iter().rfold(bit, |bit, level| 64 * bit + pick(level[bit]) as usize)

@@ -1,4 +1,6 @@
-//! Consecutive ranges of vertices, such as circles, held as the set of their bounds.
+//! A split of the vertices into consecutive ranges, such as one for each circle of arcs.
+//!
+//! It is stored as the set of boundaries: `{0, 3, 5}` stands for `0..3` and `3..5`.
 
 use std::ops::Range;
 
@@ -6,12 +8,12 @@ use tersegraph_bits::Set;
 
 use crate::MAX_VERTICES;
 
-/// The ranges that `bounds` cuts: each bound but the last begins one.
+/// The ranges between consecutive boundaries.
 pub fn ranges(bounds: &Set) -> impl Iterator<Item = Range<usize>> + Clone + '_ {
     bounds.iter().zip(bounds.iter().skip(1)).map(|(start, end)| start..end)
 }
 
-/// The one of [`ranges`] that holds `index`.
+/// The range that contains `index`.
 #[inline(always)]
 pub fn range_of(bounds: &Set, index: usize) -> Range<usize> {
     if bounds.len() == 2 {
@@ -21,7 +23,8 @@ pub fn range_of(bounds: &Set, index: usize) -> Range<usize> {
     bounds.select(next - 1)..bounds.select(next)
 }
 
-/// The bounds of consecutive ranges of the given `sizes`, if none is empty and they add up to `len`.
+/// The bounds of consecutive ranges of the given `sizes`, if none is empty and they add up to
+/// `len`.
 pub fn from_sizes(sizes: impl Iterator<Item = u32>, len: usize) -> Option<Set> {
     let (mut bounds, mut end) = (vec![0], 0_u32);
     for size in sizes {

@@ -1,54 +1,35 @@
-//! Counts and sums below a threshold.
+//! Prefix sums of an array that changes.
 
 use std::ops::AddAssign;
 
-/// An amount at each place, and the sum of those below a threshold, in O(log n): a Fenwick tree.
+/// A Fenwick tree: adds to one element of an array, or sums a prefix of it, in O(log n).
+///
+/// Adding 1 at each value of a multiset makes `prefix_sum(x)` the number of values below `x`.
 #[derive(Debug)]
-pub struct Totals<T>(Vec<T>);
+pub struct Fenwick<T>(Vec<T>);
 
-impl<T: Copy + Default + AddAssign> Totals<T> {
-    /// Nothing at each place below `bound`.
-    pub fn new(bound: usize) -> Self {
-        Self(vec![T::default(); bound])
+impl<T: Copy + Default + AddAssign> Fenwick<T> {
+    /// An array of `len` zeros.
+    pub fn new(len: usize) -> Self {
+        Self(vec![T::default(); len])
     }
 
-    /// Adds `amount` at `place`, unless that is past the bound.
-    pub fn add(&mut self, mut place: usize, amount: T) {
-        while let Some(total) = self.0.get_mut(place) {
+    /// Adds `amount` to the element at `index`. An index past the end is ignored.
+    pub fn add(&mut self, mut index: usize, amount: T) {
+        while let Some(total) = self.0.get_mut(index) {
             *total += amount;
-            place |= place + 1;
+            index |= index + 1;
         }
     }
 
-    /// The sum at the places below `threshold`.
-    pub fn below(&self, threshold: usize) -> T {
-        let mut end = threshold.min(self.0.len());
+    /// The sum of the elements before `end`, which may lie past the end of the array.
+    pub fn prefix_sum(&self, end: usize) -> T {
+        let mut end = end.min(self.0.len());
         let mut total = T::default();
         while end > 0 {
             total += self.0[end - 1];
             end &= end - 1;
         }
         total
-    }
-}
-
-/// A multiset of numbers that counts those below a threshold in O(log n).
-#[derive(Debug)]
-pub struct Tally(Totals<u32>);
-
-impl Tally {
-    /// An empty multiset of numbers below `bound`.
-    pub fn new(bound: usize) -> Self {
-        Self(Totals::new(bound))
-    }
-
-    /// Adds `value`.
-    pub fn add(&mut self, value: usize) {
-        self.0.add(value, 1);
-    }
-
-    /// How many of the numbers lie below `threshold`.
-    pub fn below(&self, threshold: usize) -> u32 {
-        self.0.below(threshold)
     }
 }

@@ -6,8 +6,8 @@ use crate::internal::bit_tree::BitTree;
 use crate::internal::vertex;
 use crate::{Graph, Vertex};
 
-/// Listing a neighbour is much cheaper than a search, so this many are listed for each vertex of
-/// the graph before any search. Most greedy sets have fewer.
+/// The budget for marking neighbours, per vertex of the graph. Marking one is much cheaper than a
+/// predecessor search, and most greedy sets are complete before the budget runs out.
 const MARKS_PER_VERTEX: usize = 8;
 
 /// [`on_circles`] for a model that lies along one line.
@@ -24,8 +24,10 @@ pub fn on_circles(
     within_budget(graph, order, circle_of, MARKS_PER_VERTEX * graph.vertex_count())
 }
 
-/// [`on_circles`], which marks the neighbours of what it takes until it has listed `budget` of them.
-/// From then on a vertex with no mark is tested against the nearest taken.
+/// [`on_circles`] with a given budget.
+///
+/// At first, taking a vertex marks its neighbours as excluded. That could cost O(edges), so after
+/// `budget` marks an unmarked vertex is instead tested against the nearest vertices already taken.
 pub fn within_budget(
     graph: &impl Graph,
     order: impl IntoIterator<Item = Vertex>,

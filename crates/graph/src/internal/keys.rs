@@ -7,9 +7,9 @@
 use std::ops::{Range, RangeInclusive};
 use std::slice;
 
-use crate::internal::nan::Floats;
+use crate::internal::nan::FloatFlags;
 
-/// The holder of the conversions.
+/// The type on which [`Field`] and [`Record`] are implemented.
 #[derive(Debug)]
 pub struct Keys;
 
@@ -17,22 +17,22 @@ pub struct Keys;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Float(i64);
 
-/// A field `X` of a record has the key `K`.
+/// Converts one coordinate of type `X` to its key `K`.
 pub trait Field<X, K> {
     /// The key. A float is noted in `floats`, and a NaN gets an arbitrary key.
-    fn key(field: X, floats: &mut Floats) -> K;
+    fn key(field: X, floats: &mut FloatFlags) -> K;
 }
 
 impl<T: Ord> Field<T, T> for Keys {
     #[inline(always)]
-    fn key(field: T, _: &mut Floats) -> T {
+    fn key(field: T, _: &mut FloatFlags) -> T {
         field
     }
 }
 
 impl Field<f64, Float> for Keys {
     #[inline]
-    fn key(field: f64, floats: &mut Floats) -> Float {
+    fn key(field: f64, floats: &mut FloatFlags) -> Float {
         floats.note(field);
         // Magnitudes are in the order of their bits, and both zeros have magnitude 0.
         let magnitude = field.abs().to_bits().cast_signed();
@@ -42,22 +42,25 @@ impl Field<f64, Float> for Keys {
 
 impl Field<f32, Float> for Keys {
     #[inline]
-    fn key(field: f32, floats: &mut Floats) -> Float {
+    fn key(field: f32, floats: &mut FloatFlags) -> Float {
         Self::key(f64::from(field), floats)
     }
 }
 
-/// An item `X` of the iterable `I` becomes `R` when each of its fields is replaced by its key.
+/// Converts an item `X` of the iterable `I` to a record `R`, by replacing each coordinate by its
+/// key.
 ///
 /// For any `I` and any shape of `R`, only one shape of `X` may apply. Callers rely on that to infer
 /// the target of `talks.map(Into::into)`. So references and inclusive ranges are accepted only
 /// from iterables that could never have held plain ranges.
 pub trait Record<X, R, I> {
     /// The record of keys. Each float in it is noted in `floats`.
-    fn keyed(record: X, floats: &mut Floats) -> R;
+    fn keyed(record: X, floats: &mut FloatFlags) -> R;
 }
 
-/// Stands for the iterable once it is known to be a borrowed list, or [`Inclusive`](crate::Inclusive).
+/// Takes the place of `I` in [`Record`] when the input is a borrowed list or an
+/// [`Inclusive`](crate::Inclusive): the two cases in which inclusive ranges cannot confuse
+/// inference.
 #[derive(Debug)]
 pub struct Unambiguous;
 
@@ -66,18 +69,18 @@ where
     Self: Field<X, K>,
 {
     #[inline(always)]
-    fn keyed(range: Range<X>, floats: &mut Floats) -> Range<K> {
+    fn keyed(range: Range<X>, floats: &mut FloatFlags) -> Range<K> {
         Self::key(range.start, floats)..Self::key(range.end, floats)
     }
 }
 
-/// An inclusive range ends just after any range that starts at its end.
+/// `a..=b` becomes `(a, false)..(b, true)`, so that it overlaps a range that starts at `b`.
 impl<X, K> Record<RangeInclusive<X>, Range<(K, bool)>, Unambiguous> for Keys
 where
     Self: Field<X, K>,
 {
     #[inline]
-    fn keyed(range: RangeInclusive<X>, floats: &mut Floats) -> Range<(K, bool)> {
+    fn keyed(range: RangeInclusive<X>, floats: &mut FloatFlags) -> Range<(K, bool)> {
         let (start, end) = range.into_inner();
         (Self::key(start, floats), false)..(Self::key(end, floats), true)
     }
@@ -87,7 +90,7 @@ impl<X, Y, U, L, I> Record<(X, Y), (U, L), I> for Keys
 where
     Self: Field<X, U> + Field<Y, L>,
 {
-    fn keyed((first, second): (X, Y), floats: &mut Floats) -> (U, L) {
+    fn keyed((first, second): (X, Y), floats: &mut FloatFlags) -> (U, L) {
         (Self::key(first, floats), Self::key(second, floats))
     }
 }
@@ -96,7 +99,7 @@ impl<X, Y, U, L, I> Record<(X, Y, i8), (U, L, i8), I> for Keys
 where
     Self: Field<X, U> + Field<Y, L>,
 {
-    fn keyed((upper, lower, turns): (X, Y, i8), floats: &mut Floats) -> (U, L, i8) {
+    fn keyed((upper, lower, turns): (X, Y, i8), floats: &mut FloatFlags) -> (U, L, i8) {
         (Self::key(upper, floats), Self::key(lower, floats), turns)
     }
 }
@@ -105,7 +108,7 @@ impl<R, X, Y, U, L, I> Record<(R, X, Y, i8), (R, U, L, i8), I> for Keys
 where
     Self: Field<X, U> + Field<Y, L>,
 {
-    fn keyed((ring, upper, lower, turns): (R, X, Y, i8), floats: &mut Floats) -> (R, U, L, i8) {
+    fn keyed((ring, upper, lower, turns): (R, X, Y, i8), floats: &mut FloatFlags) -> (R, U, L, i8) {
         (ring, Self::key(upper, floats), Self::key(lower, floats), turns)
     }
 }
@@ -118,7 +121,7 @@ macro_rules! borrowed {
             Self: Record<X, R, Unambiguous>,
         {
             #[inline(always)]
-            fn keyed(record: &X, floats: &mut Floats) -> R {
+            fn keyed(record: &X, floats: &mut FloatFlags) -> R {
                 <Self as Record<X, R, Unambiguous>>::keyed(record.clone(), floats)
             }
         }

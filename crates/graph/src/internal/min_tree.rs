@@ -1,12 +1,12 @@
-//! Numbers that change a range at a time, and the least of them.
+//! An array with range addition and a global minimum.
 
 use std::ops::Range;
 
-/// An array under a binary tree of minima. Every operation takes O(log n).
+/// A segment tree of minima. Every operation takes O(log n).
 #[derive(Debug)]
 pub struct MinTree {
-    /// Node i has the children 2i and 2i + 1, and the second half are the leaves. Each holds the
-    /// minimum below it less that below its parent, so a value is the sum along its path.
+    /// Node i has the children 2i and 2i + 1, and the second half are the leaves. A node holds the
+    /// minimum of its subtree minus that of its parent's, so a value is the sum from leaf to root.
     excess: Vec<i64>,
 }
 
@@ -66,7 +66,8 @@ impl MinTree {
         self.excess.len() / 2 + index
     }
 
-    /// Moves what `node` and its sibling share to their parent, and says whether that was anything.
+    /// Restores the invariant that the smaller of two siblings is 0, by moving that amount to their
+    /// parent. Returns whether the parent changed.
     #[inline]
     fn settle(&mut self, node: usize) -> bool {
         let shared = self.excess[node].min(self.excess[node ^ 1]);

@@ -1,15 +1,15 @@
-//! Catching a NaN among records as they stream past.
+//! Finds the first record with a NaN while a constructor reads its input.
 
 use crate::BuildError;
 
-/// What is known of the floats in one record.
+/// Whether one record has any float coordinate, and whether any is a NaN.
 #[derive(Debug, Default)]
-pub struct Floats {
+pub struct FloatFlags {
     any: bool,
     any_nan: bool,
 }
 
-impl Floats {
+impl FloatFlags {
     #[inline]
     pub(crate) fn note(&mut self, float: f64) {
         self.any = true;
@@ -19,24 +19,25 @@ impl Floats {
 
 /// The first record that held a NaN, of those read so far.
 ///
-/// Reading goes on past it, so that the number of records stays known in advance. Whatever was made
-/// of them is void until [`check`](Self::check) has passed.
+/// The iterator does not stop at a NaN, so that its `size_hint` stays exact. Call
+/// [`check`](Self::check) before using anything that was built from the records.
 #[derive(Debug, Default)]
 pub struct FirstNan(Option<usize>);
 
 impl FirstNan {
-    /// Each of `records` through `keyed`, which notes its floats.
+    /// Maps `records` through `keyed`, and remembers the first for which it flags a NaN.
     #[inline(always)]
     pub(crate) fn watch<X, R>(
         &mut self,
         records: impl Iterator<Item = X>,
-        keyed: impl Fn(X, &mut Floats) -> R,
+        keyed: impl Fn(X, &mut FloatFlags) -> R,
     ) -> impl Iterator<Item = R> {
         let mut number = 0;
         records.map(move |record| {
-            let mut floats = Floats::default();
+            let mut floats = FloatFlags::default();
             let record = keyed(record, &mut floats);
-            // This depends on the type alone, so records of integers are not even counted.
+            // `any` is a constant for each record type, so for integers the branch is compiled
+            // away.
             if floats.any {
                 if floats.any_nan {
                     self.0.get_or_insert(number);

@@ -1,10 +1,10 @@
-//! Disjoint sets, as an array of leaders.
+//! Disjoint sets, as a union-find forest.
 
-/// The root of `member` in a union-find forest, halving the path to it.
-pub fn find_leader(leaders: &mut [u32], mut member: u32) -> u32 {
-    while leaders[member as usize] != member {
-        leaders[member as usize] = leaders[leaders[member as usize] as usize];
-        member = leaders[member as usize];
+/// The root of the tree that holds `member`, with path halving. A root is its own parent.
+pub fn find_root(parents: &mut [u32], mut member: u32) -> u32 {
+    while parents[member as usize] != member {
+        parents[member as usize] = parents[parents[member as usize] as usize];
+        member = parents[member as usize];
     }
     member
 }

@@ -22,7 +22,7 @@ fn out_of_range(v: Vertex, count: usize) -> ! {
 }
 
 /// The `vertices` that are not in the ascending list `left_out`.
-pub fn all_but(left_out: Vec<Vertex>, vertices: Range<Vertex>) -> Vec<Vertex> {
+pub fn complement(left_out: Vec<Vertex>, vertices: Range<Vertex>) -> Vec<Vertex> {
     let mut left_out = left_out.into_iter().peekable();
     vertices.filter(|v| left_out.next_if_eq(v).is_none()).collect()
 }

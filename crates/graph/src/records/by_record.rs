@@ -121,7 +121,8 @@ impl<G: Graph> Graph for ByRecord<G> {
         if self.map.is_identity() {
             return self.graph.bfs(root, priority);
         }
-        // The graph inside would break ties by its own numbers, so it is given none.
+        // The inner graph would break ties by vertex, not by record, so it gets distinct
+        // priorities.
         let ranks = sorting::ranks(self.vertices().map(priority));
         self.visits_by_record(self.graph.bfs(self.vertex(root), |v| ranks[self.map.record(v)]))
     }
@@ -222,7 +223,8 @@ impl<G: IntervalOrder> ByRecord<G> {
         self.graph.dfs_order().map(|v| self.record(v))
     }
 
-    /// The order in which a breadth-first search visits all records, taking the earliest start first.
+    /// The order in which a breadth-first search visits all records, taking the earliest start
+    /// first.
     pub fn bfs_order(&self) -> impl Iterator<Item = Vertex> + Send + '_ {
         self.graph.bfs_order().map(|v| self.record(v))
     }

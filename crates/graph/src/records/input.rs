@@ -15,8 +15,8 @@ use crate::internal::nan::FirstNan;
 ///
 /// A coordinate is of any `Ord` type, or is an `f32` or an `f64`. Among floats, -0.0 equals 0.0,
 /// the infinities are the least and the greatest, and a NaN is
-/// [`BuildError::NotANumber`](crate::BuildError::NotANumber). With floats or inclusive ranges, leave
-/// the constructor's type parameters to be inferred.
+/// [`BuildError::NotANumber`](crate::BuildError::NotANumber). With floats or inclusive ranges,
+/// leave the constructor's type parameters to be inferred.
 ///
 /// The trait is sealed.
 ///
@@ -33,10 +33,10 @@ use crate::internal::nan::FirstNan;
     note = "pass an iterable of owned records, or a reference to a slice, an array or a `Vec`",
     note = "inclusive ranges go by reference, or as `Inclusive(ranges)`"
 )]
-pub trait Records<R>: Source<R> {}
+pub trait Records<R>: Sealed<R> {}
 
 #[diagnostic::do_not_recommend]
-impl<R, S: Source<R>> Records<R> for S {}
+impl<R, S: Sealed<R>> Records<R> for S {}
 
 /// Inclusive ranges as [`Records`]: `1..=3` meets `3..=5`, and one that ends before it starts is
 /// an error.
@@ -52,14 +52,14 @@ impl<R, S: Source<R>> Records<R> for S {}
 #[derive(Clone, Copy, Debug)]
 pub struct Inclusive<I>(pub I);
 
-/// The seal of [`Records`], and its one method.
-pub trait Source<R> {
-    /// The records, with keys for their coordinates.
+/// The supertrait of [`Records`]. Other crates cannot name it, and so cannot implement either.
+pub trait Sealed<R> {
+    /// Yields the records with each coordinate replaced by its totally ordered key.
     #[doc(hidden)]
     fn read(self, nan: &mut FirstNan) -> impl Iterator<Item = R>;
 }
 
-impl<I: IntoIterator, R> Source<R> for I
+impl<I: IntoIterator, R> Sealed<R> for I
 where
     Keys: Record<I::Item, R, I>,
 {
@@ -68,7 +68,7 @@ where
     }
 }
 
-impl<I: IntoIterator<Item = RangeInclusive<X>>, X, K> Source<Range<K>> for Inclusive<I>
+impl<I: IntoIterator<Item = RangeInclusive<X>>, X, K> Sealed<Range<K>> for Inclusive<I>
 where
     Keys: Record<RangeInclusive<X>, Range<K>, Unambiguous>,
 {

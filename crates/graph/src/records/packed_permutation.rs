@@ -1,15 +1,17 @@
-//! One direction of the record map.
+//! The storage of one direction of a [`VertexMap`](crate::VertexMap).
 
 use tersegraph_bits::Packed;
 use tersegraph_bits::internal::{PackedExt, Tilted};
 
-/// Offsets take a load more to read, so they are used only for at most this share of the space.
-const WORTH_A_LOAD: f64 = 0.8;
+/// Offsets cost an extra memory access, so they must take at most this share of the plain size.
+const MAX_OFFSET_SHARE: f64 = 0.8;
 
-/// A permutation, in the layout that suits its disorder.
+/// A permutation, bit-packed in whichever way suits it.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) enum PackedPermutation {
+    /// The values themselves, at one width.
     Shuffled(Packed),
+    /// The offset of each value from its index, which is small if the input was nearly sorted.
     NearlySorted(Tilted),
 }
 
@@ -17,7 +19,7 @@ impl PackedPermutation {
     pub(crate) fn new(values: &[u32]) -> Self {
         let full_width = (values.len() as f64).log2().ceil();
         // The offsets' padding would outweigh the gain on a few blocks.
-        if values.len() >= 512 && Tilted::estimated_width(values) <= WORTH_A_LOAD * full_width {
+        if values.len() >= 512 && Tilted::estimated_width(values) <= MAX_OFFSET_SHARE * full_width {
             Self::NearlySorted(Tilted::new(values))
         } else {
             Self::Shuffled(Packed::new(values))

@@ -12,7 +12,8 @@ use crate::{Partition, Vertex};
 ///
 /// It takes no space if the records came in the structure's order, and at most about
 /// `2 ceil(lg n)` bits a vertex. Records that lie within d places of their vertices take about
-/// `2 lg d + 4`. Each way takes constant time. [`ByRecord`](crate::ByRecord) applies it to every query.
+/// `2 lg d + 4`. Each way takes constant time. [`ByRecord`](crate::ByRecord) applies it to every
+/// query.
 ///
 /// Records are numbered from zero in the order given. A number out of range panics.
 ///
@@ -23,7 +24,7 @@ use crate::{Partition, Vertex};
 #[derive(Clone, PartialEq, Eq)]
 pub struct VertexMap {
     len: usize,
-    /// Records by vertex, and vertices by record.
+    /// The record of each vertex, then the vertex of each record. `None` is the identity.
     tables: Option<[PackedPermutation; 2]>,
 }
 
@@ -35,7 +36,7 @@ impl VertexMap {
 
     /// The map in which vertex `v` is record `records[v]`, if that is a permutation.
     pub fn from_records(records: &[u32]) -> Option<Self> {
-        Self::with_inverse(records, sequence::inverse)
+        Self::with_inverse(records, sequence::try_invert)
     }
 
     fn with_inverse(records: &[u32], inverse: fn(&[u32]) -> Option<Vec<u32>>) -> Option<Self> {
@@ -85,7 +86,7 @@ impl VertexMap {
         self.tables.as_ref().map_or(index as u32, |tables| tables[table].get(index))
     }
 
-    /// Starts to load the records of the vertices near `v`, where its neighbours mostly are.
+    /// Prefetches the records of the vertices near `v`, where its neighbours mostly are.
     #[inline]
     pub(crate) fn prefetch_around(&self, v: Vertex) {
         if let Some([records, _]) = &self.tables {
@@ -110,7 +111,8 @@ impl fmt::Debug for VertexMap {
 
 /// What the other tersegraph crates need of [`VertexMap`] beyond its public methods.
 pub trait VertexMapExt {
-    /// The same for `records` that are known to be a permutation, which is faster.
+    /// [`VertexMap::from_records`] without the check that `records` is a permutation, which is
+    /// faster.
     fn from_permutation(records: &[u32]) -> Self;
 
     /// Replaces each of `vertices` by its record.
@@ -158,7 +160,7 @@ impl VertexMapExt for VertexMap {
 
     fn values_by_record<T: Copy + Send + Sync>(&self, values: Vec<T>) -> Vec<T> {
         match &self.tables {
-            // With the look-ups out of the way, many more reads of `values` wait for memory at once.
+            // Looking up a block of vertices first lets the cache misses on `values` overlap.
             Some([_, table]) => batch::map_runs(self.len, |run| {
                 let mut vertices: [u32; BLOCK] =
                     array::from_fn(|at| (run.start + at).min(run.end - 1) as u32);

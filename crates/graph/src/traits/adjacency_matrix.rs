@@ -19,9 +19,10 @@ use crate::{ByRecord, Graph, forward_methods};
 pub trait AdjacencyMatrix: Graph {
     /// For each vertex, the sum of `values` over its neighbours.
     ///
-    /// Only the neighbours' values bear on a sum, however large the others are: it is out by a few
-    /// roundings of the sum of their magnitudes, and an infinity or a NaN reaches only them. This
-    /// takes one pass for each `60 - lg n` binary places in which the values have digits.
+    /// A sum depends only on the neighbours' values, however large the others are. Its error is a
+    /// few roundings of the sum of their magnitudes, and an infinity or a NaN affects only the
+    /// neighbours of its vertex. This takes one pass for every `60 - lg n` binary places in which
+    /// some value has a nonzero bit.
     ///
     /// # Panics
     /// Unless there is one value for each vertex.

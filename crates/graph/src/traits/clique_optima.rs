@@ -1,4 +1,4 @@
-//! The largest clique and the least cover by cliques, where there is no least colouring.
+//! Maximum clique and minimum clique cover, for a family that cannot be coloured optimally.
 
 use crate::internal::VertexMapExt;
 use crate::{ByRecord, Graph, Partition, Vertex, forward_methods};
@@ -11,7 +11,7 @@ pub trait CliqueOptima: Graph {
     /// A largest set of vertices that are all adjacent, ascending.
     fn maximum_clique(&self) -> Vec<Vertex>;
 
-    /// The fewest classes that are all cliques.
+    /// A minimum clique cover: the fewest classes that are all cliques.
     fn minimum_clique_cover(&self) -> Partition;
 }
 

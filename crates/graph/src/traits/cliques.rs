@@ -13,7 +13,8 @@ use crate::{ByRecord, Graph, Vertex, forward_methods};
 /// # Ok::<(), tersegraph_interval::BuildError>(())
 /// ```
 pub trait Cliques: Graph {
-    /// Every clique that no other holds, lazily, each once and ascending. An isolated vertex is one.
+    /// Every clique that no other contains, lazily, each once and ascending. An isolated vertex is
+    /// one.
     fn maximal_cliques(&self) -> impl Iterator<Item = Vec<Vertex>> + '_;
 }
 

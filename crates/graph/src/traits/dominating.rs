@@ -1,11 +1,11 @@
-//! The least dominating set.
+//! The minimum dominating set.
 
 use crate::internal::VertexMapExt;
 use crate::{ByRecord, Graph, Vertex, forward_methods};
 
-/// A family in which a least dominating set can be found quickly.
+/// A family in which a minimum dominating set can be found quickly.
 pub trait Dominating: Graph {
-    /// A smallest set that holds each vertex or a neighbour of it, ascending.
+    /// A smallest set that contains each vertex or one of its neighbours, ascending.
     fn minimum_dominating_set(&self) -> Vec<Vertex>;
 }
 

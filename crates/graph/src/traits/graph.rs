@@ -1,4 +1,4 @@
-//! The traits.
+//! The basic queries, and the unweighted optima.
 
 use std::ops::Range;
 
@@ -48,7 +48,8 @@ pub trait Graph: Sync {
     fn components(&self) -> Partition;
 
     /// The component of `root` in the order of a breadth-first search that queues each vertex's
-    /// new neighbours by rising `priority`, and by number where that ties. It does not walk the edges.
+    /// new neighbours by rising `priority`, and by number where that ties. It does not walk the
+    /// edges.
     fn bfs(&self, root: Vertex, priority: impl Fn(Vertex) -> u32) -> Vec<Visit>;
 
     /// All the bytes that the graph holds on the heap.
@@ -64,7 +65,8 @@ pub trait Graph: Sync {
         self.bfs(root, |v| v)
     }
 
-    /// Appends [`neighbors`](Self::neighbors) to `out`. This is the fastest way to get those of one vertex.
+    /// Appends [`neighbors`](Self::neighbors) to `out`. This is the fastest way to get those of one
+    /// vertex.
     fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
         self.neighbors(v).for_each(|u| out.push(u));
     }
@@ -102,42 +104,48 @@ pub trait Graph: Sync {
         batch::map(self.vertex_count(), |v| self.degree(v as Vertex) as u32)
     }
 
-    /// The degree of each of `vertices`, loading ahead. With the `rayon` feature it may use threads.
+    /// The degree of each of `vertices`, with prefetching. With the `rayon` feature it may use
+    /// threads.
     fn degrees_of(&self, vertices: &[Vertex]) -> Vec<u32> {
-        batch::map_ahead(vertices, |v| self.prefetch(v), |v| self.degree(v) as u32)
+        batch::map_prefetching(vertices, |v| self.prefetch(v), |v| self.degree(v) as u32)
     }
 
-    /// The distance of each of `pairs`, loading ahead. With the `rayon` feature it may use threads.
+    /// The distance of each of `pairs`, with prefetching. With the `rayon` feature it may use
+    /// threads.
     fn distances(&self, pairs: &[(Vertex, Vertex)]) -> Vec<Option<u32>> {
-        batch::map_ahead(pairs, |(u, v)| self.prefetch(u.min(v)), |(u, v)| self.distance(u, v))
+        batch::map_prefetching(
+            pairs,
+            |(u, v)| self.prefetch(u.min(v)),
+            |(u, v)| self.distance(u, v),
+        )
     }
 
-    /// Starts to load what a query on the vertex reads.
+    /// Prefetches the memory that a query on the vertex reads.
     #[doc(hidden)]
     fn prefetch(&self, _: Vertex) {}
 }
 
-/// A family in which a largest independent set can be found quickly.
+/// A family in which a maximum independent set can be found quickly.
 pub trait IndependentSets: Graph {
     /// A largest set of vertices with no edge among them, ascending.
     fn maximum_independent_set(&self) -> Vec<Vertex>;
 
     /// A smallest set of vertices that touches every edge, ascending.
     fn minimum_vertex_cover(&self) -> Vec<Vertex> {
-        vertex::all_but(self.maximum_independent_set(), self.vertices())
+        vertex::complement(self.maximum_independent_set(), self.vertices())
     }
 }
 
-/// A family of perfect graphs: a largest clique is as large as a least colouring, and a largest
-/// independent set as a least cover by cliques.
+/// A family of perfect graphs: a maximum clique has as many vertices as a minimum colouring has
+/// colours, and a maximum independent set as many as a minimum clique cover has cliques.
 pub trait Perfect: IndependentSets {
     /// A largest set of vertices that are all adjacent, ascending.
     fn maximum_clique(&self) -> Vec<Vertex>;
 
-    /// The fewest classes with no edge inside a class.
+    /// A minimum colouring: the fewest classes with no edge inside a class.
     fn minimum_coloring(&self) -> Partition;
 
-    /// The fewest classes that are all cliques.
+    /// A minimum clique cover: the fewest classes that are all cliques.
     fn minimum_clique_cover(&self) -> Partition;
 }
 
@@ -145,8 +153,8 @@ pub trait Perfect: IndependentSets {
 pub trait IntervalOrder: Perfect {
     /// The last vertex that starts before `v` ends, or `v` if there is none after it.
     ///
-    /// The later neighbours of `v` are `v + 1..=reach(v)`, and those closed ranges, each with `v`
-    /// in front, are a model of the graph.
+    /// The later neighbours of `v` are `v + 1..=reach(v)`, so the closed intervals
+    /// `v..=reach(v)` are a model of the graph.
     fn reach(&self, v: Vertex) -> Vertex;
 
     /// The order in which a depth-first search visits all vertices, taking the least first.

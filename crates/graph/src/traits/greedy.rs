@@ -1,9 +1,9 @@
-//! The independent set that an order picks.
+//! The greedy independent set for a given order of the vertices.
 
 use crate::internal::VertexMapExt;
 use crate::{ByRecord, Graph, Vertex, forward_methods};
 
-/// A family in which an order picks an independent set in near-linear time, however many the edges.
+/// A family that finds a greedy independent set in near-linear time, however many edges there are.
 ///
 /// ```
 /// use tersegraph_interval::{ByRecord, Greedy, IntervalGraph, Options, Weights};
@@ -17,7 +17,8 @@ use crate::{ByRecord, Graph, Vertex, forward_methods};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub trait Greedy: Graph {
-    /// Takes each vertex of `order` that meets none taken before it, and returns them ascending.
+    /// Takes each vertex of `order` that is adjacent to none taken before it, and returns them
+    /// ascending.
     ///
     /// Repeats are ignored, and a vertex that `order` leaves out is not taken.
     fn greedy_independent_set(&self, order: impl IntoIterator<Item = Vertex>) -> Vec<Vertex>;

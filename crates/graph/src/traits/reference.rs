@@ -1,4 +1,4 @@
-//! A reference to a graph has the graph's traits.
+//! The macros that forward trait methods to an inner graph, and the impls for `&G` that use them.
 
 use std::ops::Range;
 

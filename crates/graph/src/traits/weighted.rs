@@ -5,9 +5,9 @@ use crate::{ByRecord, Perfect, Vertex, Weights, forward_methods};
 
 /// A family in which the optima by weight can be found quickly, without walking the edges.
 ///
-/// Of the sets that weigh the most, one with the most vertices is taken. So a vertex that weighs
-/// nothing is still in a clique or an independent set that has room for it, and no cover holds a
-/// vertex that it could do without. [`Weights`] gives the precision.
+/// Among the sets of maximum weight, one with the most vertices is returned. So cliques and
+/// independent sets are maximal, and covers minimal, even where some weights are zero.
+/// [`Weights`] gives the precision.
 ///
 /// Each method panics unless there is one weight for each vertex.
 ///
@@ -30,7 +30,7 @@ pub trait Weighted: Perfect {
 
     /// A lightest set of vertices that touches every edge, ascending.
     fn lightest_vertex_cover(&self, weights: &Weights) -> Vec<Vertex> {
-        vertex::all_but(self.heaviest_independent_set(weights), self.vertices())
+        vertex::complement(self.heaviest_independent_set(weights), self.vertices())
     }
 }
 

@@ -73,7 +73,8 @@ impl Workload {
         }
     }
 
-    /// `n` intervals, none empty, sorted by start and made lazily; `None` for a permutation workload.
+    /// `n` intervals, none empty, sorted by start and made lazily; `None` for a permutation
+    /// workload.
     pub fn intervals(
         self,
         n: usize,

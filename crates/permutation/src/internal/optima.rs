@@ -6,7 +6,7 @@ use tersegraph_graph::{Partition, Vertex};
 
 /// A minimum colouring: a vertex's colour is the length of the longest fall that leads to it.
 pub fn coloring(lower: &[u32]) -> Partition {
-    Partition::new(sequence::fall_lengths(lower))
+    Partition::new(sequence::decreasing_depths(lower))
 }
 
 /// A maximum clique: going back, the nearest vertex of each lesser colour crosses the one before.

@@ -1,6 +1,6 @@
 //! What can be read off the plain array of lower positions.
 
-use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_graph::internal::fenwick::Fenwick;
 
 /// The permutation of the complement.
 pub fn mirror(mut lower: Vec<u32>) -> Vec<u32> {
@@ -20,10 +20,10 @@ pub fn component_lasts(lower: &[u32]) -> impl Iterator<Item = usize> {
 
 /// Every degree, in O(n log n).
 pub fn degrees(lower: &[u32]) -> impl Iterator<Item = u32> {
-    let mut seen = Tally::new(lower.len());
+    let mut seen = Fenwick::<u32>::new(lower.len());
     lower.iter().zip(0..).map(move |(&y, v)| {
-        let below = seen.below(y as usize);
-        seen.add(y as usize);
+        let below = seen.prefix_sum(y as usize);
+        seen.add(y as usize, 1);
         (v - below) + (y - below)
     })
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use tersegraph_graph::internal::sequence::inverse;
+use tersegraph_graph::internal::sequence::try_invert;
 use tersegraph_graph::{IntervalOrder, Vertex};
 
 use super::check_perfect;
@@ -11,7 +11,7 @@ use crate::Explicit;
 /// Checks that the neighbours that follow each vertex in `order` form a clique.
 pub fn check_elimination_order(order: &[Vertex], right: &Explicit) {
     assert_eq!(order.len(), right.vertex_count());
-    let places = inverse(order).expect("each vertex once");
+    let places = try_invert(order).expect("each vertex once");
     let place = |v: Vertex| places[v as usize];
     for &v in order {
         // It is enough that the first of them meets the rest, as it is checked in its turn.

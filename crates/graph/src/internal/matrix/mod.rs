@@ -1,7 +1,8 @@
 //! Floating-point linear algebra on a family's [`Pass`].
 //!
-//! The families sum over neighbours by differences of running sums. In floating point those would
-//! cancel, so they are given only whole numbers, *digits*, each a multiple of a shared *unit*.
+//! The families sum over neighbours by subtracting prefix sums. In floating point that would suffer
+//! catastrophic cancellation, so they are given fixed-point numbers instead: integer *digits*, each
+//! of which stands for that multiple of a shared power of two, the *unit*.
 
 mod pagerank;
 
@@ -9,19 +10,21 @@ use std::ops::Range;
 
 pub use pagerank::pagerank;
 
-/// Writes to its second argument, for each vertex, the sum of the first over the neighbours. The
-/// magnitudes of the digits add up to at most 2^60, so a few such sums can be added and subtracted.
+/// An exact product of the adjacency matrix and an integer vector: `pass(digits, sums)` sets
+/// `sums[v]` to the sum of `digits[u]` over the neighbours `u` of `v`.
+///
+/// The magnitudes of the digits add up to at most 2^60, so adding a few such sums cannot overflow.
 pub trait Pass: FnMut(&[i64], &mut [i64]) {}
 
 impl<F: FnMut(&[i64], &mut [i64])> Pass for F {}
 
-/// Scratch for a pass over a graph whose edges come as *runs*: a vertex with a range of neighbours.
+/// Buffers for a [`Pass`] over edges that come as *runs*: a vertex and a range of its neighbours.
 #[derive(Debug, Default)]
 pub struct Runs {
-    /// The sum of the digits before each vertex.
+    /// The exclusive prefix sums of the digits, from which a vertex gets the sum over its run.
     before: Vec<i64>,
-    /// How much more each vertex gets from the owners of runs than the one before it.
-    rises: Vec<i64>,
+    /// A difference array, through which each vertex of a run gets the digit of the run's owner.
+    differences: Vec<i64>,
 }
 
 impl Runs {
@@ -39,25 +42,25 @@ impl Runs {
         sums: &mut [i64],
     ) {
         self.before.resize(digits.len() + 1, 0);
-        self.rises.resize(digits.len() + 1, 0);
+        self.differences.resize(digits.len() + 1, 0);
         let mut total = 0;
         for ((before, sum), digit) in self.before[1..].iter_mut().zip(&mut *sums).zip(digits) {
             total += digit;
             *before = total;
             *sum = 0;
         }
-        let (before, rises) = (&self.before[..], &mut self.rises[..]);
+        let (before, differences) = (&self.before[..], &mut self.differences[..]);
         for (v, run) in runs {
             sums[v] += before[run.end] - before[run.start];
-            rises[run.start] += digits[v];
-            rises[run.end] -= digits[v];
+            differences[run.start] += digits[v];
+            differences[run.end] -= digits[v];
         }
         let mut given = 0;
-        for (sum, rise) in sums.iter_mut().zip(&mut *rises) {
-            given += std::mem::take(rise);
+        for (sum, difference) in sums.iter_mut().zip(&mut *differences) {
+            given += std::mem::take(difference);
             *sum += given;
         }
-        rises[digits.len()] = 0;
+        differences[digits.len()] = 0;
     }
 }
 
@@ -78,15 +81,16 @@ pub fn product(vertex_count: usize, mut pass: impl Pass, values: &[f64]) -> Vec<
     };
 
     let finite = values.iter().map(|&value| if value.is_finite() { value } else { 0.0 });
-    let mut rests: Vec<f64> = finite.collect();
-    let mut largest = rests.iter().fold(0.0, |largest, rest| larger(largest, rest.abs()));
+    let mut remainders: Vec<f64> = finite.collect();
+    let mut largest =
+        remainders.iter().fold(0.0, |largest, remainder| larger(largest, remainder.abs()));
     while largest > 0.0 {
         let unit = unit(largest, vertex_count);
         largest = 0.0;
-        for (digit, rest) in digits.iter_mut().zip(&mut rests) {
-            *digit = (*rest / unit) as i64;
-            *rest -= *digit as f64 * unit;
-            largest = larger(largest, rest.abs());
+        for (digit, remainder) in digits.iter_mut().zip(&mut remainders) {
+            *digit = (*remainder / unit) as i64;
+            *remainder -= *digit as f64 * unit;
+            largest = larger(largest, remainder.abs());
         }
         add(&digits, unit);
     }
@@ -107,8 +111,8 @@ pub(crate) fn assert_len(values: &[f64], vertex_count: usize) {
     assert!(len == vertex_count, "there are {len} values for {vertex_count} vertices");
 }
 
-/// A small power of two in which `count` values of up to `largest`, which is positive and finite,
-/// make digits for a [`Pass`].
+/// A small unit in which `count` values of up to `largest` stay within the limit of a [`Pass`].
+/// `largest` is positive and finite.
 fn unit(largest: f64, count: usize) -> f64 {
     const FRACTION: u64 = (1 << (f64::MANTISSA_DIGITS - 1)) - 1;
     let bits = largest.to_bits();

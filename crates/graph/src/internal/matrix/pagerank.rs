@@ -18,7 +18,7 @@ pub fn pagerank(vertex_count: usize, mut pass: impl Pass) -> Vec<f64> {
     let mut sums = vec![0; vertex_count];
     pass(&direction, &mut sums);
     let isolated = sums.iter().filter(|&&degree| degree == 0).count();
-    let mut descent = Descent {
+    let mut solver = ConjugateGradient {
         degrees: sums.iter().map(|&degree| degree.max(1) as u32).collect(),
         solution: vec![0.0; vertex_count],
         residual: vec![1.0; vertex_count],
@@ -28,24 +28,26 @@ pub fn pagerank(vertex_count: usize, mut pass: impl Pass) -> Vec<f64> {
         sums,
     };
 
-    let mut error = descent.advance(0.0);
-    let mut kept = 0.0;
-    while error.largest > TOLERANCE {
-        descent.turn(kept, error.steepest);
-        pass(&descent.direction, &mut descent.sums);
-        let next = descent.advance(descent.best_step());
-        kept = next.energy / error.energy;
-        error = next;
+    let mut norms = solver.advance(0.0);
+    let mut beta = 0.0;
+    while norms.largest > TOLERANCE {
+        solver.update_direction(beta, norms.largest_scaled);
+        pass(&solver.direction, &mut solver.sums);
+        let next = solver.advance(solver.best_step());
+        beta = next.energy / norms.energy;
+        norms = next;
     }
 
     let total = isolated as f64 + (vertex_count - isolated) as f64 / (1.0 - DAMPING);
-    let shares = descent.solution.into_iter().zip(descent.degrees);
+    let shares = solver.solution.into_iter().zip(solver.degrees);
     shares.map(|(share, degree)| share * f64::from(degree) / total).collect()
 }
 
+/// The solver's state, with D as the preconditioner.
+///
 /// The direction is rounded to digits before it is used, so its product with M is exact and the
 /// rounding leaves no error in the solution.
-struct Descent {
+struct ConjugateGradient {
     degrees: Vec<u32>,
     solution: Vec<f64>,
     residual: Vec<f64>,
@@ -58,31 +60,31 @@ struct Descent {
     sums: Vec<i64>,
 }
 
-/// The size of a residual.
-struct Error {
+/// Three measures of the residual.
+struct ResidualNorms {
     /// The greatest magnitude.
     largest: f64,
-    /// The greatest magnitude over its degree.
-    steepest: f64,
-    /// The sum of the squares, each over its degree.
+    /// The greatest magnitude after dividing each entry by its degree.
+    largest_scaled: f64,
+    /// The sum of the squares, each divided by its degree.
     energy: f64,
 }
 
 /// An entry of M times the direction, in digits.
 #[inline]
-fn image(degree: u32, digit: i64, sum: i64) -> f64 {
+fn product_entry(degree: u32, digit: i64, sum: i64) -> f64 {
     f64::from(degree) * digit as f64 - DAMPING * sum as f64
 }
 
-impl Descent {
-    /// Makes the direction the residual over the degrees, plus `kept` times the one before.
-    fn turn(&mut self, kept: f64, steepest: f64) {
-        let unit = unit(steepest + kept * self.longest, self.degrees.len());
-        let (per_unit, kept) = (unit.recip(), kept * self.unit / unit);
+impl ConjugateGradient {
+    /// Sets the direction to the preconditioned residual plus `beta` times the previous direction.
+    fn update_direction(&mut self, beta: f64, largest_scaled: f64) {
+        let unit = unit(largest_scaled + beta * self.longest, self.degrees.len());
+        let (per_unit, beta) = (unit.recip(), beta * self.unit / unit);
         let mut longest = 0;
         let entries = self.residual.iter().zip(&self.degrees);
         for (digit, (residual, &degree)) in self.direction.iter_mut().zip(entries) {
-            *digit = (residual * per_unit / f64::from(degree) + kept * *digit as f64) as i64;
+            *digit = (residual * per_unit / f64::from(degree) + beta * *digit as f64) as i64;
             longest = longest.max(digit.abs());
         }
         self.unit = unit;
@@ -95,23 +97,24 @@ impl Descent {
         let mut curvature = 0.0;
         for (v, &digit) in self.direction.iter().enumerate() {
             slope += digit as f64 * self.residual[v];
-            curvature += digit as f64 * image(self.degrees[v], digit, self.sums[v]);
+            curvature += digit as f64 * product_entry(self.degrees[v], digit, self.sums[v]);
         }
         slope / curvature
     }
 
     /// Adds `step` times the direction's digits to the solution.
-    fn advance(&mut self, step: f64) -> Error {
-        let mut error = Error { largest: 0.0, steepest: 0.0, energy: 0.0 };
+    fn advance(&mut self, step: f64) -> ResidualNorms {
+        let mut norms = ResidualNorms { largest: 0.0, largest_scaled: 0.0, energy: 0.0 };
         for (v, &digit) in self.direction.iter().enumerate() {
-            let residual = self.residual[v] - step * image(self.degrees[v], digit, self.sums[v]);
+            let residual =
+                self.residual[v] - step * product_entry(self.degrees[v], digit, self.sums[v]);
             self.solution[v] += step * digit as f64;
             self.residual[v] = residual;
-            error.largest = larger(error.largest, residual.abs());
+            norms.largest = larger(norms.largest, residual.abs());
             let scaled = residual / f64::from(self.degrees[v]);
-            error.steepest = larger(error.steepest, scaled.abs());
-            error.energy += residual * scaled;
+            norms.largest_scaled = larger(norms.largest_scaled, scaled.abs());
+            norms.energy += residual * scaled;
         }
-        error
+        norms
     }
 }

@@ -41,9 +41,9 @@ fn sort_in_parts<T: Send>(
     );
 }
 
-/// Sorts by `compare`, then by `break_tie`, then by number.
+/// Sorts by `compare`, then by `break_tie`, then by record number.
 ///
-/// The ties wait for a pass of their own, since a sort whose comparison has one step needs no branch.
+/// Ties are broken in a second pass, because a comparison with a single step compiles to no branch.
 fn sort_numbered<T: Send>(
     numbered: &mut [(T, u32)],
     compare: impl Fn(&T, &T) -> Ordering + Sync,
@@ -57,7 +57,7 @@ fn sort_numbered<T: Send>(
     }
 }
 
-/// The records in the order of `compare`, equal ones as given, and the map to their numbers.
+/// Sorts the records stably, and returns them with the map from sorted position to record number.
 pub fn sort_records<T: Send>(
     records: impl IntoIterator<Item = T>,
     compare: impl Fn(&T, &T) -> Ordering + Sync,
@@ -81,7 +81,7 @@ pub fn sort_breaking_ties<T: Send>(
     Ok((numbered.into_iter().map(|(record, _)| record).collect(), map))
 }
 
-/// [`sort_records`] on a constructor's input.
+/// [`sort_records`] on a constructor's input, which is also checked for NaNs.
 pub fn sort_input<R: Send>(
     records: impl Records<R>,
     compare: impl Fn(&R, &R) -> Ordering + Sync,
@@ -92,7 +92,7 @@ pub fn sort_input<R: Send>(
     sorted
 }
 
-/// The place of each key in rising order, equal ones as given.
+/// The rank of each key: its position after a stable ascending sort.
 pub fn ranks<T: Ord + Send>(keys: impl IntoIterator<Item = T>) -> Vec<u32> {
     let mut numbered: Vec<(T, u32)> = keys.into_iter().zip(0..).collect();
     sort_numbered(&mut numbered, Ord::cmp, |_, _| Ordering::Equal);

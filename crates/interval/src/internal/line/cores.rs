@@ -9,7 +9,7 @@
 
 use tersegraph_graph::Vertex;
 use tersegraph_graph::internal::bit_tree::BitTree;
-use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_graph::internal::fenwick::Fenwick;
 use tersegraph_graph::internal::min_tree::MinTree;
 use tersegraph_rmq::MaxTree;
 use tersegraph_rmq::internal::MaxTreeExt;
@@ -45,8 +45,8 @@ struct Peeling<'a, L> {
     /// The innermost vertex with each reach, or [`NOBODY`].
     inner_by_reach: Vec<u32>,
     degrees: MinTree,
-    peeled: Tally,
-    peeled_reaches: Tally,
+    peeled: Fenwick<u32>,
+    peeled_reaches: Fenwick<u32>,
 }
 
 impl<'a, L: Line> Peeling<'a, L> {
@@ -61,8 +61,8 @@ impl<'a, L: Line> Peeling<'a, L> {
             inner_reaches: BitTree::new(count),
             inner_by_reach: vec![NOBODY; count],
             degrees: MinTree::new(count, UNKEPT),
-            peeled: Tally::new(count),
-            peeled_reaches: Tally::new(count),
+            peeled: Fenwick::new(count),
+            peeled_reaches: Fenwick::new(count),
         };
         peeling.expose(count, count);
         peeling
@@ -77,8 +77,8 @@ impl<'a, L: Line> Peeling<'a, L> {
         self.shortfalls.clear(v);
         self.inner_reaches.remove(reach);
         self.inner_by_reach[reach] = NOBODY;
-        self.peeled.add(v);
-        self.peeled_reaches.add(reach);
+        self.peeled.add(v, 1);
+        self.peeled_reaches.add(reach, 1);
         self.expose(v, self.inner_reaches.first_from(reach).unwrap_or(self.reaches.len()));
     }
 
@@ -93,7 +93,7 @@ impl<'a, L: Line> Peeling<'a, L> {
             }
             self.inner_by_reach[reach] = v as u32;
             self.inner_reaches.insert(reach);
-            let lost = self.peeled.below(reach + 1) - self.peeled_reaches.below(v);
+            let lost = self.peeled.prefix_sum(reach + 1) - self.peeled_reaches.prefix_sum(v);
             self.degrees.set(v, degree(self.line, v as Vertex) as i64 - i64::from(lost));
             end = v;
             limit = reach;

@@ -1,7 +1,4 @@
 //! Every query and algorithm of the interval families, written once against [`Line`].
-//!
-//! Shared with the crates that refine this one. Not part of the public interface: it may change in
-//! any release.
 
 mod batch;
 mod build;

@@ -13,7 +13,7 @@ pub fn core_numbers(graph: &impl Graph) -> Vec<u32> {
     let mut queue = sequence::invert(&places);
     let mut first_with_degree = vec![0_u32; degrees.len()];
     degrees.iter().for_each(|&degree| first_with_degree[degree as usize] += 1);
-    sequence::sum_before(&mut first_with_degree);
+    sequence::exclusive_prefix_sums(&mut first_with_degree);
 
     let mut neighbors = Vec::new();
     for place in 0..queue.len() {

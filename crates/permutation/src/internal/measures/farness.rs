@@ -10,7 +10,7 @@
 
 use std::collections::HashMap;
 
-use tersegraph_graph::internal::fenwick::Tally;
+use tersegraph_graph::internal::fenwick::Fenwick;
 
 use super::component::Component;
 
@@ -128,12 +128,13 @@ impl<'a> Corners<'a> {
             self.list.iter().map(|(at, _)| (at.x, at.y)).zip(0_usize..).collect();
         by_x.sort_unstable_by_key(|&((x, _), _)| x);
         let mut counts = vec![0; by_x.len()];
-        let mut later = Tally::new(lower.len());
+        let mut later = Fenwick::<u32>::new(lower.len());
         let mut swept = lower.len();
         for ((x, y), number) in by_x.into_iter().rev() {
-            lower[x as usize + 1..swept].iter().for_each(|&y| later.add(y as usize));
+            lower[x as usize + 1..swept].iter().for_each(|&y| later.add(y as usize, 1));
             swept = x as usize + 1;
-            counts[number] = (lower.len() - swept) as u64 - u64::from(later.below(y as usize + 1));
+            counts[number] =
+                (lower.len() - swept) as u64 - u64::from(later.prefix_sum(y as usize + 1));
         }
         counts
     }

@@ -10,7 +10,7 @@ pub use cores::core_numbers;
 pub use cuts::{bridges, cut_vertices};
 pub use dominating::dominating_set;
 pub use farness::{distance_sums, eccentricities};
-use tersegraph_graph::internal::fenwick::Totals;
+use tersegraph_graph::internal::fenwick::Fenwick;
 use tersegraph_graph::internal::matrix::Pass;
 use tersegraph_graph::internal::sequence;
 
@@ -25,11 +25,11 @@ struct Sides {
 fn side_sums(lower: &[u32], values: &[i64]) -> impl Iterator<Item = Sides> {
     let mut by_lower = vec![0; lower.len()];
     lower.iter().zip(values).for_each(|(&y, &value)| by_lower[y as usize] = value);
-    sequence::sum_before(&mut by_lower);
-    let mut passed = Totals::new(lower.len());
+    sequence::exclusive_prefix_sums(&mut by_lower);
+    let mut passed = Fenwick::new(lower.len());
     let mut before_in_upper = 0;
     lower.iter().zip(values).map(move |(&y, &value)| {
-        let before_in_both: i64 = passed.below(y as usize);
+        let before_in_both: i64 = passed.prefix_sum(y as usize);
         let earlier = before_in_upper - before_in_both;
         passed.add(y as usize, value);
         before_in_upper += value;
