@@ -1,11 +1,10 @@
 //! Bits with rank and select.
 
-use std::fmt;
 use std::ops::Range;
 
 use crate::Bits;
 use crate::bits::positions;
-use crate::internal::{Cpu, summary};
+use crate::internal::Cpu;
 use crate::search::last_where;
 use crate::word::low_bits;
 
@@ -81,11 +80,7 @@ impl FromIterator<bool> for BitVector {
     }
 }
 
-impl fmt::Debug for BitVector {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "BitVector", self.len, self.heap_size())
-    }
-}
+crate::impl_debug!(BitVector, self => self.len);
 
 impl BitVector {
     /// The number of bits.
@@ -221,7 +216,7 @@ impl BitVector {
 
 /// What the other tersegraph crates need of [`BitVector`] beyond its public methods.
 pub trait BitVectorExt {
-    /// [`rank1`](Self::rank1) to within 128, without reading the bits: enough to prefetch by.
+    /// [`rank1`](BitVector::rank1) to within 128, without reading the bits: enough to prefetch by.
     fn rank1_estimate(&self, index: usize) -> usize;
 }
 

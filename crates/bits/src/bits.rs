@@ -1,9 +1,7 @@
 //! A plain string of bits.
 
-use std::fmt;
 use std::ops::Range;
 
-use crate::internal::summary;
 use crate::word::{low_bits, ones, span_mask};
 
 /// A plain, writable string of bits.
@@ -21,11 +19,7 @@ pub struct Bits {
     pub(crate) len: usize,
 }
 
-impl fmt::Debug for Bits {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Bits", self.len, self.heap_size())
-    }
-}
+crate::impl_debug!(Bits, self => self.len);
 
 impl Bits {
     /// `len` zeros.

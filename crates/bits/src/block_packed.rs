@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use crate::internal::summary;
 use crate::word::{field, width_of};
 
 /// Values in a block. At 64 a block of width `w` is exactly `w` words and a scan's result is one
@@ -30,11 +29,7 @@ pub struct BlockPacked {
     len: usize,
 }
 
-impl fmt::Debug for BlockPacked {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "BlockPacked", self.len, self.heap_size())
-    }
-}
+crate::impl_debug!(BlockPacked, self => self.len);
 
 impl BlockPacked {
     /// The number of values.

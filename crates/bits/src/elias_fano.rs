@@ -1,11 +1,8 @@
 //! A rising sequence with repeats, over vers-vecs.
 
-use std::fmt;
-
 use vers_vecs::BitVec;
 
 use crate::highs::{self, Highs};
-use crate::internal::summary;
 
 /// Low parts that a rank compares without a branch. A bucket holds one or two on average.
 const WINDOW: usize = 4;
@@ -35,11 +32,7 @@ pub struct EliasFano {
     width: usize,
 }
 
-impl fmt::Debug for EliasFano {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "EliasFano", self.len(), self.heap_size())
-    }
-}
+crate::impl_debug!(EliasFano, self => self.len());
 
 impl EliasFano {
     /// Encodes `values`.
@@ -124,7 +117,7 @@ fn low_width(len: usize, range: u64) -> usize {
 
 /// What the other tersegraph crates need of [`EliasFano`] beyond its public methods.
 pub trait EliasFanoExt {
-    /// Starts to load what the [`rank`](Self::rank) of `value` reads, and guesses that rank.
+    /// Starts to load what the [`rank`](EliasFano::rank) of `value` reads, and guesses that rank.
     fn prefetch_rank(&self, value: u64) -> usize;
 }
 

@@ -1,10 +1,9 @@
 //! The string of starts and ends of a family of intervals.
 
-use std::fmt;
 use std::hint::select_unpredictable;
 
 use crate::bits::positions;
-use crate::internal::{Cpu, summary};
+use crate::internal::Cpu;
 use crate::search::last_where;
 use crate::word::{low_bits, words_at};
 use crate::{Bits, Packed};
@@ -39,11 +38,7 @@ pub struct Endpoints {
     cpu: Cpu,
 }
 
-impl fmt::Debug for Endpoints {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Endpoints", self.len, self.heap_size())
-    }
-}
+crate::impl_debug!(Endpoints, self => self.len);
 
 impl Endpoints {
     /// Whether `string` has as many starts as ends, and no prefix with more ends.
@@ -198,10 +193,10 @@ impl Endpoints {
 
 /// What the other tersegraph crates need of [`Endpoints`] beyond its public methods.
 pub trait EndpointsExt {
-    /// [`new`](Self::new) for a caller that knows `string` to be balanced.
+    /// [`new`](Endpoints::new) for a caller that knows `string` to be balanced.
     fn from_balanced(string: Bits) -> Self;
 
-    /// Writes [`ends_before`](Self::ends_before) for the starts from number `first` on.
+    /// Writes [`ends_before`](Endpoints::ends_before) for the starts from number `first` on.
     fn ends_before_each(&self, first: usize, counts: &mut [u32]);
 }
 

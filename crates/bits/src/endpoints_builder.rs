@@ -106,7 +106,7 @@ impl EndpointsBuilder {
 
 /// What the other tersegraph crates need of [`EndpointsBuilder`] beyond its public methods.
 pub trait EndpointsBuilderExt {
-    /// [`extend`](Self::extend) inside a [`Job`](crate::internal::Job), for reaches known to be valid.
+    /// [`extend`](EndpointsBuilder::extend) inside a [`Job`](crate::internal::Job), for reaches known to be valid.
     fn extend_with(&mut self, kernel: impl Kernel, reaches: &[u32]);
 }
 

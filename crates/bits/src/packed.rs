@@ -1,9 +1,6 @@
 //! Integers of one width.
 
-use std::fmt;
-
 use crate::baseline::prefetch;
-use crate::internal::summary;
 use crate::word::{field, width_of};
 
 /// An array of integers, packed at one width of 1 to 32 bits.
@@ -22,11 +19,7 @@ pub struct Packed {
     width: u8,
 }
 
-impl fmt::Debug for Packed {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Packed", self.len, self.heap_size())
-    }
-}
+crate::impl_debug!(Packed, self => self.len);
 
 impl Packed {
     /// Packs `values` at the width of the largest.

@@ -1,8 +1,5 @@
 //! A packed permutation that can also be read backwards.
 
-use std::fmt;
-
-use crate::internal::summary;
 use crate::{BitVector, Bits, Packed};
 
 /// A permutation of `0..len` with its inverse.
@@ -20,11 +17,7 @@ pub struct Permutation {
     shortcuts: Packed,
 }
 
-impl fmt::Debug for Permutation {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Permutation", self.len(), self.heap_size())
-    }
-}
+crate::impl_debug!(Permutation, self => self.len());
 
 /// Each shortcut as `(from, to)`, ascending: one for every `stride` elements of a longer cycle.
 fn shortcuts(values: &[u32], stride: usize) -> Vec<(u32, u32)> {

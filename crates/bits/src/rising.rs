@@ -1,13 +1,11 @@
 //! A sequence that never falls, read by index or by value.
 
-use std::fmt;
 use std::ops::Range;
 
 #[cfg(feature = "serde")]
 use crate::Bits;
 use crate::Packed;
 use crate::highs::{self, Highs};
-use crate::internal::summary;
 
 /// A sequence that never falls, in an Elias-Fano code that is also searched by value.
 ///
@@ -24,11 +22,7 @@ pub struct Rising {
     shift: u32,
 }
 
-impl fmt::Debug for Rising {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Rising", self.len(), self.heap_size())
-    }
-}
+crate::impl_debug!(Rising, self => self.len());
 
 impl Rising {
     /// Encodes `values`, which must not fall.

@@ -1,10 +1,8 @@
 //! A set of integers in the layout that suits its density.
 
-use std::fmt;
-
 use crate::baseline::bytes_at_least;
 use crate::bits::positions;
-use crate::internal::{summary, width_of};
+use crate::internal::width_of;
 use crate::search::last_where;
 use crate::{BitVector, Bits};
 
@@ -61,11 +59,7 @@ fn directory(bound: usize, members: &[u32], shift: u32) -> Box<[u32]> {
     before.into()
 }
 
-impl fmt::Debug for Set {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Set", self.len, self.heap_size())
-    }
-}
+crate::impl_debug!(Set, self => self.len);
 
 impl Set {
     /// The set of `members`.

@@ -1,9 +1,7 @@
 //! Integers that stay near their index.
 
-use std::fmt;
-
 use crate::BlockPacked;
-use crate::internal::{BLOCK, BlockPackedBuilder, Cpu, Job, Kernel, summary, width_of};
+use crate::internal::{BLOCK, BlockPackedBuilder, Cpu, Job, Kernel, width_of};
 
 /// An array of integers that tend to rise with their index, each stored as an offset from it.
 ///
@@ -40,11 +38,7 @@ fn level(block: &[u32]) -> (u32, [u32; BLOCK]) {
     (floor, offsets)
 }
 
-impl fmt::Debug for Tilted {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Tilted", self.len(), self.heap_size())
-    }
-}
+crate::impl_debug!(Tilted, self => self.len());
 
 impl Tilted {
     /// Packs `values`.

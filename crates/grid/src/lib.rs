@@ -8,10 +8,9 @@
 pub mod internal;
 mod report;
 
-use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::internal::{BitVectorExt, summary, width_of};
+use tersegraph_bits::internal::{BitVectorExt, width_of};
 use tersegraph_bits::{BitVector, Bits};
 
 pub use crate::report::Report;
@@ -52,11 +51,7 @@ fn estimate_children(level: &BitVector, at: usize) -> [usize; 2] {
     [at - ones, level.len() - level.count_ones() + ones]
 }
 
-impl fmt::Debug for Grid {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Grid", self.len, self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(Grid, self => self.len);
 
 impl Grid {
     /// The grid with a point at `(x, ys[x])` for each `x`.

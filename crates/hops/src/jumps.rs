@@ -1,8 +1,5 @@
 //! Long climbs in any forest whose parents precede their children.
 
-use std::fmt;
-
-use tersegraph_bits::internal::summary;
 use tersegraph_bits::{Bits, Packed, Set};
 
 /// How far a climb may go.
@@ -82,11 +79,7 @@ pub struct Jumps {
     orders: Packed,
 }
 
-impl fmt::Debug for Jumps {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Jumps", self.marks.bound(), self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(Jumps, self => self.marks.bound());
 
 /// What a mark stores.
 #[derive(Clone, Copy)]

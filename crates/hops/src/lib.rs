@@ -14,10 +14,8 @@ mod map;
 mod staircase;
 mod stairs;
 
-use std::fmt;
-
 use tersegraph_bits::Set;
-use tersegraph_bits::internal::{SetExt, summary};
+use tersegraph_bits::internal::SetExt;
 
 use crate::forest::Forest;
 use crate::index::Index;
@@ -56,11 +54,7 @@ pub struct Hops {
     index: Option<Index>,
 }
 
-impl fmt::Debug for Hops {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Hops", self.roots.bound(), self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(Hops, self => self.roots.bound());
 
 impl Hops {
     /// Prepares for the map that `stairs` describes. `budget` is the bits an element to spend on

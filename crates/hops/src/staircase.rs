@@ -1,9 +1,6 @@
 //! A monotone map in little space.
 
-use std::fmt;
-
 use tersegraph_bits::Set;
-use tersegraph_bits::internal::summary;
 
 use crate::map::MonotoneMap;
 use crate::stairs::Stairs;
@@ -26,11 +23,7 @@ pub struct Staircase {
     values: Set,
 }
 
-impl fmt::Debug for Staircase {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Staircase", self.sources.bound(), self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(Staircase, self => self.sources.bound());
 
 impl Staircase {
     /// Stores `stairs`.

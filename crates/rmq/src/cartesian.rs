@@ -1,11 +1,9 @@
 //! The Fischer-Heun index.
 
 use std::cmp::Reverse;
-use std::fmt;
 use std::ops::Range;
 
 use tersegraph_bits::Bits;
-use tersegraph_bits::internal::summary;
 
 use crate::parens::Parens;
 
@@ -37,11 +35,7 @@ pub struct RangeMax {
     len: usize,
 }
 
-impl fmt::Debug for RangeMax {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "RangeMax", self.len, self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(RangeMax, self => self.len);
 
 impl RangeMax {
     /// Indexes `value(0)` to `value(len - 1)`.
@@ -154,11 +148,7 @@ impl RangeMax {
 #[derive(Clone)]
 pub struct RangeMin(RangeMax);
 
-impl fmt::Debug for RangeMin {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "RangeMin", self.0.len, self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(RangeMin, self => self.0.len);
 
 impl RangeMin {
     /// As [`RangeMax::new`], with the same panics.

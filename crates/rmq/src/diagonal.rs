@@ -1,9 +1,8 @@
 //! Values that tend to rise with their index, and which of them lie beyond a threshold.
 
-use std::fmt;
 use std::ops::Range;
 
-use tersegraph_bits::internal::{BLOCK, Cpu, Job, Kernel, Tilted, span_mask, summary};
+use tersegraph_bits::internal::{BLOCK, Cpu, Job, Kernel, Tilted, span_mask};
 
 use crate::extremes::Extremes;
 use crate::scan::{blocks_of, hits};
@@ -59,11 +58,7 @@ pub struct Diagonal {
     cpu: Cpu,
 }
 
-impl fmt::Debug for Diagonal {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Diagonal", self.len(), self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(Diagonal, self => self.len());
 
 impl Diagonal {
     /// Packs and indexes `values`.
@@ -266,7 +261,7 @@ impl Job for HitsIn<'_> {
 
 /// What the other tersegraph crates need of [`Diagonal`] beyond its public methods.
 pub trait DiagonalExt {
-    /// As [`new`](Self::new), but a query takes O(1) for each block with a hit, however distant.
+    /// As [`new`](Diagonal::new), but a query takes O(1) for each block with a hit, however distant.
     fn cartesian(values: &[u32]) -> Self;
 
     /// Whether [`cartesian`](Self::cartesian) built this.

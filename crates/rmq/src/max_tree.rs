@@ -1,9 +1,6 @@
 //! A wide tree of maxima.
 
-use std::fmt;
 use std::ops::Range;
-
-use tersegraph_bits::internal::summary;
 
 /// Children of a node: one cache line, compared without branches.
 const FANOUT: usize = 16;
@@ -38,11 +35,7 @@ fn at_least(node: &[u32; FANOUT], threshold: u32) -> u32 {
     (0..FANOUT).fold(0, |mask, i| mask | u32::from(node[i] >= threshold) << i)
 }
 
-impl fmt::Debug for MaxTree {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "MaxTree", self.len, self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(MaxTree, self => self.len);
 
 impl MaxTree {
     /// Copies and indexes `values`.

@@ -1,10 +1,9 @@
 //! The reach of each index, and which indices reach a target.
 
-use std::fmt;
 use std::ops::Range;
 
 use tersegraph_bits::BlockPacked;
-use tersegraph_bits::internal::{BLOCK, Cpu, Kernel, span_mask, summary};
+use tersegraph_bits::internal::{BLOCK, Cpu, Kernel, span_mask};
 
 use crate::distant_lists::DistantLists;
 use crate::extremes::Extremes;
@@ -38,11 +37,7 @@ enum Index {
     Tree(Extremes),
 }
 
-impl fmt::Debug for Reaches {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary(f, "Reaches", self.lengths.len(), self.heap_size())
-    }
-}
+tersegraph_bits::impl_debug!(Reaches, self => self.lengths.len());
 
 impl Reaches {
     /// Indexes `lengths`.
@@ -148,7 +143,7 @@ impl Reaches {
 
 /// What the other tersegraph crates need of [`Reaches`] beyond its public methods.
 pub trait ReachesExt {
-    /// As [`new`](Self::new), but a query takes O(1) for each block with a hit, however distant.
+    /// As [`new`](Reaches::new), but a query takes O(1) for each block with a hit, however distant.
     fn cartesian(lengths: BlockPacked) -> Self;
 
     /// Whether [`cartesian`](Self::cartesian) built this.
@@ -157,7 +152,7 @@ pub trait ReachesExt {
     /// The processor to run jobs on.
     fn cpu(&self) -> Cpu;
 
-    /// Appends what [`covering`](Self::covering) yields, for a `range` that is known to be valid.
+    /// Appends what [`covering`](Reaches::covering) yields, for a `range` that is known to be valid.
     fn append_covering(
         &self,
         kernel: impl Kernel,
