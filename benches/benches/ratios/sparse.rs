@@ -24,7 +24,9 @@ pub(super) fn run() {
 
 pub(super) fn run_file(path: &Path) -> Result<(), Box<dyn Error + Send + Sync>> {
     let input = formats::read(File::open(path)?, &formats::Options::default())?;
-    let intervals = input.model.intervals().ok_or("it holds no intervals")?;
+    let formats::Model::Intervals(intervals) = input.model else {
+        return Err("it holds no intervals".into());
+    };
     let narrow = |row: Range<u64>| {
         (!row.is_empty() && i32::try_from(row.end).is_ok())
             .then_some(row.start as u32..row.end as u32)

@@ -32,3 +32,27 @@ macro_rules! is_in {
 }
 
 with_families!(is_in!());
+
+#[cfg(feature = "families")]
+macro_rules! inner {
+    ($($row:tt $feature:literal $variant:ident($graph:ty),)*) => {
+        /// The graph inside an [`AnyGraph`](crate::AnyGraph). A match on this needs no `_` arm, so the
+        /// compiler finds every match that lacks a new family.
+        #[derive(Clone, Copy, Debug)]
+        pub enum Inner<'a> {
+            $(#[doc = $feature] $variant(&'a $graph),)*
+        }
+
+        impl<'a> Inner<'a> {
+            /// The graph inside `any`.
+            pub fn of(any: &'a crate::AnyGraph) -> Self {
+                match any {
+                    $(crate::AnyGraph::$variant(graph) => Self::$variant(graph),)*
+                }
+            }
+        }
+    };
+}
+
+#[cfg(feature = "families")]
+with_families!(inner!());

@@ -80,29 +80,19 @@ macro_rules! from_family {
 
 with_families!(from_family!());
 
-impl AnyGraph {
-    /// The family of the structure inside.
-    pub fn family(&self) -> Family {
-        match *self {
-            #[cfg(feature = "interval")]
-            Self::Interval(_) => Family::Interval,
-            #[cfg(feature = "proper-interval")]
-            Self::ProperInterval(_) => Family::ProperInterval,
-            #[cfg(feature = "k-proper")]
-            Self::KProper(ref graph) => match graph.nesting() {
-                tersegraph_k_proper::Nesting::Proper => Family::KProper,
-                tersegraph_k_proper::Nesting::Improper => Family::KImproper,
-            },
-            #[cfg(feature = "circular-arc")]
-            Self::CircularArc(_) => Family::CircularArc,
-            #[cfg(feature = "permutation")]
-            Self::Permutation(_) => Family::Permutation,
-            #[cfg(feature = "bipartite-permutation")]
-            Self::BipartitePermutation(_) => Family::BipartitePermutation,
-            #[cfg(feature = "circular-permutation")]
-            Self::CircularPermutation(_) => Family::CircularPermutation,
-            #[cfg(feature = "chordal")]
-            Self::Chordal(_) => Family::Chordal,
+macro_rules! family_of {
+    ($($row:tt $feature:literal $variant:ident($graph:ty),)*) => {
+        impl AnyGraph {
+            /// The family of the structure inside.
+            pub fn family(&self) -> Family {
+                match *self {
+                    #[cfg(feature = "k-proper")]
+                    Self::KProper(ref graph) if graph.nesting() == tersegraph_k_proper::Nesting::Improper => Family::KImproper,
+                    $(#[cfg(feature = $feature)] Self::$variant(_) => Family::$variant,)*
+                }
+            }
         }
-    }
+    };
 }
+
+with_families!(family_of!());

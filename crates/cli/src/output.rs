@@ -15,7 +15,7 @@ pub fn tell(message: impl Display) {
     let _ = writeln!(io::stderr(), "tersegraph: {message}");
 }
 
-pub fn warn(file: &str, warnings: &[String]) {
+pub fn warn(file: &str, warnings: &[impl Display]) {
     warnings.iter().for_each(|warning| tell(format_args!("warning: {file}: {warning}")));
 }
 

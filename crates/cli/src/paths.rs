@@ -4,7 +4,7 @@ use std::io;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use tersegraph::dataset::Source;
+use tersegraph::dataset::internal::Source;
 
 pub fn is_dash(path: &Path) -> bool {
     path.as_os_str() == "-"

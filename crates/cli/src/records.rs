@@ -1,7 +1,7 @@
 //! Records on standard output: by number, by name, or as their own rows.
 
 use anyhow::Result;
-use tersegraph::dataset::Naming;
+use tersegraph::dataset::internal::{DatasetExt, Naming};
 use tersegraph::{Dataset, Partition, Vertex};
 
 use crate::output::{lines, push_number, try_lines};

@@ -1,11 +1,16 @@
 //! The options for reading and building.
 
+use std::io::Read;
+use std::path::Path;
+
 use tersegraph_any::Family;
-use tersegraph_formats::place::Rule;
-use tersegraph_formats::{self as formats, DateOrder, DecimalMark, Descending, Format};
+
+use tersegraph_formats::{Columns, DateOrder, DecimalMark, Descending, Format};
 use tersegraph_graph::Options;
 
-use crate::front::Question;
+use crate::dataset::Dataset;
+use crate::error::Result;
+use crate::internal::{Loader, Source};
 
 /// The options of the command line, under the same names, and then an input to apply them to.
 ///
@@ -22,27 +27,14 @@ use crate::front::Question;
 /// ```
 #[derive(Clone, Debug, Default)]
 #[must_use]
-pub struct Builder {
-    // These two are `None` until given, so that a saved graph can say that it ignores them.
-    pub(crate) reading: Option<formats::Options>,
-    pub(crate) options: Option<Options>,
-    pub(crate) family: Option<Family>,
-    pub(crate) question: Option<Question>,
-    pub(crate) numbers_from_0: bool,
-    pub(crate) rule: Rule,
-    pub(crate) shares_options: bool,
-    pub(crate) keep_positions: bool,
-    pub(crate) keep_rows: bool,
-    pub(crate) rereads: bool,
-    pub(crate) keep_model: bool,
-}
+pub struct Builder(Loader);
 
-/// Writes a setter for each field of [`formats::Options`].
+/// Writes a setter for each field of [`tersegraph_formats::Options`].
 macro_rules! reading_options {
     ($($(#[$doc:meta])* $field:ident($value:ident: $type:ty) = $stored:expr;)*) => {$(
         $(#[$doc])*
         pub fn $field(mut self, $value: $type) -> Self {
-            self.reading.get_or_insert_default().$field = $stored;
+            self.0.reading.get_or_insert_default().$field = $stored;
             self
         }
     )*};
@@ -54,7 +46,7 @@ impl Builder {
         format(format: Format) = Some(format);
         /// The column of unique names.
         name(column: &str) = Some(column.into());
-        /// The column of weights, for [`Dataset::weights`](crate::Dataset::weights).
+        /// The column of weights, for [`Dataset::weights`].
         weight(column: &str) = Some(column.into());
         /// The column of starts, if it is not `start`.
         start(column: &str) = Some(column.into());
@@ -102,85 +94,113 @@ impl Builder {
 
     /// Adds a column in which records must agree to meet.
     pub fn group(mut self, column: &str) -> Self {
-        self.reading.get_or_insert_default().group.push(column.into());
+        self.0.reading.get_or_insert_default().group.push(column.into());
         self
     }
 
     /// Adds a condition for keeping a record, as `--where` does: `COL=VALUE` or `COL!=VALUE`.
     pub fn filter(mut self, condition: &str) -> Self {
-        self.reading.get_or_insert_default().conditions.push(condition.into());
+        self.0.reading.get_or_insert_default().conditions.push(condition.into());
         self
     }
 
     /// Lets records meet as if each ended later by this length: a number, or a duration such as `30m`.
     pub fn pad(mut self, length: &str) -> Self {
-        self.rule.pad = Some(length.into());
+        self.0.rule.pad = Some(length.into());
         self
     }
 
     /// Lets records meet that are at most this far apart; `0` joins those that touch.
     pub fn gap(mut self, length: &str) -> Self {
-        self.rule.gap = Some(length.into());
+        self.0.rule.gap = Some(length.into());
         self
     }
 
     /// Lets records meet only if they share at least this length. A shorter record meets nothing.
     pub fn min_overlap(mut self, length: &str) -> Self {
-        self.rule.min_overlap = Some(length.into());
-        self
-    }
-
-    /// Says that the options for reading serve a second input too, which may be the one they fit.
-    #[doc(hidden)]
-    pub fn sharing_options(mut self) -> Self {
-        self.shares_options = true;
-        self
-    }
-
-    /// Sets all the options for reading at once.
-    #[doc(hidden)]
-    pub fn reading(mut self, options: formats::Options) -> Self {
-        self.reading = Some(options);
+        self.0.rule.min_overlap = Some(length.into());
         self
     }
 
     /// The structure to build, in place of the one that the input implies.
     pub fn family(mut self, family: Family) -> Self {
-        self.family = Some(family);
+        self.0.family = Some(family);
         self
     }
 
     /// The choices between space and time.
     pub fn options(mut self, options: Options) -> Self {
-        self.options = Some(options);
+        self.0.options = Some(options);
         self
     }
 
-    /// Whether to index the groups and positions of intervals or arcs, for [`Dataset::find`](crate::Dataset::find),
-    /// [`Dataset::overlaps`](crate::Dataset::overlaps) and [`Dataset::merge`](crate::Dataset::merge), and to save them. A saved graph that has them
+    /// Whether to index the groups and positions of intervals or arcs, for [`Dataset::find`],
+    /// [`Dataset::overlaps`] and [`Dataset::merge`], and to save them. A saved graph that has them
     /// keeps them anyway, and one that has not is then an error.
     pub fn keep_positions(mut self, keep: bool) -> Self {
-        self.keep_positions = keep;
+        self.0.keep_positions = keep;
         self
     }
 
-    /// Whether to hold each record's text for [`Dataset::row`](crate::Dataset::row), as `--annotate` does.
+    /// Whether to hold each record's text for [`Dataset::row`], as `--annotate` does.
     pub fn keep_rows(mut self, keep: bool) -> Self {
-        self.keep_rows = keep;
+        self.0.keep_rows = keep;
         self
     }
 
-    /// Says that the rows will be asked for only in order, through [`Naming::rows`](crate::Naming::rows),
-    /// so that a file can be read again for them.
-    #[doc(hidden)]
-    pub fn rows_in_order(mut self) -> Self {
-        self.rereads = true;
-        self
-    }
-
-    /// Whether to hold [`Dataset::model`](crate::Dataset::model), which lets a picture show the input's own coordinates.
+    /// Whether to hold [`Dataset::model`], which lets a picture show the input's own coordinates.
     pub fn keep_model(mut self, keep: bool) -> Self {
-        self.keep_model = keep;
+        self.0.keep_model = keep;
         self
+    }
+}
+
+impl Dataset {
+    /// Opens a text input or a saved graph, guessing all that the file settles.
+    ///
+    /// # Errors
+    /// As [`Builder::open`].
+    pub fn open(path: impl AsRef<Path>) -> Result<Self> {
+        Self::builder().open(path)
+    }
+
+    /// Starts on options for reading and building.
+    pub fn builder() -> Builder {
+        Builder::default()
+    }
+}
+
+impl Builder {
+    /// Opens a text input, packed or not, or a saved graph.
+    ///
+    /// # Errors
+    /// If the file cannot be read, is malformed or ambiguous, or does not fit the options.
+    pub fn open(&self, path: impl AsRef<Path>) -> Result<Dataset> {
+        self.0.load(Source::file(path.as_ref())?)
+    }
+
+    /// As [`open`](Self::open), from a stream. With no file name, the content alone tells the format.
+    ///
+    /// # Errors
+    /// As [`open`](Self::open).
+    pub fn read(&self, bytes: impl Read) -> Result<Dataset> {
+        self.0.load(Source::stream("the input", bytes)?)
+    }
+
+    /// Builds from columns in memory.
+    ///
+    /// ```
+    /// use tersegraph_dataset::{Columns, Dataset, Graph};
+    ///
+    /// let (starts, ends) = (vec![1.5, 0.25, 2.0], vec![3.0, 1.5, 9.0]);
+    /// let columns = Columns::intervals(&starts, &ends).grouped_by(["a", "a", "b"]);
+    /// assert_eq!(Dataset::builder().closed(true).columns(columns)?.degrees(), [1, 1, 0]);
+    /// # Ok::<(), tersegraph_dataset::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the columns differ in length, hold an impossible value, or do not fit the options.
+    pub fn columns(&self, columns: Columns<'_>) -> Result<Dataset> {
+        self.0.build(self.0.read_frame(columns.into(), "the columns")?)
     }
 }

@@ -2,16 +2,17 @@
 
 use std::borrow::Cow;
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 use std::{fmt, io};
 
 use tersegraph_any::{AnyGraph, Family};
-use tersegraph_formats::{GraphFormat, LeftOut, Model, Names, write_graph};
+use tersegraph_formats::{GraphFormat, Model, Names, write_graph};
 use tersegraph_graph::internal::{summary, vertex};
 use tersegraph_graph::{ByRecord, Graph, Partition, Vertex, Visit, Weights};
+use tersegraph_values::{Message, Phrase, phrase};
 
-use crate::error::{Error, ErrorKind, Result};
-use crate::naming::Naming;
-use crate::positions::{Placed, Positions};
+use crate::error::{Error, ErrorKind, Result, texts};
+use crate::positions::Located;
 
 /// The graph of a file or of columns, whose vertices are its records, numbered from 0.
 ///
@@ -30,44 +31,23 @@ use crate::positions::{Placed, Positions};
 /// ```
 #[derive(Clone)]
 pub struct Dataset {
-    /// What messages call the input.
-    pub(crate) origin: String,
-    pub(crate) graph: ByRecord<AnyGraph>,
-    pub(crate) naming: Naming,
+    pub(crate) located: Located,
+    /// The position index of `located` may use it too.
+    pub(crate) graph: Arc<ByRecord<AnyGraph>>,
     pub(crate) weights: Option<Weights>,
-    pub(crate) positions: Positions,
-    /// The options for reading that were meant for another input; `None` if nothing was read.
-    pub(crate) left_out: Option<Vec<LeftOut>>,
-    pub(crate) warnings: Vec<String>,
+    /// The warnings as text, once they are asked for.
+    warnings: OnceLock<Vec<String>>,
 }
 
 impl Dataset {
-    pub(crate) fn new(origin: String, graph: ByRecord<AnyGraph>, naming: Naming) -> Self {
-        Self {
-            origin,
-            graph,
-            naming,
-            weights: None,
-            positions: Positions::default(),
-            left_out: None,
-            warnings: Vec::new(),
-        }
-    }
-
-    pub(crate) fn placed(&self) -> Placed<'_> {
-        Placed {
-            origin: &self.origin,
-            was_saved: self.left_out.is_none(),
-            positions: &self.positions,
-            graph: Some(&self.graph),
-            counter: None,
-        }
-    }
-
-    /// The bytes that the positions take on the heap; 0 without them.
-    #[doc(hidden)]
-    pub fn positions_heap_size(&self) -> usize {
-        self.positions.heap_size()
+    pub(crate) fn new(
+        mut located: Located,
+        graph: ByRecord<AnyGraph>,
+        weights: Option<Weights>,
+    ) -> Self {
+        let graph = Arc::new(graph);
+        located.graph = Some(graph.clone());
+        Self { located, graph, weights, warnings: OnceLock::new() }
     }
 
     /// The family of the structure inside.
@@ -82,38 +62,25 @@ impl Dataset {
 
     /// What was guessed, dropped or ignored on the way from the input.
     pub fn warnings(&self) -> &[String] {
-        &self.warnings
+        self.warnings.get_or_init(|| texts(&self.located.warnings))
     }
 
     /// The model as it was read, if [`Builder::keep_model`](crate::Builder::keep_model) asked for
     /// it and the input was text, columns or a graph saved with its positions.
     pub fn model(&self) -> Option<&Model> {
-        self.positions.model()
-    }
-
-    /// What messages call the input.
-    #[doc(hidden)]
-    pub fn origin(&self) -> &str {
-        &self.origin
-    }
-
-    /// What the records are called.
-    #[doc(hidden)]
-    #[inline]
-    pub fn naming(&self) -> &Naming {
-        &self.naming
+        self.located.model.as_ref()
     }
 
     /// The names of the records, if they have any.
     #[inline]
     pub fn names(&self) -> Option<&Names> {
-        self.naming.names.as_ref()
+        self.located.naming.names.as_ref()
     }
 
     /// What the command line calls a record: its name, or without names its number from 1.
     pub fn name(&self, record: Vertex) -> Cow<'_, str> {
         vertex::index(record, self.vertex_count());
-        self.naming.name(record)
+        self.located.naming.name(record)
     }
 
     /// The record that has this [`name`](Self::name).
@@ -129,29 +96,30 @@ impl Dataset {
     }
 
     fn unknown(&self, name: &str) -> Error {
-        let known = match (self.names(), self.vertex_count()) {
-            (_, 0) => "the graph is empty".into(),
-            (Some(names), _) => format!("its vertices have names, such as \"{}\"", names.get(0)),
-            (None, count) if name.parse::<i128>().is_ok() => {
-                format!("its vertices are 1 to {count}")
+        let count = self.vertex_count();
+        let known: Phrase = match self.names() {
+            _ if count == 0 => "the graph is empty".into(),
+            Some(names) => format!("its vertices have names, such as \"{}\"", names.get(0)).into(),
+            None if name.parse::<i128>().is_ok() => format!("its vertices are 1 to {count}").into(),
+            None => {
+                phrase!("its vertices are 1 to {}, unless {--name} names them", count.to_string())
             }
-            (None, count) => format!("its vertices are 1 to {count}, unless --name names them"),
         };
         let name: String = name.chars().take(200).collect();
-        let message = format!("{} has no vertex {name:?}; {known}", self.origin);
-        Error::new(ErrorKind::NoSuchRecord, message)
+        let cause = format!("{} has no vertex {name:?}", self.located.origin);
+        Error::new(ErrorKind::NoSuchRecord, Message::new(cause).remedy(known))
     }
 
     /// A record's own text, if [`Builder::keep_rows`](crate::Builder::keep_rows) asked for it.
     #[inline]
     pub fn row(&self, record: Vertex) -> Option<&str> {
-        self.naming.row(record)
+        self.located.naming.row(record)
     }
 
     /// The character that appends a column to a [`row`](Self::row); a tab if no rows were kept.
     #[inline]
     pub fn delimiter(&self) -> char {
-        self.naming.delimiter()
+        self.located.naming.delimiter()
     }
 
     /// Writes every edge once, by name, holding one record's neighbours at a time.
@@ -164,9 +132,10 @@ impl Dataset {
     }
 
     /// The error for a question that this family cannot answer; `why` ends the sentence.
-    pub(crate) fn unable(&self, why: &str) -> Error {
-        let message = format!("the family is {}, {why}", self.family());
-        Error::new(ErrorKind::Unsupported, message).within(&self.origin)
+    pub(crate) fn unable(&self, why: impl Into<Phrase>) -> Error {
+        let message =
+            Message::new(phrase!("the family is {}, {}", self.family().to_string(), why.into()));
+        Error::new(ErrorKind::Unsupported, message).within(&self.located.origin)
     }
 }
 
@@ -175,9 +144,7 @@ impl Graph for Dataset {
 
     /// The bytes of the graph, the record map, the names and the positions, without any rows, weights or model.
     fn heap_size(&self) -> usize {
-        self.graph.heap_size()
-            + self.names().map_or(0, Names::heap_size)
-            + self.positions_heap_size()
+        self.graph.heap_size() + self.names().map_or(0, Names::heap_size) + self.located.heap_size()
     }
 }
 
@@ -185,6 +152,6 @@ tersegraph_graph::impl_petgraph!(Dataset);
 
 impl fmt::Debug for Dataset {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        summary::write(self, &format!("Dataset({}, {})", self.origin, self.family()), f)
+        summary::write(self, &format!("Dataset({}, {})", self.located.origin, self.family()), f)
     }
 }

@@ -1,9 +1,12 @@
 //! The one error type.
 
-use std::path::Path;
+use std::sync::OnceLock;
 use std::{fmt, io};
 
 use tersegraph_store as store;
+use tersegraph_values::{Message, Part, phrase};
+
+use crate::internal::words::SAVE_POSITIONS;
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
@@ -11,8 +14,10 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 #[derive(Clone, Debug)]
 pub struct Error {
     kind: ErrorKind,
-    message: String,
-    warnings: Vec<String>,
+    message: Message,
+    warnings: Vec<Message>,
+    /// The warnings as text, once they are asked for.
+    texts: OnceLock<Vec<String>>,
 }
 
 /// What went wrong, for a program to act on.
@@ -30,27 +35,25 @@ pub enum ErrorKind {
 }
 
 impl Error {
-    pub(crate) fn new(kind: ErrorKind, message: impl fmt::Display) -> Self {
-        Self { kind, message: message.to_string(), warnings: Vec::new() }
+    pub(crate) fn new(kind: ErrorKind, message: Message) -> Self {
+        Self { kind, message, warnings: Vec::new(), texts: OnceLock::new() }
     }
 
-    pub(crate) fn input(message: impl fmt::Display) -> Self {
-        Self::new(ErrorKind::Input, message)
+    /// One about the input, whose text names no option. The engine's errors are such.
+    pub(crate) fn plain(cause: impl fmt::Display) -> Self {
+        Message::new(cause.to_string()).into()
     }
 
     pub(crate) fn no_intervals() -> Self {
-        Self::new(
-            ErrorKind::Unsupported,
-            "only intervals and arcs have positions, and this holds neither",
-        )
+        let cause = "only intervals and arcs have positions, and this holds neither";
+        Self::new(ErrorKind::Unsupported, Message::new(cause))
     }
 
     /// `option` is what needs them.
-    pub(crate) fn saved_without_positions(option: Option<&str>) -> Self {
-        let need = option.map(|option| format!(", which {option} needs")).unwrap_or_default();
-        let message =
-            format!("it was saved without positions{need}; build it again with --keep-positions");
-        Self::new(ErrorKind::Unsupported, message)
+    pub(crate) fn saved_without_positions(option: Option<&'static str>) -> Self {
+        let need = option.map(|option| phrase!(", which {} needs", Part::Flag(option, None)));
+        let cause = phrase!("it was saved without positions{}", need.unwrap_or_default());
+        Self::new(ErrorKind::Unsupported, Message::new(cause).remedy(SAVE_POSITIONS))
     }
 
     pub(crate) fn invalid(cause: &str) -> Self {
@@ -63,22 +66,19 @@ impl Error {
 
     pub(crate) fn from_store(error: store::Error) -> Self {
         match error {
-            store::Error::Io(cause) => Self::new(ErrorKind::Io(cause.kind()), cause),
-            other => Self::input(other),
+            store::Error::Io(cause) => {
+                Self::new(ErrorKind::Io(cause.kind()), Message::new(cause.to_string()))
+            }
+            other => Self::plain(other),
         }
     }
 
-    pub(crate) fn writing(path: &Path, error: store::Error) -> Self {
-        Self::from_store(error).within(format_args!("cannot write {}", path.display()))
+    /// Puts the name of the input in front of the message.
+    pub(crate) fn within(self, input: impl fmt::Display) -> Self {
+        Self { message: self.message.within(input), ..self }
     }
 
-    /// Puts the place in front of the message.
-    pub(crate) fn within(mut self, place: impl fmt::Display) -> Self {
-        self.message = format!("{place}: {}", self.message);
-        self
-    }
-
-    pub(crate) fn after(mut self, warnings: &[String]) -> Self {
+    pub(crate) fn after(mut self, warnings: &[Message]) -> Self {
         self.warnings = warnings.to_vec();
         self
     }
@@ -90,14 +90,29 @@ impl Error {
 
     /// What had been guessed or dropped before the error, which may be its cause.
     pub fn warnings(&self) -> &[String] {
-        &self.warnings
+        self.texts.get_or_init(|| texts(&self.warnings))
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)
+        self.message.fmt(f)
     }
 }
 
 impl std::error::Error for Error {}
+
+impl From<Message> for Error {
+    fn from(message: Message) -> Self {
+        Self::new(ErrorKind::Input, message)
+    }
+}
+
+pub(crate) fn texts(messages: &[Message]) -> Vec<String> {
+    messages.iter().map(Message::to_string).collect()
+}
+
+/// An error and the warnings before it, as data.
+pub fn messages(error: &Error) -> (&Message, &[Message]) {
+    (&error.message, &error.warnings)
+}

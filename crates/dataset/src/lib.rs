@@ -1,48 +1,33 @@
-//! From a file, or columns in memory, to a graph that answers by record: see [`Dataset`].
+//! From a file, or columns in memory, to a graph that answers by record.
 //!
-//! A [`Builder`] takes the options of the `tersegraph` command, and messages name an option as the
-//! command spells it. Nothing is printed: what was guessed or dropped is in [`Dataset::warnings`].
+//! A [`Builder`] takes the options of the `tersegraph` command and reads an input into a [`Dataset`].
+//! That implements [`Graph`], and has a method for each optimum and measure. If it keeps its positions,
+//! it also finds the records in a range, gives the [`Extent`] of each component, and gives its
+//! [`Overlaps`] with another dataset.
+//!
+//! An [`Error`] names the file, the record and the cause, and spells an option as the command does.
+//! Nothing is printed: what was guessed or dropped is in [`Dataset::warnings`].
 //!
 //! The features are `bam` (BAM files), `petgraph` (its visit traits) and `rayon` (threads).
 
+mod answers;
 mod build;
 mod builder;
-mod by_start;
 mod dataset;
 mod error;
+mod input;
 #[doc(hidden)]
-pub mod front;
-mod hamiltonian;
-mod implied;
-mod labels;
-mod load;
-mod located;
-mod measures;
-mod merge;
-mod naming;
-mod optima;
-mod overlaps;
+pub mod internal;
 mod positions;
-mod recognition;
-mod saved;
-mod source;
-mod twice;
-mod weighted;
 
+pub use answers::label_distance;
 pub use builder::Builder;
 pub use dataset::Dataset;
 pub use error::{Error, ErrorKind};
-pub use labels::label_distance;
-pub use merge::Extent;
-pub use overlaps::Overlaps;
+pub use positions::{Extent, Overlaps};
 pub use tersegraph_any::{AnyGraph, Family};
 pub use tersegraph_formats as formats;
 pub use tersegraph_formats::Columns;
 pub use tersegraph_graph::{
     AdjacencyMatrix, ByRecord, Graph, Greedy, Layout, Options, Partition, Vertex, Visit, Weights,
-};
-// Shared with the front ends, and free to change in any release.
-#[doc(hidden)]
-pub use {
-    located::Located, naming::Naming, naming::Rows, recognition::Recognition, source::Source,
 };

@@ -1,27 +1,24 @@
 //! Why there is no picture.
 
-use tersegraph_dataset::Family;
+use tersegraph_values::{Phrase, flag, phrase};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// Why there is no picture. Messages call [`Picture::range`](crate::Picture::range) `--range`.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
     /// This range cannot be read.
-    #[error("--range {0} is not FROM..TO, rising and in the input's notation")]
     Range(String),
     /// The range holds nothing.
-    #[error("--range holds no {what}; it takes FROM..TO, GROUP or GROUP:FROM..TO")]
+
     #[non_exhaustive]
     Empty {
         #[doc(hidden)]
         what: &'static str,
     },
     /// The picture would be a blur.
-    #[error(
-        "{count} {what} are too many to draw; choose at most {most} with --range [GROUP:]FROM..TO"
-    )]
+
     #[non_exhaustive]
     TooMany {
         #[doc(hidden)]
@@ -31,7 +28,31 @@ pub enum Error {
         /// How many can be drawn.
         most: usize,
     },
-    #[doc(hidden)]
-    #[error("the family is {0}, which cannot be drawn")]
-    Family(Family),
 }
+
+/// The message, with its options as data.
+impl From<&Error> for Phrase {
+    fn from(error: &Error) -> Self {
+        match *error {
+            Error::Range(ref range) => phrase!(
+                "{} is not FROM..TO, rising and in the input's notation",
+                flag("range", range)
+            ),
+            Error::Empty { what } => {
+                phrase!("{--range} holds no {}; it takes FROM..TO, GROUP or GROUP:FROM..TO", what)
+            }
+            Error::TooMany { what, count, most } => {
+                let cause = format!("{count} {what} are too many to draw; choose at most {most}");
+                phrase!("{} with {--range} [GROUP:]FROM..TO", cause)
+            }
+        }
+    }
+}
+
+impl std::fmt::Display for Error {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        Phrase::from(self).fmt(f)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -2,12 +2,13 @@
 
 use std::collections::HashSet;
 
-use tersegraph_dataset::{AnyGraph, Dataset};
+use tersegraph_dataset::Dataset;
+use tersegraph_dataset::internal::Inner;
 use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{Graph, IntervalOrder, Vertex};
 
 use crate::chords::Chord;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::lanes::Bar;
 use crate::sheet::Sheet;
 
@@ -23,13 +24,13 @@ pub fn draw(sheet: &mut Sheet<'_>, dataset: &Dataset) -> Result<()> {
     let diagram = |sheet: &mut Sheet<'_>, lower: &dyn Fn(Vertex) -> u32| {
         sheet.chords(vertices.clone().map(|v| (0, chord(v, lower(v), 0))), false, |_| "")
     };
-    match dataset.graph().inner() {
-        AnyGraph::Interval(graph) => line(sheet, &|v| graph.reach(v)),
-        AnyGraph::ProperInterval(graph) => line(sheet, &|v| graph.reach(v)),
-        AnyGraph::KProper(graph) => line(sheet, &|v| graph.reach(v)),
-        AnyGraph::Permutation(graph) => diagram(sheet, &|v| graph.lower_position(v)),
-        AnyGraph::BipartitePermutation(graph) => diagram(sheet, &|v| graph.lower_position(v)),
-        AnyGraph::CircularArc(graph) => {
+    match Inner::of(dataset.graph().inner()) {
+        Inner::Interval(graph) => line(sheet, &|v| graph.reach(v)),
+        Inner::ProperInterval(graph) => line(sheet, &|v| graph.reach(v)),
+        Inner::KProper(graph) => line(sheet, &|v| graph.reach(v)),
+        Inner::Permutation(graph) => diagram(sheet, &|v| graph.lower_position(v)),
+        Inner::BipartitePermutation(graph) => diagram(sheet, &|v| graph.lower_position(v)),
+        Inner::CircularArc(graph) => {
             // A circle goes by its first vertex.
             let bars = vertices.map(|v| {
                 let first = graph.circle(v).start;
@@ -47,17 +48,16 @@ pub fn draw(sheet: &mut Sheet<'_>, dataset: &Dataset) -> Result<()> {
             let closed: HashSet<_> = wrapping.map(|(first, _)| first).collect();
             sheet.bars(bars, |first| closed.contains(&first).then(|| length(first)), |_| "")
         }
-        AnyGraph::CircularPermutation(graph) => {
+        Inner::CircularPermutation(graph) => {
             let chords = vertices
                 .map(|v| (graph.ring(v).start, chord(v, graph.lower_position(v), graph.turns(v))));
             sheet.chords(chords, true, |_| "")
         }
-        AnyGraph::Chordal(graph) => {
+        Inner::Chordal(graph) => {
             let bag = |node| map.set_by_record(graph.bag(node));
             let edges =
                 (0..graph.node_count() as u32).filter_map(|node| Some((graph.parent(node)?, node)));
             sheet.bags(graph.node_count(), bag, edges)
         }
-        _ => Err(Error::Family(dataset.family())),
     }
 }

@@ -1,4 +1,7 @@
-//! A dataset's model as an SVG picture: see [`Picture`].
+//! A dataset's model as an SVG picture.
+//!
+//! [`Picture::of`] takes a `Dataset`, and its methods narrow the view or highlight records.
+//! [`Picture::to_svg`] gives the text of the file, or an [`Error`] if the view is empty or too full.
 
 mod captions;
 mod chords;

@@ -1,6 +1,7 @@
 //! The part of a model that `--range` asks for.
 
 use tersegraph_formats::Axis;
+use tersegraph_model::place::RangeText;
 
 use crate::error::{Error, Result};
 
@@ -15,18 +16,13 @@ impl Window {
     /// Reads `FROM..TO`, `GROUP:FROM..TO` or `GROUP`, with `-` for `..` if the user likes.
     pub fn parse(range: Option<&str>, axis: &Axis) -> Result<Self> {
         let Some(range) = range else { return Ok(Self::default()) };
-        let ends = |text: &str| {
-            text.match_indices("..").chain(text.match_indices('-')).find_map(|(at, mark)| {
-                Some((axis.position(&text[..at])?, axis.position(&text[at + mark.len()..])?))
-            })
-        };
-        // Clock times hold colons too, so every colon is tried.
-        let in_group = |(at, _)| Some((Some(&range[..at]), Some(ends(&range[at + 1..])?)));
-        let (group, ends) = ends(range)
-            .map(|ends| (None, Some(ends)))
-            .or_else(|| range.match_indices(':').find_map(in_group))
+        let parts = RangeText::split(range, |text| axis.position(text));
+        let (group, ends) = parts
+            .map(|parts| (parts.group, Some(parts.ends.into())))
             .or((!range.contains("..")).then_some((Some(range), None)))
-            .filter(|(_, ends)| ends.is_none_or(|(from, to)| from <= to))
+            .filter(|(_, ends): &(_, Option<(i128, i128)>)| {
+                ends.is_none_or(|(from, to)| from <= to)
+            })
             .ok_or_else(|| Error::Range(range.to_owned()))?;
         Ok(Self { group: group.map(str::to_owned), ends })
     }

@@ -24,33 +24,22 @@
 //! # Ok::<(), tersegraph_formats::Error>(())
 //! ```
 
-mod columns;
-mod error;
+mod genomic;
+mod graphs;
 mod guess;
-pub mod limits;
-mod model;
-mod options;
 #[doc(hidden)]
-pub mod place;
-mod read;
+pub mod internal;
+pub mod limits;
+mod reader;
+mod table;
 mod text;
-mod value;
 mod write;
 
-pub use columns::{Columns, Number};
-pub use error::Error;
-pub use model::{Arcs, Bags, EdgeList, Intervals, Model, Names, Ranked, Rankings, Records, Span};
-pub use options::{DateOrder, DecimalMark, Descending, Format, Options};
-pub use read::{Input, Reader, read};
-#[doc(hidden)]
-pub use read::{LeftOut, Rereading};
-pub use value::Axis;
+pub use reader::{Reader, read};
+pub use tersegraph_columns::{Columns, Number};
+pub use tersegraph_model::{
+    Arcs, Axis, Bags, Descending, EdgeList, Error, Format, Input, Intervals, Model, Names, Options,
+    Ranked, Rankings, Records, Span,
+};
+pub use tersegraph_values::{DateOrder, DecimalMark};
 pub use write::{GraphFormat, write_graph};
-
-/// The typed columns of a data frame. Shared with the Python package, and free to change.
-#[doc(hidden)]
-pub mod arrays {
-    pub use crate::columns::{Array, Coded, Spans, Values, groups_of};
-    pub use crate::text::is_sequence_header;
-    pub use crate::value::{Amount, Quantity, Ticks};
-}

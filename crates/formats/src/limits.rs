@@ -1,7 +1,6 @@
 //! The sizes past which an input is refused.
 
-/// The most records, vertices or bags in one input.
-pub const MAX_RECORDS: usize = 1_400_000_000;
+pub use tersegraph_model::MAX_RECORDS;
 
 /// The longest line or BAM record, in bytes. A graph6 line of this length has 28,000 vertices.
 pub const MAX_LINE_BYTES: usize = 64 << 20;

@@ -3,8 +3,8 @@
 use std::io::{self, BufWriter, Write};
 use std::ops::Range;
 
-use crate::read::edges::SIGNATURE;
-use crate::read::graph6::BIAS;
+use crate::graphs::edges::SIGNATURE;
+use crate::graphs::graph6::BIAS;
 use crate::{Model, Names, Options};
 
 /// A text format for a graph's edges.

@@ -5,7 +5,9 @@ use std::io;
 
 use pyo3::exceptions::{PyKeyError, PyRuntimeError, PyUserWarning, PyValueError};
 use pyo3::prelude::*;
+use tersegraph::dataset::internal::messages;
 use tersegraph::dataset::{self, ErrorKind};
+use tersegraph_values::{Message, Part, Phrase, Place};
 
 use crate::wording::in_python;
 
@@ -42,29 +44,41 @@ impl Failure {
             Self::Dataset(error) => error,
             Self::Python(error) => return error,
         };
-        if let Err(warning) = warn(py, error.warnings()) {
+        let (message, warnings) = messages(&error);
+        if let Err(warning) = warn(py, warnings) {
             return warning;
         }
-        let message = in_python(&error.to_string());
-        match error.kind() {
-            ErrorKind::Io(kind) => io::Error::new(kind, error.to_string()).into(),
-            ErrorKind::NoSuchRecord => PyKeyError::new_err(message),
-            ErrorKind::Unsupported => UnsupportedError::new_err(message),
-            _ => PyValueError::new_err(message),
-        }
+        let phrase = message.to_phrase();
+        let raised = match error.kind() {
+            ErrorKind::Io(kind) => io::Error::new(kind, spelled(&phrase)).into(),
+            ErrorKind::NoSuchRecord => PyKeyError::new_err(spelled(&phrase)),
+            ErrorKind::Unsupported => UnsupportedError::new_err(spelled(&phrase)),
+            _ => bad_value(phrase.clone()),
+        };
+        // Dask names a row by its partition, so it needs the rows apart from the text.
+        let piece = |part: &Part| match *part {
+            Part::Place(Place::Row(row)) => (in_python(part), Some(row)),
+            _ => (in_python(part), None),
+        };
+        let pieces: Vec<_> = phrase.parts().iter().map(piece).collect();
+        raised.value(py).setattr("_pieces", pieces).err().unwrap_or(raised)
     }
 }
 
+fn spelled(phrase: &Phrase) -> String {
+    phrase.parts().iter().map(in_python).collect()
+}
+
 /// A `ValueError` with a message of the library's.
-pub fn bad_value(error: impl ToString) -> PyErr {
-    PyValueError::new_err(in_python(&error.to_string()))
+pub fn bad_value(phrase: impl Into<Phrase>) -> PyErr {
+    PyValueError::new_err(spelled(&phrase.into()))
 }
 
 /// Warns at the line that called the Python function that called us.
-pub fn warn(py: Python<'_>, warnings: &[impl AsRef<str>]) -> PyResult<()> {
+pub fn warn(py: Python<'_>, warnings: &[Message]) -> PyResult<()> {
     let category = py.get_type::<PyUserWarning>();
     warnings.iter().try_for_each(|warning| {
-        let message = CString::new(in_python(warning.as_ref()).replace('\0', "\\0"))?;
+        let message = CString::new(spelled(&warning.to_phrase()).replace('\0', "\\0"))?;
         PyErr::warn(py, &category, &message, 2)
     })
 }

@@ -6,11 +6,11 @@ use numpy::PyReadonlyArray1;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
-use tersegraph::formats::Columns;
-use tersegraph::formats::arrays::{self, Array, Coded, Spans, Ticks, Values};
+use tersegraph_columns::{Array, Coded, Frame, Keys, Spans, Values, groups_of};
+use tersegraph_values::Ticks;
 
 use crate::arrays::{Integers, integers};
-use crate::errors::bad_value;
+
 use crate::options::one_of;
 use crate::threads::released;
 
@@ -76,18 +76,21 @@ pub struct Table<'py> {
 }
 
 impl Table<'_> {
-    pub fn columns(&self) -> PyResult<Columns<'_>> {
+    pub fn frame(&self) -> PyResult<Frame<'_>> {
         let key = |keyword: &str| self.keys.get(keyword).map(Column::array).transpose();
         let needed = |keyword| {
             key(keyword)?.ok_or_else(|| PyValueError::new_err(format!("{keyword} names no column")))
         };
-        let columns = if let Some((count, ends)) = &self.edges {
-            Columns::edges(*count, ends.as_slice()?.as_chunks().0.iter().map(|&[u, v]| (u, v)))
+        let keys = if let Some((count, ends)) = &self.edges {
+            Keys::Edges(
+                *count,
+                ends.as_slice()?.as_chunks().0.iter().map(|&[u, v]| (u, v)).collect(),
+            )
         } else if self.keys.contains_key("upper") || self.keys.contains_key("lower") {
-            Columns::of_keys([needed("upper")?, needed("lower")?], key("wrap")?)
+            Keys::Rankings([needed("upper")?, needed("lower")?], key("wrap")?)
         } else {
             let is_duration = self.keys.contains_key("duration");
-            Columns::of_spans(Spans {
+            Keys::Intervals(Spans {
                 start: needed("start")?,
                 end: needed(if is_duration { "duration" } else { "end" })?,
                 is_duration,
@@ -96,7 +99,7 @@ impl Table<'_> {
             })
         };
         let names = self.names.as_ref().map(Column::array).transpose()?;
-        Ok(columns.labelled(all(&self.groups)?, names))
+        Ok(Frame { keys, groups: all(&self.groups)?, names })
     }
 }
 
@@ -111,12 +114,13 @@ pub fn groups<'py>(
     columns: Vec<Column<'py>>,
 ) -> PyResult<(Integers<'py>, Vec<String>)> {
     let columns = all(&columns)?;
-    let (numbers, names) = released(py, || Ok(arrays::groups_of(&columns).map_err(bad_value)?))?;
+    let (numbers, names) =
+        released(py, || Ok(groups_of(&columns).map_err(tersegraph::dataset::Error::from)?))?;
     Ok((integers(py, numbers)?, names))
 }
 
 /// Whether a column of this title holds the sequence that a position is on.
 #[pyfunction]
 pub fn is_sequence_header(title: &str) -> bool {
-    arrays::is_sequence_header(title)
+    tersegraph_values::is_sequence_header(title)
 }

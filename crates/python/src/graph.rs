@@ -7,7 +7,7 @@ use numpy::{IntoPyArray, PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use tersegraph::dataset::front::{Fact, Question};
+use tersegraph::dataset::internal::{Fact, Question, facts, rebuilt_for};
 use tersegraph::{AdjacencyMatrix, Dataset, Graph, Vertex};
 
 use crate::arrays::{self, Floats, Integers, integers, or_minus_1};
@@ -78,14 +78,14 @@ impl Core {
     }
 
     fn facts<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        let facts = PyDict::new(py);
-        for (key, fact) in released(py, || Ok(self.dataset.facts()))? {
+        let all = PyDict::new(py);
+        for (key, fact) in released(py, || Ok(facts(&self.dataset)))? {
             match fact {
-                Fact::Count(n) | Fact::Bytes(n) | Fact::Parameter(n) => facts.set_item(key, n)?,
-                Fact::Mean(mean) => facts.set_item(key, mean)?,
+                Fact::Count(n) | Fact::Bytes(n) | Fact::Parameter(n) => all.set_item(key, n)?,
+                Fact::Mean(mean) => all.set_item(key, mean)?,
             }
         }
-        Ok(facts)
+        Ok(all)
     }
 
     fn names(&self) -> Option<Vec<&str>> {
@@ -108,7 +108,7 @@ impl Core {
 
     fn rebuilt_for(&self, py: Python<'_>, question: &str) -> PyResult<Self> {
         let question = one_of("question", question, QUESTIONS)?;
-        Ok(match released(py, || Ok(self.dataset.rebuilt_for(question)?))? {
+        Ok(match released(py, || Ok(rebuilt_for(&self.dataset, question)?))? {
             Cow::Borrowed(_) => Self { dataset: self.dataset.clone() },
             Cow::Owned(dataset) => Self::new(dataset),
         })

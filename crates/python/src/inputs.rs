@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedBytes;
 use pyo3::types::PyDict;
-use tersegraph::dataset::{self, Recognition, Source};
-use tersegraph::formats::Columns;
+use tersegraph::dataset;
+use tersegraph::dataset::internal::{DatasetExt, Recognition, Source, drop_edge_list};
 use tersegraph::{Dataset, Vertex, Workload};
+use tersegraph_columns::Frame;
 
 use crate::arrays::{Integers, integers};
 use crate::errors::{Failure, warn};
@@ -47,7 +48,7 @@ impl<'py> FromPyObject<'_, 'py> for Given<'py> {
 pub enum Input<'a> {
     Text(Text<'a>),
     Graph(&'a Dataset),
-    Columns(Box<Columns<'a>>),
+    Columns(Box<Frame<'a>>),
 }
 
 /// Text, or a saved graph.
@@ -63,7 +64,7 @@ impl Given<'_> {
             Self::Bytes(bytes) => Input::Text(Text::Bytes(bytes)),
             Self::Path(path) => Input::Text(Text::Path(path)),
             Self::Graph(graph) => Input::Graph(&graph.get().dataset),
-            Self::Table(table) => Input::Columns(Box::new(table.columns()?)),
+            Self::Table(table) => Input::Columns(Box::new(table.frame()?)),
         })
     }
 }
@@ -86,15 +87,15 @@ pub fn build(
     source: Given<'_>,
     keywords: &Bound<'_, PyDict>,
 ) -> PyResult<(Core, bool)> {
-    let builder = options::builder(keywords)?;
+    let loader = options::loader(keywords)?;
     let input = source.input()?;
     let mut dataset = released(py, || match input {
-        Input::Text(text) => Ok(builder.load(text.open()?)?),
+        Input::Text(text) => Ok(loader.load(text.open()?)?),
         Input::Graph(dataset) => Ok(dataset.clone()),
-        Input::Columns(columns) => Ok(builder.frame(*columns, FRAME)?),
+        Input::Columns(columns) => Ok(loader.build(loader.read_frame(*columns, FRAME)?)?),
     })?;
-    warn(py, dataset.warnings())?;
-    let is_plain = dataset.drop_edge_list();
+    warn(py, &dataset.located().warnings)?;
+    let is_plain = drop_edge_list(&mut dataset);
     Ok((Core::new(dataset), is_plain))
 }
 
@@ -111,14 +112,15 @@ pub fn recognize(
 ) -> PyResult<Vec<Verdict>> {
     let family = family.map(options::family).transpose()?;
     let families = family.as_ref().map_or(Recognition::FAMILIES, std::slice::from_ref);
-    let builder = options::builder(keywords)?.keep_model(false);
+    let mut loader = options::loader(keywords)?;
+    loader.keep_model = false;
     let input = source.input()?;
     let mut verdicts = Vec::new();
     let mut warnings = Vec::new();
     released(py, || {
         let mut judge = |graph: Recognition| -> Result<(), Failure> {
             let number = verdicts.len() / families.len();
-            warnings.extend_from_slice(graph.warnings());
+            warnings.extend_from_slice(&graph.warnings);
             for &family in families {
                 verdicts.push((number, family.name(), graph.witness(family)?));
             }
@@ -126,9 +128,11 @@ pub fn recognize(
         };
         match input {
             Input::Graph(dataset) => judge(Recognition::of_dataset(dataset)?),
-            Input::Columns(columns) => judge(builder.recognize_frame(*columns, FRAME)?),
+            Input::Columns(columns) => {
+                judge(Recognition::of_located(loader.read_frame(*columns, FRAME)?, &loader)?)
+            }
             Input::Text(text) => {
-                let last = builder.recognize(text.open()?, judge)?;
+                let last = loader.recognize(text.open()?, judge)?;
                 warnings.extend(last);
                 Ok(())
             }

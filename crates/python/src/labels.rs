@@ -4,9 +4,11 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 use rayon::prelude::*;
+use tersegraph::dataset::internal::messages;
 use tersegraph::dataset::label_distance;
 use tersegraph::permutation::Oracle;
 use tersegraph::store;
+use tersegraph_values::{Message, Place};
 
 use crate::arrays::{Integers, integers, or_minus_1};
 use crate::errors::bad_value;
@@ -26,16 +28,18 @@ pub fn label_distances<'py>(
         let oracle = oracle.map(store::from_bytes::<Oracle>).transpose();
         let oracle = oracle.map_err(|error| bad_value(format!("the oracle: {error}")))?;
         let distance = |row: usize| {
-            let decode = |label: &str| hex::decode(label).map_err(|_| "a label is not in hex");
+            let decode =
+                |label: &str| hex::decode(label).map_err(|_| Message::new("a label is not in hex"));
             let (a, b) = (decode(&first[row])?, decode(&second[row])?);
-            label_distance(&a, &b, oracle.as_ref()).map_err(|error| error.to_string())
+            label_distance(&a, &b, oracle.as_ref()).map_err(|error| messages(&error).0.clone())
         };
         let rows = 0..first.len().min(second.len());
         let distances: Option<Vec<_>> =
             rows.clone().into_par_iter().map(|row| distance(row).ok()).collect();
         distances.ok_or_else(|| {
-            let mut faults =
-                rows.filter_map(|row| Some(format!("row {row}: {}", distance(row).err()?)));
+            let mut faults = rows.filter_map(|row| {
+                Some(distance(row).err()?.placed(Place::Row(row), None).to_phrase())
+            });
             bad_value(faults.next().unwrap_or_default()).into()
         })
     })?;
@@ -62,6 +66,9 @@ pub fn labels(py: Python<'_>, graph: &Core) -> PyResult<Vec<String>> {
 pub fn oracle_labels(py: Python<'_>, graph: &Core) -> PyResult<(Vec<String>, Vec<u8>)> {
     released(py, || {
         let (oracle, labels) = graph.dataset.oracle_labels()?;
-        Ok((labels.map(hex::encode).collect(), store::to_bytes(&oracle).map_err(bad_value)?))
+        Ok((
+            labels.map(hex::encode).collect(),
+            store::to_bytes(&oracle).map_err(|error| bad_value(error.to_string()))?,
+        ))
     })
 }

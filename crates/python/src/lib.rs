@@ -39,7 +39,7 @@ mod _native {
     #[pymodule_export]
     use crate::labels::{label_distances, labels, oracle_labels};
     #[pymodule_export]
-    use crate::optima::{hamiltonian, measure, partition, vertex_set, weighted_set};
+    use crate::optima::{bridges, hamiltonian, measure, optimum};
     #[pymodule_export]
     use crate::outputs::{draw, save, to_bytes, write_edges, write_model};
     #[pymodule_export]

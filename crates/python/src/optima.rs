@@ -3,72 +3,41 @@
 use numpy::{IntoPyArray, PyReadonlyArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use tersegraph::dataset::Error;
-use tersegraph::dataset::front::{Measure, Values};
-use tersegraph::{Dataset, Graph, Greedy, Partition, Vertex, Weights};
+use tersegraph::dataset::internal::{Answer, Measure, Optimum, Values};
+use tersegraph::{Dataset, Weights};
 
 use crate::arrays::{Integers, integers};
 use crate::graph::Core;
 use crate::options::one_of;
 use crate::threads::released;
 
-type Answer<T> = fn(&Dataset) -> Result<T, Error>;
-type Weighted = fn(&Dataset, &Weights) -> Result<Vec<Vertex>, Error>;
-
-const PARTITIONS: [(&str, Answer<Partition>); 3] = [
-    ("components", |dataset| Ok(dataset.components())),
-    ("coloring", Dataset::minimum_coloring),
-    ("clique_cover", Dataset::minimum_clique_cover),
-];
-
-const SETS: [(&str, Answer<Vec<Vertex>>); 6] = [
-    ("clique", Dataset::maximum_clique),
-    ("independent_set", Dataset::maximum_independent_set),
-    ("vertex_cover", Dataset::minimum_vertex_cover),
-    ("dominating_set", Dataset::minimum_dominating_set),
-    ("cut_vertices", Dataset::cut_vertices),
-    ("bridges", |dataset| Ok(dataset.bridges()?.into_iter().flat_map(<[_; 2]>::from).collect())),
-];
-
-const WEIGHTED: [(&str, Weighted); 4] = [
-    ("clique", Dataset::heaviest_clique),
-    ("independent_set", Dataset::heaviest_independent_set),
-    ("vertex_cover", Dataset::lightest_vertex_cover),
-    ("greedy", |dataset, weights| Ok(dataset.greedy_independent_set(weights.heaviest_first()))),
-];
-
-/// The class of each vertex.
+/// A set of vertices or the class of each, by any `weights`.
 #[pyfunction]
-pub fn partition<'py>(py: Python<'py>, graph: &Core, name: &str) -> PyResult<Integers<'py>> {
-    let find = one_of("partition", name, PARTITIONS)?;
-    let classes = released(py, || Ok(find(&graph.dataset)?))?;
-    integers(py, classes.as_slice().iter().copied())
-}
-
-/// A set of vertices, or the two ends of each bridge in turn.
-#[pyfunction]
-pub fn vertex_set<'py>(py: Python<'py>, graph: &Core, name: &str) -> PyResult<Integers<'py>> {
-    let find = one_of("set", name, SETS)?;
-    integers(py, released(py, || Ok(find(&graph.dataset)?))?)
-}
-
-/// A set of vertices that goes by their weights.
-#[pyfunction]
-pub fn weighted_set<'py>(
+pub fn optimum<'py>(
     py: Python<'py>,
     graph: &Core,
     name: &str,
-    weights: PyReadonlyArray1<'py, f64>,
+    weights: Option<PyReadonlyArray1<'py, f64>>,
 ) -> PyResult<Integers<'py>> {
-    let find = one_of("set", name, WEIGHTED)?;
-    let weights = weights.as_slice()?;
-    graph.check_count(weights.len(), "weights")?;
-    let set = released(py, || {
-        let weights = Weights::new(weights.iter().copied());
+    let optimum = one_of("optimum", name, Optimum::ALL)?;
+    let weights = weights.as_ref().map(|weights| weights.as_slice()).transpose()?;
+    weights.map_or(Ok(()), |weights| graph.check_count(weights.len(), "weights"))?;
+    let answer = released(py, || {
+        let weights = weights.map(|weights| Weights::new(weights.iter().copied())).transpose();
         let weights = weights.map_err(|error| PyValueError::new_err(error.to_string()))?;
-        Ok(find(&graph.dataset, &weights)?)
+        Ok(optimum.of(&graph.dataset, weights.as_ref())?)
     });
-    integers(py, set?)
+    match answer? {
+        Answer::Set(set) => integers(py, set),
+        Answer::Classes(classes) => integers(py, classes.as_slice().iter().copied()),
+    }
+}
+
+/// The two ends of each bridge in turn.
+#[pyfunction]
+pub fn bridges<'py>(py: Python<'py>, graph: &Core) -> PyResult<Integers<'py>> {
+    let bridges = released(py, || Ok(graph.dataset.bridges()?))?;
+    integers(py, Vec::from_iter(bridges.into_iter().flat_map(<[_; 2]>::from)))
 }
 
 /// A path or a cycle through every vertex, if there is one.

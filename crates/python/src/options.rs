@@ -1,12 +1,12 @@
-//! Keywords to a builder.
+//! Keywords to a loader.
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use tersegraph::dataset::Builder;
-use tersegraph::dataset::front::words::{self, DATE_ORDERS, DECIMAL_MARKS, DESCENDING, LAYOUTS};
-use tersegraph::formats::Format;
-use tersegraph::{Dataset, Family, Options};
+use tersegraph::Family;
+use tersegraph::dataset::internal::Loader;
+use tersegraph::dataset::internal::words::LAYOUTS;
+use tersegraph_model::options::{Setting, Takes};
 
 /// The one of `choices` that `word` names, as the value of `keyword`.
 pub fn one_of<T>(
@@ -51,66 +51,46 @@ impl Given<'_> {
         self.value.extract().map_err(|_| self.expected("True or False"))
     }
 
-    fn word<T>(&self, choices: impl IntoIterator<Item = (&'static str, T)>) -> PyResult<T> {
-        one_of(&self.keyword, &self.text()?, choices)
+    fn set(&self, loader: &mut Loader) -> PyResult<()> {
+        let structure = loader.options.unwrap_or_default();
+        match self.keyword.as_str() {
+            "pad" => loader.rule.pad = Some(self.text()?),
+            "gap" => loader.rule.gap = Some(self.text()?),
+            "min_overlap" => loader.rule.min_overlap = Some(self.text()?),
+            "family" => loader.family = Some(family(&self.text()?)?),
+            "annotate" => loader.keep_rows = self.flag()?,
+            "layout" => {
+                loader.options =
+                    Some(structure.with_layout(one_of("layout", &self.text()?, LAYOUTS)?))
+            }
+            "store_degrees" => loader.options = Some(structure.with_stored_degrees(self.flag()?)),
+            "distance_index" => loader.options = Some(structure.with_distance_index(self.flag()?)),
+            keyword => self.set_reading(keyword, loader)?,
+        }
+        Ok(())
     }
 
-    fn set(&self, builder: Builder) -> PyResult<Builder> {
-        Ok(match self.keyword.as_str() {
-            "format" => builder.format(self.word(Format::ALL.iter().map(|&f| (f.name(), f)))?),
-            "name" => builder.name(&self.text()?),
-            "weight" => builder.weight(&self.text()?),
-            "start" => builder.start(&self.text()?),
-            "end" => builder.end(&self.text()?),
-            "date" => builder.date(&self.text()?),
-            "end_date" => builder.end_date(&self.text()?),
-            "duration" => builder.duration(&self.text()?),
-            "open_ends" => builder.open_ends(self.flag()?),
-            "either_order" => builder.either_order(self.flag()?),
-            "closed" => builder.closed(self.flag()?),
-            "period" => builder.period(&self.text()?),
-            "upper" => builder.upper(&self.text()?),
-            "lower" => builder.lower(&self.text()?),
-            "wrap" => builder.wrap(&self.text()?),
-            "descending" => builder.descending(self.word(DESCENDING)?),
-            "text_keys" => builder.text_keys(self.flag()?),
-            "header" => builder.header(self.flag()?),
-            "comments" => builder.comments(self.flag()?),
-            "delimiter" => builder.delimiter(self.delimiter()?),
-            "decimal" => builder.decimal(self.word(DECIMAL_MARKS)?),
-            "date_order" => builder.date_order(self.word(DATE_ORDERS)?),
-            "timezone" => builder.timezone(&self.text()?),
-            "encoding" => builder.encoding(&self.text()?),
-            "group" => self.texts()?.iter().fold(builder, |builder, column| builder.group(column)),
-            "where" => self.texts()?.iter().fold(builder, |builder, test| builder.filter(test)),
-            "pad" => builder.pad(&self.text()?),
-            "gap" => builder.gap(&self.text()?),
-            "min_overlap" => builder.min_overlap(&self.text()?),
-            "family" => builder.family(family(&self.text()?)?),
-            "annotate" => builder.keep_rows(self.flag()?),
-            other => return Err(PyTypeError::new_err(format!("there is no option {other:?}"))),
-        })
-    }
-
-    fn delimiter(&self) -> PyResult<u8> {
-        let character = words::delimiter(&self.text()?);
-        character.map_err(|advice| PyValueError::new_err(format!("delimiter: {advice}")))
+    fn set_reading(&self, keyword: &str, loader: &mut Loader) -> PyResult<()> {
+        let setting = Setting::named(&keyword.replace('_', "-"))
+            .ok_or_else(|| PyTypeError::new_err(format!("there is no option {keyword:?}")))?;
+        let values = match setting.takes() {
+            Takes::Truth => vec![self.flag()?.to_string()],
+            Takes::One => vec![self.text()?],
+            Takes::Many => self.texts()?,
+        };
+        let joint = if keyword == "delimiter" { ":" } else { "" };
+        values
+            .iter()
+            .try_for_each(|value| setting.set(loader.reading.get_or_insert_default(), value))
+            .map_err(|fault| PyValueError::new_err(format!("{keyword}{joint} {fault}")))
     }
 }
 
-/// A builder that keeps the model, from which positions are indexed at the first question.
-pub fn builder(keywords: &Bound<'_, PyDict>) -> PyResult<Builder> {
-    let mut builder = Dataset::builder().keep_model(true).numbering_from_0();
-    let mut structure: Option<Options> = None;
+/// A loader that keeps the model, from which positions are indexed at the first question.
+pub fn loader(keywords: &Bound<'_, PyDict>) -> PyResult<Loader> {
+    let mut loader = Loader { keep_model: true, numbers_from_0: true, ..Loader::default() };
     for (keyword, value) in keywords {
-        let given = Given { keyword: keyword.extract()?, value };
-        let so_far = structure.unwrap_or_default();
-        match given.keyword.as_str() {
-            "layout" => structure = Some(so_far.with_layout(given.word(LAYOUTS)?)),
-            "store_degrees" => structure = Some(so_far.with_stored_degrees(given.flag()?)),
-            "distance_index" => structure = Some(so_far.with_distance_index(given.flag()?)),
-            _ => builder = given.set(builder)?,
-        }
+        Given { keyword: keyword.extract()?, value }.set(&mut loader)?;
     }
-    Ok(structure.into_iter().fold(builder, Builder::options))
+    Ok(loader)
 }

@@ -6,7 +6,8 @@ use std::path::{Path, PathBuf};
 use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
-use tersegraph::dataset::front::words::GRAPH_FORMATS;
+use tersegraph::dataset::internal::words::GRAPH_FORMATS;
+use tersegraph::dataset::internal::{export_model, save_as, to_bytes_as};
 use tersegraph::draw::Picture;
 use tersegraph::store;
 
@@ -18,13 +19,13 @@ use crate::threads::released;
 /// Saves the graph, with any positions if they are wanted.
 #[pyfunction]
 pub fn save(py: Python<'_>, graph: &Core, path: PathBuf, positions: bool) -> PyResult<()> {
-    released(py, || Ok(graph.dataset.save_as(&path, positions)?))
+    released(py, || Ok(save_as(&graph.dataset, &path, positions)?))
 }
 
 /// The bytes of the saved graph, with any positions.
 #[pyfunction]
 pub fn to_bytes<'py>(py: Python<'py>, graph: &Core) -> PyResult<Bound<'py, PyBytes>> {
-    Ok(PyBytes::new(py, &released(py, || Ok(graph.dataset.to_bytes_as(true)))?))
+    Ok(PyBytes::new(py, &released(py, || Ok(to_bytes_as(&graph.dataset, true)))?))
 }
 
 /// Writes every edge once.
@@ -39,7 +40,7 @@ pub fn write_edges(py: Python<'_>, graph: &Core, path: PathBuf, format: &str) ->
 pub fn write_model(py: Python<'_>, graph: &Core, path: PathBuf) -> PyResult<String> {
     let mut options = String::new();
     released(py, || {
-        write(&path, |file| graph.dataset.write_model(file).map(|text| options = text))
+        write(&path, |file| export_model(&graph.dataset, file).map(|text| options = text))
     })?;
     Ok(options)
 }
@@ -70,5 +71,5 @@ pub fn draw(
     if let Some(vertices) = highlight {
         picture = picture.highlight(graph.vertices(&vertices)?, legend);
     }
-    released(py, || Ok(picture.to_svg().map_err(bad_value)?))
+    released(py, || Ok(picture.to_svg().map_err(|error| bad_value(&error))?))
 }

@@ -4,8 +4,9 @@ use numpy::IntoPyArray;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use tersegraph::Dataset;
-use tersegraph::dataset::{Extent, Located, Overlaps};
-use tersegraph::formats::arrays::{Amount, Quantity};
+use tersegraph::dataset::internal::{DatasetExt, Located, amounts, no_shared_group};
+use tersegraph::dataset::{Extent, Overlaps};
+use tersegraph_model::{Amount, Quantity, intervals_of};
 
 use crate::arrays::{Integers, integers};
 use crate::errors::{Failure, warn};
@@ -17,7 +18,7 @@ use crate::threads::released;
 /// The records that meet any of `ranges`.
 #[pyfunction]
 pub fn find<'py>(py: Python<'py>, graph: &Core, ranges: Vec<String>) -> PyResult<Integers<'py>> {
-    let (records, warnings) = released(py, || Ok(graph.dataset.find_any(&ranges)?))?;
+    let (records, warnings) = released(py, || Ok(graph.dataset.located().find_any(&ranges)?))?;
     warn(py, &warnings)?;
     integers(py, records)
 }
@@ -38,26 +39,26 @@ impl Asking<'_> {
         answer: impl FnOnce(&Overlaps<'_>) -> Result<T, Failure> + Send,
     ) -> PyResult<T> {
         let py = self.keywords.py();
-        let builder = options::builder(&self.keywords)?;
+        let loader = options::loader(&self.keywords)?;
         let input = self.source.input()?;
         let share = self.fraction.map(|fraction| (fraction, self.reciprocal));
         let mut warnings = Vec::new();
         let answer = released(py, || {
             let mut located = |asking: Located| {
-                warnings.extend_from_slice(asking.warnings());
-                asking.overlaps_in(indexed)
+                warnings.extend_from_slice(&asking.warnings);
+                asking.overlaps(indexed.located())
             };
             let mut overlaps = match input {
                 Input::Graph(asking) => asking.overlaps(indexed)?,
-                Input::Text(text) => located(builder.locate(text.open()?)?)?,
+                Input::Text(text) => located(loader.locate(text.open()?)?)?,
                 Input::Columns(columns) => {
-                    located(builder.locate_frame(*columns, "the other frame")?)?
+                    located(loader.read_frame(*columns, "the other frame")?)?
                 }
             };
             if let Some((fraction, reciprocal)) = share {
                 overlaps = overlaps.sharing(fraction, reciprocal)?;
             }
-            warnings.extend(overlaps.warning().map(String::from));
+            warnings.extend(no_shared_group(&overlaps).cloned());
             answer(&overlaps)
         })?;
         warn(py, &warnings)?;
@@ -117,7 +118,7 @@ enum Ends {
 
 impl Ends {
     fn of(extents: &[Extent], side: usize, quantity: Quantity, places: u32) -> Self {
-        let amounts = extents.iter().map(|extent| extent.amounts()[side]);
+        let amounts = extents.iter().map(|extent| amounts(extent)[side]);
         let is_open_number =
             quantity == Quantity::Integer && amounts.clone().any(|amount| amount.is_none());
         if quantity == Quantity::Fraction || is_open_number {
@@ -145,8 +146,8 @@ impl Ends {
 pub fn merge<'py>(py: Python<'py>, graph: &Core) -> PyResult<Merged<'py>> {
     const UNITS: [&str; 4] = ["s", "ms", "us", "ns"];
     let dataset = &graph.dataset;
-    let axis = dataset.model().and_then(|model| Some(model.intervals()?.axis()));
-    let (quantity, places) = axis.map_or((Quantity::Integer, 0), |axis| axis.quantity());
+    let axis = dataset.model().and_then(|model| Some(intervals_of(model)?.axis()));
+    let (quantity, places) = axis.map_or((Quantity::Integer, 0), Quantity::of);
     let unit = places.div_ceil(3).min(3);
     let (extents, [starts, ends]) = released(py, || {
         let extents = dataset.merge()?;

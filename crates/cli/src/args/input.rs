@@ -1,7 +1,7 @@
 //! The options that make a graph of an input, whatever its structure.
 
-use tersegraph::Dataset;
-use tersegraph::dataset::Builder;
+use tersegraph::dataset::internal::Loader;
+use tersegraph_model::place::Rule;
 
 use super::reading::Reading;
 
@@ -28,29 +28,10 @@ struct Meeting {
 }
 
 impl InputArgs {
-    /// A builder with the options for reading, if the user gave any.
-    pub fn reader(&self) -> Builder {
-        let builder = Dataset::builder();
-        if self.reading == Reading::default() {
-            builder
-        } else {
-            builder.reading(self.reading.options())
-        }
-    }
-
-    /// That, with the rule for meeting.
-    pub fn builder(&self) -> Builder {
-        let Meeting { pad, gap, min_overlap } = &self.meeting;
-        let mut builder = self.reader();
-        if let Some(length) = pad {
-            builder = builder.pad(length);
-        }
-        if let Some(length) = gap {
-            builder = builder.gap(length);
-        }
-        if let Some(length) = min_overlap {
-            builder = builder.min_overlap(length);
-        }
-        builder
+    /// A loader with the rule for meeting, and the options for reading if the user gave any.
+    pub fn loader(&self) -> Loader {
+        let Meeting { pad, gap, min_overlap } = self.meeting.clone();
+        let reading = self.reading.0.clone();
+        Loader { reading, rule: Rule { pad, gap, min_overlap }, ..Loader::default() }
     }
 }

@@ -7,8 +7,9 @@ mod reading;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
-use tersegraph::dataset::front::words::LAYOUTS;
-use tersegraph::dataset::{self, Builder, Located, Source};
+use tersegraph::dataset;
+use tersegraph::dataset::internal::words::LAYOUTS;
+use tersegraph::dataset::internal::{DatasetExt, Loader, Located, Source, messages};
 use tersegraph::{Dataset, Family, Layout, Options, Vertex};
 
 pub use choice::{family, one_of};
@@ -60,24 +61,28 @@ pub struct PairArgs {
 impl ListArgs {
     /// Opens the graph for a command that prints its records in input order.
     pub fn load(&self) -> Result<Dataset> {
-        self.load_with(|builder| builder)
+        self.load_with(|_| {})
     }
 
-    pub fn load_with(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
-        self.load_unordered(|builder| more(builder.rows_in_order()))
+    /// The same, with what the command changes in the options.
+    pub fn load_with(&self, change: impl FnOnce(&mut Loader)) -> Result<Dataset> {
+        self.graph.load_with(|loader| {
+            (loader.keep_rows, loader.rereads) = (self.annotate, true);
+            change(loader);
+        })
     }
 
-    /// Opens it for one that prints them in any order, and so must hold the rows.
-    pub fn load_unordered(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
-        self.graph.load_with(|builder| more(builder.keep_rows(self.annotate)))
+    /// Opens it for a command that prints them in any order, and so must hold the rows.
+    pub fn load_unordered(&self) -> Result<Dataset> {
+        self.load_with(|loader| loader.rereads = false)
     }
 }
 
-/// Reads `path` by `open` with progress, and shows the `warnings` of the result or the error.
+/// Reads `path` by `open` with progress, and shows the warnings of the result or the error.
 fn with_progress<T>(
     path: &Path,
     open: impl FnOnce(Source<'_>) -> Result<T, dataset::Error>,
-    warnings: fn(&T) -> &[String],
+    located: fn(&T) -> &Located,
 ) -> Result<T> {
     let source = paths::source(path)?;
     let file = source.name().to_owned();
@@ -88,38 +93,37 @@ fn with_progress<T>(
         let progress = Progress::reading(source.size());
         open(source.through(|bytes| progress.watch(bytes)))
     };
-    output::warn(&file, opened.as_ref().map_or_else(|error| error.warnings(), warnings));
+    output::warn(
+        &file,
+        opened.as_ref().map_or_else(|error| messages(error).1, |opened| &located(opened).warnings),
+    );
     Ok(opened?)
 }
 
 /// Opens an input for questions about its positions alone.
-pub fn locate(builder: &Builder, path: &Path) -> Result<Located> {
-    with_progress(path, |source| builder.locate(source), Located::warnings)
+pub fn locate(loader: &Loader, path: &Path) -> Result<Located> {
+    with_progress(path, |source| loader.locate(source), |located| located)
 }
 
 impl GraphArgs {
     pub fn load(&self) -> Result<Dataset> {
-        self.load_with(|builder| builder)
+        self.load_with(|_| {})
     }
 
-    /// Opens the graph with what the command adds to the options.
-    pub fn load_with(&self, more: impl FnOnce(Builder) -> Builder) -> Result<Dataset> {
-        with_progress(&self.path, |source| more(self.builder()).load(source), Dataset::warnings)
+    /// Opens the graph with what the command changes in the options.
+    pub fn load_with(&self, change: impl FnOnce(&mut Loader)) -> Result<Dataset> {
+        let mut loader = self.loader();
+        change(&mut loader);
+        with_progress(&self.path, |source| loader.load(source), Dataset::located)
     }
 
-    pub fn builder(&self) -> Builder {
-        let mut builder = self.input.builder();
-        if let Some(family) = self.family {
-            builder = builder.family(family);
-        }
-        if self.layout.is_some() || self.store_degrees || self.no_distance_index {
-            let options = Options::new()
-                .with_layout(self.layout.unwrap_or_default())
-                .with_stored_degrees(self.store_degrees)
-                .with_distance_index(!self.no_distance_index);
-            builder = builder.options(options);
-        }
-        builder
+    pub fn loader(&self) -> Loader {
+        let options = Options::new()
+            .with_layout(self.layout.unwrap_or_default())
+            .with_stored_degrees(self.store_degrees)
+            .with_distance_index(!self.no_distance_index);
+        let is_given = self.layout.is_some() || self.store_degrees || self.no_distance_index;
+        Loader { family: self.family, options: is_given.then_some(options), ..self.input.loader() }
     }
 
     /// For commands that read their questions from standard input.

@@ -1,133 +1,105 @@
-//! The options that say how a text input is read.
+//! The options that say how a text input is read. Each is a [`Setting`] with a line of help.
 
-use tersegraph::dataset::front::words::{DATE_ORDERS, DECIMAL_MARKS, DESCENDING, delimiter};
-use tersegraph::formats::{DateOrder, DecimalMark, Descending, Format, Options};
+use clap::builder::{PossibleValuesParser, ValueParser};
+use clap::parser::ValueSource;
+use clap::{Arg, ArgAction, ArgMatches, Command};
+use tersegraph::formats::Options;
+use tersegraph_model::options::{Setting, Takes};
 
-use super::choice::one_of;
+/// An option's name, what the help calls its value, and its help. `no-X` sets X to false.
+type Row = (&'static str, &'static str, &'static str);
 
-#[derive(Clone, Debug, Default, PartialEq, clap::Args)]
-#[command(next_help_heading = "Input")]
-pub struct Reading {
-    /// The input's format [default: guessed from its name and content]
-    #[arg(long, value_parser = one_of(Format::ALL.iter().map(|&format| (format.name(), format))))]
-    format: Option<Format>,
-    /// Name vertices by this column (a header name or a number from 1) instead of numbering them
-    #[arg(long, value_name = "COL")]
-    pub name: Option<String>,
-    /// The column of starts [default: start]
-    #[arg(long, value_name = "COL")]
-    start: Option<String>,
-    /// The column of ends [default: end]
-    #[arg(long, value_name = "COL")]
-    end: Option<String>,
-    /// The column of the day that clock times are on; an end before its start is on the next day
-    #[arg(long, value_name = "COL")]
-    date: Option<String>,
-    /// The column of the day that clock-time ends are on
-    #[arg(long, value_name = "COL")]
-    end_date: Option<String>,
-    /// The column of lengths, in place of ends: a number (seconds, beside times), 1:30, 90m, PT1H30M
-    #[arg(long, value_name = "COL")]
-    duration: Option<String>,
-    /// Let an empty, NA or NULL end never come, and such a start have always been
-    #[arg(long)]
-    open_ends: bool,
-    /// Take the lesser of a record's two positions for its start
-    #[arg(long)]
-    either_order: bool,
-    /// Count the end as part of a record, so that touching records meet
-    #[arg(long)]
-    closed: bool,
-    /// Let only records that agree in this column meet; may be repeated
-    #[arg(long, value_name = "COL")]
-    group: Vec<String>,
-    /// Keep only the records with this value, or with COL!=VALUE the others; may be repeated
-    #[arg(long = "where", value_name = "COL=VALUE")]
-    conditions: Vec<String>,
-    /// Make arcs on a circle of this length: a number, or a duration such as 24h or 7d
-    #[arg(long, value_name = "P")]
-    period: Option<String>,
-    /// The column of the first of two rankings
-    #[arg(long, value_name = "COL")]
-    upper: Option<String>,
-    /// The column of the second of two rankings
-    #[arg(long, value_name = "COL")]
-    lower: Option<String>,
-    /// Put the greatest key of this ranking first
-    #[arg(long, value_name = "RANKING", value_parser = one_of(DESCENDING))]
-    descending: Option<Descending>,
-    /// Make the rankings circular: the column of turns (-1, 0, 1) added to the lower position
-    #[arg(long, value_name = "COL")]
-    wrap: Option<String>,
-    #[command(flatten)]
-    notation: Notation,
+#[rustfmt::skip]
+const INPUT: &[Row] = &[
+    ("format", "FORMAT", "The input's format [default: guessed from its name and content]"),
+    ("name", "COL", "Name vertices by this column (a header name or a number from 1) instead of numbering them"),
+    ("start", "COL", "The column of starts [default: start]"),
+    ("end", "COL", "The column of ends [default: end]"),
+    ("date", "COL", "The column of the day that clock times are on; an end before its start is on the next day"),
+    ("end-date", "COL", "The column of the day that clock-time ends are on"),
+    ("duration", "COL", "The column of lengths, in place of ends: a number (seconds, beside times), 1:30, 90m, PT1H30M"),
+    ("open-ends", "", "Let an empty, NA or NULL end never come, and such a start have always been"),
+    ("either-order", "", "Take the lesser of a record's two positions for its start"),
+    ("closed", "", "Count the end as part of a record, so that touching records meet"),
+    ("group", "COL", "Let only records that agree in this column meet; may be repeated"),
+    ("where", "COL=VALUE", "Keep only the records with this value, or with COL!=VALUE the others; may be repeated"),
+    ("period", "P", "Make arcs on a circle of this length: a number, or a duration such as 24h or 7d"),
+    ("upper", "COL", "The column of the first of two rankings"),
+    ("lower", "COL", "The column of the second of two rankings"),
+    ("descending", "RANKING", "Put the greatest key of this ranking first"),
+    ("wrap", "COL", "Make the rankings circular: the column of turns (-1, 0, 1) added to the lower position"),
+];
+
+#[rustfmt::skip]
+const NOTATION: &[Row] = &[
+    ("header", "", "The first row is a header"),
+    ("no-header", "", "The first row is a record"),
+    ("comments", "", "Every line that starts with # is a comment"),
+    ("no-comments", "", "No line is a comment"),
+    ("delimiter", "CHAR", "The character between fields, or tab or space"),
+    ("decimal", "MARK", "The decimal mark"),
+    ("date-order", "ORDER", "How to read a date such as 03/04/25"),
+    ("timezone", "ZONE", "The zone of times that state none: UTC, +02:00, Europe/Paris"),
+    ("encoding", "NAME", "The text encoding, such as windows-1251 or shift_jis"),
+    ("text-keys", "", "Take rankings and vertex names as text even where they look like numbers"),
+];
+
+/// `None` if the user gave none of them.
+#[derive(Clone, Debug)]
+pub struct Reading(pub Option<Options>);
+
+fn setting(name: &str) -> &'static Setting {
+    Setting::named(name.trim_start_matches("no-")).expect("every row names a setting")
 }
 
-#[derive(Clone, Debug, Default, PartialEq, clap::Args)]
-#[command(next_help_heading = "Notation, where the file leaves it open")]
-struct Notation {
-    /// The first row is a header
-    #[arg(long, conflicts_with = "no_header")]
-    header: bool,
-    /// The first row is a record
-    #[arg(long)]
-    no_header: bool,
-    /// Every line that starts with # is a comment
-    #[arg(long, conflicts_with = "no_comments")]
-    comments: bool,
-    /// No line is a comment
-    #[arg(long)]
-    no_comments: bool,
-    /// The character between fields, or tab or space
-    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
-    delimiter: Option<u8>,
-    /// The decimal mark
-    #[arg(long, value_name = "MARK", value_parser = one_of(DECIMAL_MARKS))]
-    decimal: Option<DecimalMark>,
-    /// How to read a date such as 03/04/25
-    #[arg(long, value_name = "ORDER", value_parser = one_of(DATE_ORDERS))]
-    date_order: Option<DateOrder>,
-    /// The zone of times that state none: UTC, +02:00, Europe/Paris
-    #[arg(long, value_name = "ZONE", allow_hyphen_values = true)]
-    timezone: Option<String>,
-    /// The text encoding, such as windows-1251 or shift_jis
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<String>,
-    /// Take rankings and vertex names as text even where they look like numbers
-    #[arg(long)]
-    text_keys: bool,
+fn argument(&(name, value_name, help): &Row) -> Arg {
+    let setting = setting(name);
+    let argument = Arg::new(name).long(name).help(help);
+    let check = |text: &str| setting.set(&mut Options::default(), text).map(|()| text.to_owned());
+    let parser: ValueParser = match setting.words() {
+        words if words.is_empty() => check.into(),
+        words => PossibleValuesParser::new(words).into(),
+    };
+    let valued = argument.clone().value_name(value_name).value_parser(parser);
+    match setting.takes() {
+        Takes::Truth => {
+            argument.action(ArgAction::SetTrue).conflicts_with_all(name.strip_prefix("no-"))
+        }
+        Takes::One => valued.allow_hyphen_values(name == "timezone"),
+        Takes::Many => valued.action(ArgAction::Append),
+    }
 }
 
-impl Reading {
-    pub fn options(&self) -> Options {
-        let notation = self.notation.clone();
-        let either = |yes: bool, no: bool| (yes || no).then_some(yes);
-        let mut options = Options::default();
-        options.format = self.format;
-        options.name = self.name.clone();
-        options.start = self.start.clone();
-        options.end = self.end.clone();
-        options.date = self.date.clone();
-        options.end_date = self.end_date.clone();
-        options.duration = self.duration.clone();
-        options.open_ends = self.open_ends;
-        options.either_order = self.either_order;
-        options.closed = self.closed;
-        options.group = self.group.clone();
-        options.conditions = self.conditions.clone();
-        options.period = self.period.clone();
-        options.upper = self.upper.clone();
-        options.lower = self.lower.clone();
-        options.descending = self.descending;
-        options.wrap = self.wrap.clone();
-        options.header = either(notation.header, notation.no_header);
-        options.comments = either(notation.comments, notation.no_comments);
-        options.delimiter = notation.delimiter;
-        options.decimal = notation.decimal;
-        options.date_order = notation.date_order;
-        options.timezone = notation.timezone;
-        options.encoding = notation.encoding;
-        options.text_keys = notation.text_keys;
-        options
+impl clap::Args for Reading {
+    fn augment_args(command: Command) -> Command {
+        let command = command.next_help_heading("Input").args(INPUT.iter().map(argument));
+        command
+            .next_help_heading("Notation, where the file leaves it open")
+            .args(NOTATION.iter().map(argument))
+    }
+
+    fn augment_args_for_update(command: Command) -> Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for Reading {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut options = None;
+        let is_given = |row: &&Row| matches.value_source(row.0) == Some(ValueSource::CommandLine);
+        for &(name, ..) in INPUT.iter().chain(NOTATION).filter(is_given) {
+            for value in matches.get_raw(name).into_iter().flatten() {
+                let value =
+                    if name.starts_with("no-") { "false".into() } else { value.to_string_lossy() };
+                setting(name)
+                    .set(options.get_or_insert_default(), &value)
+                    .expect("clap has checked it");
+            }
+        }
+        Ok(Self(options))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|reading| *self = reading)
     }
 }

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use tersegraph::Graph;
+use tersegraph::dataset::internal::DatasetExt;
 
 use crate::args::ListArgs;
 use crate::{output, records};
@@ -16,7 +17,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let dataset = args.list.load_unordered(|builder| builder)?;
+    let dataset = args.list.load_unordered()?;
     output::lines(dataset.bfs_from(dataset.record_named(&args.v)?), |text, visit| {
         records::push(dataset.naming(), text, visit.vertex());
         records::push_delimiter(dataset.naming(), text);

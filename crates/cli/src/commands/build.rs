@@ -28,8 +28,8 @@ pub fn run(args: &Args) -> Result<()> {
         "a saved graph is not text; give -o a file, or redirect standard output"
     );
     paths::check_distinct(&args.graph.path, &args.output)?;
-    let dataset = args.graph.load_with(|builder| {
-        builder.keep_positions(args.keep_positions).keep_model(args.keep_positions)
+    let dataset = args.graph.load_with(|loader| {
+        (loader.keep_positions, loader.keep_model) = (args.keep_positions, args.keep_positions)
     })?;
     let _progress = Progress::spinner("saving");
     if to_stdout { output::print(dataset.to_bytes()) } else { Ok(dataset.save(&args.output)?) }

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use anyhow::{Result, bail};
+use tersegraph::dataset::internal::DatasetExt;
 use tersegraph::{Dataset, Graph, Vertex};
 
 use crate::args::ListArgs;
@@ -22,7 +23,7 @@ pub fn run(args: &Args) -> Result<()> {
         let dataset = args.list.load()?;
         return records::values(dataset.naming(), dataset.vertices().zip(dataset.degrees()));
     }
-    let dataset = args.list.load_unordered(|builder| builder)?;
+    let dataset = args.list.load_unordered()?;
     let named = args.vertices.iter().map(|name| record(&dataset, name));
     let named = named.collect::<Result<Vec<_>>>()?;
     let degrees = dataset.degrees_of(&named);
@@ -33,7 +34,7 @@ fn record(dataset: &Dataset, name: &str) -> Result<Vertex> {
     match dataset.record_named(name) {
         Err(error) if Path::new(name).is_file() => bail!(
             "{error}; to count what meets each record in another file, use `overlap {} {name} --count`",
-            dataset.origin()
+            dataset.located().origin
         ),
         found => Ok(found?),
     }

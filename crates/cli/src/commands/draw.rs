@@ -4,6 +4,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
+use tersegraph::dataset::internal::DatasetExt;
 use tersegraph::draw::Picture;
 use tersegraph::{Graph, store};
 
@@ -31,7 +32,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<Outcome> {
     paths::check_distinct(&args.graph.path, &args.output)?;
-    let dataset = args.graph.load_with(|builder| builder.keep_model(true))?;
+    let dataset = args.graph.load_with(|loader| loader.keep_model = true)?;
     let mut picture = Picture::of(&dataset);
     if let Some(range) = &args.range {
         picture = picture.range(range);
@@ -45,7 +46,7 @@ pub fn run(args: &Args) -> Result<Outcome> {
         let legend = format!("a maximum clique, of size {}", clique.len());
         picture = picture.highlight(clique, &legend);
     }
-    let svg = picture.to_svg().with_context(|| dataset.origin().to_owned())?;
+    let svg = picture.to_svg().with_context(|| dataset.located().origin.to_owned())?;
     if paths::is_dash(&args.output) {
         output::print(svg)?;
     } else {

@@ -2,7 +2,8 @@
 
 use anyhow::{Context, Result, ensure};
 use tersegraph::Graph;
-use tersegraph::dataset::front::words::GRAPH_FORMATS;
+use tersegraph::dataset::internal::DatasetExt;
+use tersegraph::dataset::internal::words::GRAPH_FORMATS;
 use tersegraph::formats::GraphFormat;
 
 use crate::args::{ListArgs, one_of};
@@ -22,7 +23,7 @@ pub fn run(args: &Args) -> Result<()> {
         !args.list.annotate || args.to == GraphFormat::Tsv,
         "--annotate goes only with --to tsv"
     );
-    let dataset = args.list.load_unordered(|builder| builder)?;
+    let dataset = args.list.load_unordered()?;
     if !args.list.annotate {
         return dataset
             .write_edges(std::io::stdout().lock(), args.to)

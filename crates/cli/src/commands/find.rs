@@ -1,6 +1,7 @@
 //! `find`: the records that meet a range.
 
 use anyhow::Result;
+use tersegraph::dataset::internal::Loader;
 
 use crate::args::{self, ListArgs};
 use crate::{output, records};
@@ -16,8 +17,11 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let ListArgs { annotate, graph } = &args.list;
-    let input = args::locate(&graph.builder().keep_rows(*annotate).rows_in_order(), &graph.path)?;
+    let input = args::locate(
+        &Loader { keep_rows: *annotate, rereads: true, ..graph.loader() },
+        &graph.path,
+    )?;
     let (found, warnings) = input.find_any(&args.ranges)?;
-    output::warn(input.origin(), &warnings);
-    records::list(input.naming(), found)
+    output::warn(&input.origin, &warnings);
+    records::list(&input.naming, found)
 }

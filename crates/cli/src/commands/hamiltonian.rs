@@ -1,7 +1,7 @@
 //! `hamiltonian`: a path or cycle through every vertex.
 
 use anyhow::Result;
-use tersegraph::dataset::front::Question;
+use tersegraph::dataset::internal::{DatasetExt, Question};
 
 use crate::args::ListArgs;
 use crate::outcome::Outcome;
@@ -17,8 +17,9 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
-    let dataset =
-        args.list.load_unordered(|builder| builder.for_question(Question::Hamiltonian))?;
+    let dataset = args.list.load_with(|loader| {
+        (loader.rereads, loader.question) = (false, Some(Question::Hamiltonian))
+    })?;
     let (tour, kind) = if args.cycle {
         (dataset.hamiltonian_cycle()?, "cycle")
     } else {

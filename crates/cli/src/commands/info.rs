@@ -3,7 +3,7 @@
 use anyhow::Result;
 use indicatif::{HumanBytes, HumanCount};
 use tersegraph::Graph;
-use tersegraph::dataset::front::Fact;
+use tersegraph::dataset::internal::{Fact, facts};
 
 use crate::args::GraphArgs;
 use crate::output;
@@ -21,8 +21,8 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let dataset = args.graph.load_with(|builder| builder.keep_positions(args.keep_positions))?;
-    let facts = dataset.facts();
+    let dataset = args.graph.load_with(|loader| loader.keep_positions = args.keep_positions)?;
+    let facts = facts(&dataset);
     if args.json {
         let fields: String =
             facts.iter().map(|(key, fact)| format!(", \"{key}\": {fact}")).collect();

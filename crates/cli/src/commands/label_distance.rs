@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
-use tersegraph::dataset::{Source, label_distance};
+use tersegraph::dataset::internal::Source;
+use tersegraph::dataset::label_distance;
 use tersegraph::permutation::Oracle;
 
 use super::batch;

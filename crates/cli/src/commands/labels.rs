@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
-use tersegraph::dataset::front::Question;
+use tersegraph::dataset::internal::{DatasetExt, Question};
 use tersegraph::{Dataset, store};
 
 use crate::args::ListArgs;
@@ -20,12 +20,12 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let Some(path) = &args.oracle else {
-        let dataset = args.list.load_with(|builder| builder.for_question(Question::Labels))?;
+        let dataset = args.list.load_with(|loader| loader.question = Some(Question::Labels))?;
         return print(&dataset, dataset.labels()?);
     };
     ensure!(!paths::is_dash(path), "standard output takes the labels, so --oracle must be a file");
     paths::check_distinct(&args.list.graph.path, path)?;
-    let dataset = args.list.load_with(|builder| builder.for_question(Question::OracleLabels))?;
+    let dataset = args.list.load_with(|loader| loader.question = Some(Question::OracleLabels))?;
     let (oracle, labels) = dataset.oracle_labels()?;
     store::save(path, &oracle).with_context(|| format!("cannot write {}", path.display()))?;
     print(&dataset, labels)

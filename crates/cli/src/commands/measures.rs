@@ -1,8 +1,8 @@
-//! `measure`, `cut-vertices` and `bridges`.
+//! `measure` and `bridges`.
 
 use anyhow::Result;
 use tersegraph::Graph;
-use tersegraph::dataset::front::{Measure, Values};
+use tersegraph::dataset::internal::{DatasetExt, Measure, Values};
 
 use crate::args::{ListArgs, one_of};
 use crate::{output, records};
@@ -33,12 +33,7 @@ pub fn measure(args: &Args) -> Result<()> {
     })
 }
 
-pub fn cut_vertices(args: &ListArgs) -> Result<()> {
-    let dataset = args.load()?;
-    records::list(dataset.naming(), dataset.cut_vertices()?)
-}
-
 pub fn bridges(args: &ListArgs) -> Result<()> {
-    let dataset = args.load_unordered(|builder| builder)?;
+    let dataset = args.load_unordered()?;
     records::pairs(dataset.naming(), dataset.bridges()?)
 }

@@ -9,7 +9,7 @@ use crate::args::{self, GraphArgs};
 use crate::output;
 
 pub fn run(args: &GraphArgs) -> Result<()> {
-    args::locate(&args.builder(), &args.path)?.merge(|extents| output::lines(extents, push_extent))
+    args::locate(&args.loader(), &args.path)?.merge(|extents| output::lines(&*extents, push_extent))
 }
 
 fn push_extent(text: &mut Vec<u8>, extent: &Extent) {

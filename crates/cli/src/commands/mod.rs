@@ -6,7 +6,7 @@ mod bfs;
 mod build;
 mod cliques;
 mod completions;
-mod components;
+
 mod degree;
 mod distance;
 mod draw;
@@ -165,19 +165,19 @@ impl Cli {
             Command::Distance(args) => distance::run(&args)?,
             Command::Path(args) => return path::run(&args),
             Command::Query(args) => query::run(&args)?,
-            Command::Components(args) => components::run(&args)?,
+            Command::Components(args) => optima::run("components", &args, None)?,
             Command::Overlap(args) => overlap::run(&args)?,
             Command::Find(args) => find::run(&args)?,
             Command::Merge(args) => merge::run(&args)?,
-            Command::Color(args) => optima::color(&args)?,
-            Command::CliqueCover(args) => optima::clique_cover(&args)?,
-            Command::Clique(args) => optima::clique(&args)?,
+            Command::Color(args) => optima::run("coloring", &args, None)?,
+            Command::CliqueCover(args) => optima::run("clique_cover", &args, None)?,
+            Command::Clique(args) => args.run("clique")?,
             Command::Cliques(args) => cliques::run(&args)?,
-            Command::IndependentSet(args) => optima::independent_set(&args)?,
-            Command::VertexCover(args) => optima::vertex_cover(&args)?,
-            Command::DominatingSet(args) => optima::dominating_set(&args)?,
+            Command::IndependentSet(args) => args.run()?,
+            Command::VertexCover(args) => args.run("vertex_cover")?,
+            Command::DominatingSet(args) => optima::run("dominating_set", &args, None)?,
             Command::Measure(args) => measures::measure(&args)?,
-            Command::CutVertices(args) => measures::cut_vertices(&args)?,
+            Command::CutVertices(args) => optima::run("cut_vertices", &args, None)?,
             Command::Bridges(args) => measures::bridges(&args)?,
             Command::Hamiltonian(args) => return hamiltonian::run(&args),
             Command::Bfs(args) => bfs::run(&args)?,

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use tersegraph::Graph;
+use tersegraph::dataset::internal::DatasetExt;
 
 use crate::args::ListArgs;
 use crate::records;

@@ -1,8 +1,8 @@
-//! `color`, `clique-cover`, `clique`, `independent-set`, `vertex-cover` and `dominating-set`.
+//! The commands that print a set of records or a class for each: the optima, `components` and
+//! `cut-vertices`.
 
 use anyhow::Result;
-use tersegraph::dataset::front::Question;
-use tersegraph::{Dataset, Greedy};
+use tersegraph::dataset::internal::{Answer, DatasetExt, Optimum, Question};
 
 use crate::args::ListArgs;
 use crate::records;
@@ -26,53 +26,29 @@ pub struct IndependentArgs {
 }
 
 impl SetArgs {
-    fn load(&self) -> Result<Dataset> {
-        self.list.load_with(|builder| match &self.weight {
-            Some(column) => builder.weight(column),
-            None => builder,
-        })
+    pub fn run(&self, name: &str) -> Result<()> {
+        run(name, &self.list, self.weight.as_ref())
     }
 }
 
-pub fn color(args: &ListArgs) -> Result<()> {
-    let dataset = args.load()?;
-    records::partition(&dataset, &dataset.minimum_coloring()?)
+impl IndependentArgs {
+    pub fn run(&self) -> Result<()> {
+        self.set.run(if self.greedy { "greedy" } else { "independent_set" })
+    }
 }
 
-pub fn clique_cover(args: &ListArgs) -> Result<()> {
-    let dataset = args.load()?;
-    records::partition(&dataset, &dataset.minimum_clique_cover()?)
-}
-
-pub fn clique(args: &SetArgs) -> Result<()> {
-    let dataset = args.load()?;
-    let clique = match dataset.weights() {
-        Some(weights) => dataset.heaviest_clique(weights)?,
-        None => dataset.maximum_clique()?,
-    };
-    records::list(dataset.naming(), clique)
-}
-
-pub fn independent_set(args: &IndependentArgs) -> Result<()> {
-    let dataset = args.set.load()?;
-    let set = match dataset.weights() {
-        Some(weights) if args.greedy => dataset.greedy_independent_set(weights.heaviest_first()),
-        Some(weights) => dataset.heaviest_independent_set(weights)?,
-        None => dataset.maximum_independent_set()?,
-    };
-    records::list(dataset.naming(), set)
-}
-
-pub fn vertex_cover(args: &SetArgs) -> Result<()> {
-    let dataset = args.load()?;
-    let cover = match dataset.weights() {
-        Some(weights) => dataset.lightest_vertex_cover(weights)?,
-        None => dataset.minimum_vertex_cover()?,
-    };
-    records::list(dataset.naming(), cover)
-}
-
-pub fn dominating_set(args: &ListArgs) -> Result<()> {
-    let dataset = args.load_with(|builder| builder.for_question(Question::DominatingSet))?;
-    records::list(dataset.naming(), dataset.minimum_dominating_set()?)
+/// Prints the entry of [`Optimum::ALL`] that has this name.
+pub fn run(name: &str, args: &ListArgs, weight: Option<&String>) -> Result<()> {
+    let (_, optimum) =
+        Optimum::ALL.into_iter().find(|&(known, _)| known == name).expect("it is one");
+    let dataset = args.load_with(|loader| {
+        loader.question = (name == "dominating_set").then_some(Question::DominatingSet);
+        if weight.is_some() {
+            loader.reading.get_or_insert_default().weight = weight.cloned();
+        }
+    })?;
+    match optimum.of(&dataset, dataset.weights())? {
+        Answer::Set(set) => records::list(dataset.naming(), set),
+        Answer::Classes(classes) => records::partition(&dataset, &classes),
+    }
 }

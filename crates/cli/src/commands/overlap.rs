@@ -5,7 +5,8 @@ use std::sync::mpsc::{self, Receiver};
 use std::thread;
 
 use anyhow::{Result, ensure};
-use tersegraph::dataset::{Located, Overlaps};
+use tersegraph::dataset::Overlaps;
+use tersegraph::dataset::internal::{Loader, Located};
 
 use crate::args::{self, InputArgs};
 use crate::{output, paths, records};
@@ -50,12 +51,18 @@ pub fn run(args: &Args) -> Result<()> {
         source.name()
     );
     let file = source.name().to_owned();
-    let builder = args.input.reader().sharing_options().keep_rows(args.annotate);
+    // The rule for meeting is applied to B.
+    let loader = Loader {
+        shares_options: true,
+        keep_rows: args.annotate,
+        rule: Default::default(),
+        ..args.input.loader()
+    };
     let (sender, batches) = mpsc::sync_channel(WAITING);
     thread::scope(|scope| {
         // A is read while B is built. If the answering ends, so does the reading.
         let answering = scope.spawn(|| answer(args, &file, batches));
-        let read = builder.stream(source, move |batch| sender.send(batch).is_ok());
+        let read = loader.stream(source, move |batch| sender.send(batch).is_ok());
         answering.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
         Ok(read?)
     })
@@ -63,25 +70,27 @@ pub fn run(args: &Args) -> Result<()> {
 
 fn answer(args: &Args, file: &str, batches: Receiver<Located>) -> Result<()> {
     let mut input = args.input.clone();
-    if args.count {
+    if let Some(reading) = input.reading.0.as_mut().filter(|_| args.count) {
         // No record of B is printed, so it need not have names.
-        input.reading.name = None;
+        reading.name = None;
     }
-    let builder = input.builder().sharing_options().keep_rows(args.annotate && !args.count);
-    let indexed = args::locate(&builder, &args.b)?;
+    let keep_rows = args.annotate && !args.count;
+    let indexed =
+        args::locate(&Loader { shares_options: true, keep_rows, ..input.loader() }, &args.b)?;
 
     let mut disjoint = None;
     let mut any_shared = false;
     for batch in batches {
+        batch.check_shared_options(&indexed)?;
         let mut overlaps = batch.overlaps(&indexed)?;
-        output::warn(file, batch.warnings());
+        output::warn(file, &batch.warnings);
         if let Some(fraction) = args.fraction {
             overlaps = overlaps.sharing(fraction, args.reciprocal)?;
         }
-        any_shared |= overlaps.shares_a_group();
+        any_shared |= !batch.naming.is_empty() && overlaps.warning().is_none();
         disjoint = disjoint.or(overlaps.warning().map(String::from));
         if args.count {
-            records::values(batch.naming(), (0..).zip(overlaps.counts()))?;
+            records::values(&batch.naming, (0..).zip(overlaps.counts()))?;
         } else {
             print_pairs(&overlaps, &batch, &indexed)?;
         }
@@ -93,7 +102,7 @@ fn answer(args: &Args, file: &str, batches: Receiver<Located>) -> Result<()> {
 }
 
 fn print_pairs(overlaps: &Overlaps<'_>, batch: &Located, indexed: &Located) -> Result<()> {
-    let (first, second) = (batch.naming(), indexed.naming());
+    let (first, second) = (&batch.naming, &indexed.naming);
     output::lines(overlaps.pairs(), |text, (a, b)| {
         records::push(first, text, a);
         records::push_delimiter(first, text);

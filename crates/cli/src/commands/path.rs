@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use tersegraph::Graph;
+use tersegraph::dataset::internal::DatasetExt;
 
 use crate::args::{ListArgs, Pair};
 use crate::outcome::Outcome;
@@ -16,7 +17,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
-    let dataset = args.list.load_unordered(|builder| builder)?;
+    let dataset = args.list.load_unordered()?;
     let (u, v) = args.pair.find(&dataset)?;
     let Some(path) = dataset.shortest_path(u, v) else {
         return Ok(Outcome::no_path(&args.pair.u, &args.pair.v));

@@ -1,6 +1,7 @@
 //! `query`: many questions to one dataset.
 
 use anyhow::{Result, bail};
+use tersegraph::dataset::internal::DatasetExt;
 use tersegraph::{Dataset, Graph, Vertex};
 
 use super::batch;
@@ -24,7 +25,7 @@ const USUAL_DEGREE: usize = 250;
 pub fn run(args: &Args) -> Result<()> {
     args.graph.leave_stdin()?;
     // The positions are indexed at the first `find`.
-    let dataset = args.graph.load_with(|builder| builder.keep_model(true))?;
+    let dataset = args.graph.load_with(|loader| loader.keep_model = true)?;
     batch::answer_lines(|line, text| answer(&dataset, line, text))
 }
 

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use tersegraph::Family;
-use tersegraph::dataset::{self, Recognition};
+use tersegraph::dataset;
+use tersegraph::dataset::internal::Recognition;
 
 use crate::args::{self, InputArgs};
 use crate::outcome::Outcome;
@@ -32,7 +33,7 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let mut number = 0_u64;
     let mut all_yes = true;
     let report = |graph: Recognition| -> Result<()> {
-        output::warn(&file, graph.warnings());
+        output::warn(&file, &graph.warnings);
         number += 1;
         for &family in families {
             let witness = graph.witness(family).with_context(|| file.clone())?;
@@ -44,7 +45,7 @@ pub fn run(args: &Args) -> Result<Outcome> {
         }
         Ok(())
     };
-    let last_warning = args.input.builder().recognize(source, report).inspect_err(|error| {
+    let last_warning = args.input.loader().recognize(source, report).inspect_err(|error| {
         output::warn(&file, error.downcast_ref().map_or(&[], dataset::Error::warnings));
     })?;
     output::warn(&file, last_warning.as_slice());

@@ -1,30 +1,31 @@
 //! The general interval graph, which most inputs make, by the shortest road.
 
 use tersegraph_formats::Intervals;
-use tersegraph_formats::place::BUNDLE;
 use tersegraph_graph::internal::{VertexMapExt, batch};
 use tersegraph_graph::{BuildError, Options, VertexMap};
 use tersegraph_interval::IntervalGraph;
 use tersegraph_interval::internal::from_feed;
+use tersegraph_model::place::GroupLayout;
+use tersegraph_model::{BUNDLE, SpanLog};
 
-use crate::positions::Line;
+use super::ByStart;
 
-/// What `IntervalGraph::from_intervals` gives for the model's ranges, which lie on `line`.
+/// What `IntervalGraph::from_intervals` gives for the model's ranges, as `layout` places them.
 pub(super) fn graph(
     intervals: &Intervals,
-    line: &Line,
+    layout: &GroupLayout,
     options: Options,
 ) -> Result<(IntervalGraph, VertexMap), BuildError> {
     let len = intervals.spans().len();
     if intervals.is_sorted() {
-        let mut bundles = intervals.bundles();
+        let mut bundles = SpanLog::of(intervals).bundles();
         let feed = |starts: &mut Vec<u64>, ends: &mut Vec<u64>, size: usize| {
             let wanted = bundles.by_ref().take((size - starts.len()) / BUNDLE);
-            wanted.for_each(|bundle| line.append(intervals, bundle, starts, ends));
+            wanted.for_each(|bundle| layout.append(intervals, bundle, starts, ends));
         };
         return Ok((from_feed(feed, options)?, VertexMap::identity(len)));
     }
-    let sorted = line.sort(intervals);
+    let sorted = ByStart::new(intervals, layout);
     let mut fed = 0;
     let feed = |starts: &mut Vec<u64>, ends: &mut Vec<u64>, size: usize| {
         let vertices = fed..len.min(fed + size - starts.len());

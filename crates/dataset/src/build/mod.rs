@@ -1,5 +1,6 @@
 //! Hands a model to the family that is to hold it.
 
+mod by_start;
 mod errors;
 mod intervals;
 pub(crate) mod plain;
@@ -11,32 +12,32 @@ use tersegraph_bipartite_permutation::BipartitePermutationGraph;
 use tersegraph_chordal::ChordalGraph;
 use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
 use tersegraph_circular_permutation::CircularPermutationGraph;
-use tersegraph_formats::place::Rule;
 use tersegraph_formats::{Arcs, Bags, Intervals, Model, Rankings};
 use tersegraph_graph::{BuildError, ByRecord, Graph, IntervalOrder, Options, VertexMap};
 use tersegraph_interval::IntervalGraph;
 use tersegraph_k_proper::{KProperGraph, Nesting};
+use tersegraph_model::place::{GroupLayout, Rule};
 use tersegraph_permutation::PermutationGraph;
 use tersegraph_proper_interval::ProperIntervalGraph;
+use tersegraph_values::Message;
 
+pub(crate) use by_start::ByStart;
 pub(crate) use errors::explain;
 
 use crate::error::{Error, Result};
-use crate::naming::Naming;
-use crate::positions::Line;
+use crate::internal::{Naming, Question};
 
 /// Builds the graph in which records meet by `rule`, as `family` or else as the model implies.
-/// A plain graph gets one of the families `tried_last` only if no other holds it.
+/// A plain graph gets a family that answers the `question`, if any such holds it.
 pub(crate) fn graph(
     model: &Model,
     rule: &Rule,
     family: Option<Family>,
-    tried_last: &[Family],
+    question: Option<Question>,
     options: Options,
     naming: &Naming,
 ) -> Result<ByRecord<AnyGraph>> {
-    let stretched = rule.first_option().map(|_| model.stretched(rule)).transpose();
-    let stretched = stretched.map_err(Error::input)?;
+    let stretched = rule.first_option().map(|_| rule.stretch(model)).transpose()?;
     let construction = Construction { options, naming };
     match stretched.as_ref().unwrap_or(model) {
         Model::Intervals(intervals) => {
@@ -45,8 +46,8 @@ pub(crate) fn graph(
         Model::Arcs(arcs) => construction.arcs(arcs, family.unwrap_or(Family::CircularArc)),
         Model::Rankings(rankings) => construction.rankings(rankings, family),
         Model::Bags(bags) => construction.bags(bags, family.unwrap_or(Family::Chordal)),
-        Model::Graph(edges) => construction.plain(edges, family, tried_last),
-        _ => Err(Error::input("this kind of input cannot be built")),
+        Model::Graph(edges) => construction.plain(edges, family, question),
+        _ => Err(Error::plain("this kind of input cannot be built")),
     }
 }
 
@@ -68,9 +69,9 @@ impl Construction<'_> {
 
     fn intervals(&self, intervals: &Intervals, family: Family) -> Result<ByRecord<AnyGraph>> {
         if family == Family::Interval
-            && let Some(line) = Line::without_ranks(intervals)
+            && let Some(layout) = GroupLayout::without_ranks(intervals)
         {
-            return self.finish(intervals::graph(intervals, &line, self.options));
+            return self.finish(intervals::graph(intervals, &layout, self.options));
         }
         let ranges = intervals.ranges();
         if family == Family::ProperInterval
@@ -108,12 +109,12 @@ impl Construction<'_> {
                 // Unlike the intervals themselves, their reaches are never empty, so each is a path.
                 let (line, map) =
                     IntervalGraph::from_intervals(ranges, options.with_distance_index(false))
-                        .map_err(Error::input)?;
+                        .map_err(Error::plain)?;
                 let paths =
                     (0..map.len()).map(|record| map.vertex(record)).map(|v| (v, line.reach(v)));
                 let edges = line.vertices().skip(1).map(|v| (v - 1, v));
                 self.finish(Ok(ChordalGraph::from_paths(map.len(), edges, paths, options)
-                    .map_err(Error::input)?))
+                    .map_err(Error::plain)?))
             }
             _ => Err(errors::other_model("intervals", family)),
         }
@@ -132,10 +133,10 @@ impl Construction<'_> {
             ends.is_none_or(|(start, end)| 0 < end && end < start)
         };
         if let Some(record) = arcs.ends().position(wraps) {
-            let record = self.naming.describe(record);
-            return Err(Error::input(format!(
-                "{record} wraps around its circle, so the family must be circular-arc, not {family}"
-            )));
+            let cause = format!(
+                "wraps around its circle, so the family must be circular-arc, not {family}"
+            );
+            return Err(Message::new(cause).said_of(self.naming.describe(record)).into());
         }
         self.intervals(arcs.unrolled(), family)
     }
@@ -151,10 +152,9 @@ impl Construction<'_> {
             return self.finish(CircularPermutationGraph::from_rings(chords, self.options));
         }
         if let Some(record) = records.clone().position(|record| record.turns != 0) {
-            let record = self.naming.describe(record);
-            return Err(Error::input(format!(
-                "{record} makes a turn, so the family must be circular-permutation, not {family}"
-            )));
+            let cause =
+                format!("makes a turn, so the family must be circular-permutation, not {family}");
+            return Err(Message::new(cause).said_of(self.naming.describe(record)).into());
         }
         self.pairs(records.map(|record| (record.upper, record.lower)), family)
     }

@@ -9,9 +9,11 @@ use tersegraph_circular_permutation::CircularPermutationGraph;
 use tersegraph_formats::EdgeList;
 use tersegraph_graph::ByRecord;
 use tersegraph_recognize::{self as recognize, CliqueTree, Recognizer};
+use tersegraph_values::Message;
 
 use super::Construction;
 use crate::error::{Error, ErrorKind, Result};
+use crate::internal::Question;
 
 /// The families that any graph can be tested for, those with the smallest structures first.
 pub(crate) const SMALLEST_FIRST: [Family; 5] = [
@@ -31,17 +33,18 @@ pub(crate) fn recognized_as(family: Family) -> recognize::Family {
         Family::Chordal => recognize::Family::Chordal,
         Family::CircularArc => recognize::Family::CircularArc,
         Family::CircularPermutation => recognize::Family::CircularPermutation,
-        _ => recognize::Family::Interval,
+        Family::Interval | Family::KProper | Family::KImproper => recognize::Family::Interval,
+        _ => unreachable!("{family} needs an arm here; a test tries every family"),
     }
 }
 
 pub(crate) fn recognizer(edges: &EdgeList) -> Result<Recognizer> {
-    Recognizer::new(edges.vertex_count(), edges.edges().iter().copied()).map_err(Error::input)
+    Recognizer::new(edges.vertex_count(), edges.edges().iter().copied()).map_err(Error::plain)
 }
 
 /// The error for a graph that is too large to decide.
 pub(crate) fn undecided(error: recognize::Error) -> Error {
-    Error::new(ErrorKind::Unsupported, error)
+    Error::new(ErrorKind::Unsupported, Message::new(error.to_string()))
 }
 
 impl Construction<'_> {
@@ -49,13 +52,13 @@ impl Construction<'_> {
         &self,
         edges: &EdgeList,
         family: Option<Family>,
-        tried_last: &[Family],
+        question: Option<Question>,
     ) -> Result<ByRecord<AnyGraph>> {
         let graph = recognizer(edges)?;
-        let Some(family) = family else { return self.in_any_family(&graph, tried_last) };
+        let Some(family) = family else { return self.in_any_family(&graph, question) };
         self.recognized(&graph, family)?.ok_or_else(|| {
             let witness = self.witness(&graph, family);
-            Error::input(format!(
+            Error::plain(format!(
                 "the graph is not {family}; these vertices alone are not: {witness}"
             ))
         })
@@ -64,12 +67,14 @@ impl Construction<'_> {
     fn in_any_family(
         &self,
         graph: &Recognizer,
-        tried_last: &[Family],
+        question: Option<Question>,
     ) -> Result<ByRecord<AnyGraph>> {
         // Circular-arc recognition is the slowest, and the only one that may well decline.
         let mut families = SMALLEST_FIRST.to_vec();
         families.extend([Family::CircularPermutation, Family::CircularArc]);
-        families.sort_by_key(|family| tried_last.contains(family));
+        families.sort_by_key(|&family| {
+            question.is_some_and(|question| !question.is_answered_by(family))
+        });
         let mut circular = "nor is it of a circular family".to_owned();
         for family in families {
             match self.recognized(graph, family) {
@@ -82,7 +87,7 @@ impl Construction<'_> {
             }
         }
         // The first three families lie within these two.
-        Err(Error::input(format!(
+        Err(Error::plain(format!(
             "no family holds the graph: it is not chordal (chordless cycle: {}) \
              and not a permutation graph (witness: {}); {circular}",
             self.witness(graph, Family::Chordal),
@@ -108,7 +113,7 @@ impl Construction<'_> {
                 tree.bags(),
                 self.options,
             );
-            self.finish(Ok(built.map_err(Error::input)?))
+            self.finish(Ok(built.map_err(Error::plain)?))
         };
         let arcs = |model: Vec<(u32, u32)>| {
             let arcs = model.into_iter().map(|(start, end)| CircularArc::new(start, end));
@@ -125,7 +130,8 @@ impl Construction<'_> {
             recognize::Family::CircularPermutation => {
                 graph.circular_permutation().map_err(undecided)?.map(chords)
             }
-            _ => graph.interval().map(ranges),
+            recognize::Family::Interval => graph.interval().map(ranges),
+            _ => unreachable!("`recognized_as` gives no other"),
         };
         built.transpose()
     }

@@ -4,10 +4,9 @@ use std::ops::Range;
 
 use tersegraph_bits::internal::{Buckets, Cpu};
 use tersegraph_formats::Intervals;
-use tersegraph_formats::place::BUNDLE;
 use tersegraph_graph::internal::batch;
-
-use super::Line;
+use tersegraph_model::place::GroupLayout;
+use tersegraph_model::{BUNDLE, SpanLog};
 
 /// Room for what [`Buckets`] puts after the values, which spares it a copy of sorted ones.
 const PADDING: usize = 8;
@@ -18,7 +17,8 @@ const PADDING: usize = 8;
 /// sorted input, and is built and asked several times faster, which is what a single run wants.
 #[derive(Clone)]
 pub(crate) struct Counter {
-    line: Line,
+    /// Places the ranges to be counted. `0..0` meets nothing there.
+    pub layout: GroupLayout,
     starts: Buckets,
     ends: Buckets,
     /// The positions of the empty spans.
@@ -27,23 +27,18 @@ pub(crate) struct Counter {
 
 impl Counter {
     pub fn new(intervals: &Intervals) -> Self {
-        let line = Line::of(intervals);
+        let layout = GroupLayout::of(intervals);
         let len = intervals.spans().len();
         let mut starts = Vec::with_capacity(len + PADDING);
         let mut ends = Vec::with_capacity(len + PADDING);
         let mut points = Vec::new();
-        for bundle in intervals.bundles() {
-            line.append(intervals, bundle, &mut starts, &mut ends);
+        for bundle in SpanLog::of(intervals).bundles() {
+            layout.append(intervals, bundle, &mut starts, &mut ends);
             let spans = starts.iter().zip(&ends).skip(bundle * BUNDLE);
             points.extend(spans.filter(|(start, end)| start == end).map(|(&start, _)| start));
         }
         let (starts, ends) = batch::join(len, || Buckets::new(starts), || Buckets::new(ends));
-        Self { line, starts, ends, points: Buckets::new(points) }
-    }
-
-    /// Where the ranges to be counted must be placed. `0..0` meets nothing there.
-    pub fn line(&self) -> &Line {
-        &self.line
+        Self { layout, starts, ends, points: Buckets::new(points) }
     }
 
     /// The count for each of a bundle of ranges. It goes through them three times, so that

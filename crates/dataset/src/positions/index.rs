@@ -3,21 +3,21 @@
 use std::ops::Range;
 
 use tersegraph_any::AnyGraph;
-use tersegraph_formats::place::{Rule, Ruler};
 use tersegraph_formats::{Intervals, Model};
 use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{ByRecord, Graph, Options, Vertex, VertexMap};
 use tersegraph_interval::internal::{PositionedGraphExt, Positions};
 use tersegraph_interval::{IntervalGraph, PositionedGraph};
+use tersegraph_model::intervals_of;
+use tersegraph_model::place::{GroupLayout, Rule, Ruler};
 
-use super::line::Line;
-use super::scale::Scale;
+use crate::build::ByStart;
 use crate::error::{Error, Result};
 
 /// The spans of a model, as they were read: arcs are unrolled, and no rule has stretched them.
 #[derive(Clone)]
 pub(crate) struct Index {
-    scale: Scale,
+    layout: GroupLayout,
     spans: Spans,
 }
 
@@ -41,17 +41,17 @@ fn line_of(graph: Option<&ByRecord<AnyGraph>>) -> Option<(&IntervalGraph, &Verte
 impl Index {
     /// Indexes `model`, of which `graph` is the graph by `rule`.
     pub fn new(model: &Model, rule: &Rule, graph: Option<&ByRecord<AnyGraph>>) -> Result<Self> {
-        let intervals = model.intervals().ok_or_else(Error::no_intervals)?;
+        let intervals = intervals_of(model).ok_or_else(Error::no_intervals)?;
         // Positions that cannot be measured are refused now, not after they are saved.
-        Ruler::new(intervals.axis(), rule).map_err(Error::input)?;
-        let scale = Scale::of(intervals);
+        Ruler::new(intervals.axis(), rule)?;
+        let layout = GroupLayout::of(intervals);
         let spans = match (line_of(graph), model) {
             (Some((line, map)), Model::Intervals(_)) if *rule == Rule::default() => Spans::Beside(
-                beside(line, map, intervals, &scale).ok_or_else(Error::other_positions)?,
+                beside(line, map, intervals, &layout).ok_or_else(Error::other_positions)?,
             ),
-            _ => Spans::Own(own(intervals, &scale)?),
+            _ => Spans::Own(own(intervals, &layout)?),
         };
-        Ok(Self { scale, spans })
+        Ok(Self { layout, spans })
     }
 
     /// Whether it has checked that the dataset's graph is that of the spans.
@@ -68,7 +68,7 @@ impl Index {
             }
             Spans::Own(own) => (own.inner().graph(), own.map(), own.inner().positions()),
         };
-        Lookup { scale: &self.scale, graph, map, positions }
+        Lookup { layout: &self.layout, graph, map, positions }
     }
 
     pub fn heap_size(&self) -> usize {
@@ -76,7 +76,7 @@ impl Index {
             Spans::Beside(positions) => positions.heap_size(),
             Spans::Own(graph) => graph.heap_size(),
         };
-        self.scale.heap_size() + spans
+        self.layout.heap_size() + spans
     }
 }
 
@@ -84,9 +84,9 @@ fn beside(
     graph: &IntervalGraph,
     map: &VertexMap,
     intervals: &Intervals,
-    scale: &Scale,
+    layout: &GroupLayout,
 ) -> Option<Positions> {
-    let spans = intervals.spans().map(|span| scale.narrow_span(span));
+    let spans = intervals.spans().map(|span| (span.group, layout.narrow(span.start..span.end)));
     if map.is_identity() {
         return Positions::beside(graph, spans);
     }
@@ -94,28 +94,27 @@ fn beside(
     Positions::beside(graph, graph.vertices().map(|v| by_record[map.record(v)].clone()))
 }
 
-fn own(intervals: &Intervals, scale: &Scale) -> Result<ByRecord<PositionedGraph>> {
-    let spans = intervals.spans().map(|span| scale.narrow_span(span));
+fn own(intervals: &Intervals, layout: &GroupLayout) -> Result<ByRecord<PositionedGraph>> {
+    let spans = intervals.spans().map(|span| (span.group, layout.narrow(span.start..span.end)));
     let options = Options::new().with_distance_index(false);
     let built = if intervals.is_sorted() {
         let map = VertexMap::identity(spans.len());
         PositionedGraph::from_sorted(spans, options).map(|graph| (graph, map))
     } else {
-        let line = Line::on(scale.clone(), intervals);
-        let sorted = line.sort(intervals);
-        let spans = sorted.ranges().map(|placed| line.narrow_span(placed));
+        let sorted = ByStart::new(intervals, layout);
+        let spans = sorted.ranges().map(|placed| layout.split(placed));
         let graph = PositionedGraph::from_sorted(spans, options);
         let records = sorted.records();
         drop(sorted);
         graph.map(|graph| (graph, VertexMap::from_permutation(&records)))
     };
-    Ok(built.map_err(Error::input)?.into())
+    Ok(built.map_err(Error::plain)?.into())
 }
 
 /// Questions by record, in the model's own integers.
 #[derive(Clone, Copy)]
 pub(crate) struct Lookup<'a> {
-    scale: &'a Scale,
+    layout: &'a GroupLayout,
     graph: &'a IntervalGraph,
     map: &'a VertexMap,
     positions: &'a Positions,
@@ -125,7 +124,7 @@ impl Lookup<'_> {
     /// The group and the span of a record.
     pub fn span(self, record: Vertex) -> (u32, Range<i128>) {
         let (group, narrow) = self.positions.interval(self.graph, self.map.vertex(record as usize));
-        (group, self.scale.widen(narrow))
+        (group, self.layout.widen(narrow))
     }
 
     /// Those of every record, in order.
@@ -135,14 +134,14 @@ impl Lookup<'_> {
 
     #[inline]
     pub fn count(self, group: u32, range: Range<i128>) -> usize {
-        self.positions.count_meeting(self.graph, group, self.scale.narrow(range))
+        self.positions.count_meeting(self.graph, group, self.layout.narrow(range))
     }
 
     /// Appends the records that meet `range`, in any order.
     #[inline]
     pub fn append(self, group: u32, range: Range<i128>, out: &mut Vec<Vertex>) {
         let from = out.len();
-        self.positions.append_meeting(self.graph, group, self.scale.narrow(range), out);
+        self.positions.append_meeting(self.graph, group, self.layout.narrow(range), out);
         self.map.to_records(&mut out[from..]);
     }
 }

@@ -1,126 +1,155 @@
-//! What is known of where the records lie, and the indexes that are made from it.
+//! The records of an input with their positions, and the questions that need only those.
 
 mod counter;
+mod find;
 mod index;
-mod line;
-mod scale;
+mod merge;
+mod overlaps;
+mod sharing;
 
 use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use tersegraph_any::AnyGraph;
-use tersegraph_formats::Model;
-use tersegraph_formats::place::{Frame, Rule};
+use tersegraph_formats::internal::LeftOut;
 use tersegraph_graph::ByRecord;
+use tersegraph_model::place::{Domain, Rule};
+use tersegraph_model::{Model, intervals_of};
+use tersegraph_values::{Message, debug_with};
 
 use crate::error::{Error, ErrorKind, Result};
-pub(crate) use counter::Counter;
-pub(crate) use index::{Index, Lookup};
-pub(crate) use line::Line;
+use crate::internal::Naming;
+use crate::internal::words::NOT_KEPT;
+use counter::Counter;
+use index::{Index, Lookup};
+pub use merge::{Extent, amounts};
+pub use overlaps::{Overlaps, no_shared_group};
 
 /// A counter is made for one use if there is a question for every so many records.
 const RECORDS_PER_QUESTION: usize = 4;
 
-/// An input's model, or its index, or both, or neither.
-#[derive(Clone, Default)]
-pub(crate) struct Positions {
-    pub rule: Rule,
-    model: Option<Model>,
-    /// There if either is, and of intervals or arcs.
-    frame: Option<Frame>,
+/// The records of an input, or a batch of them: what they are called, and where they lie.
+///
+/// The positions are held as the model, as an index, as both, or not at all.
+#[derive(Clone)]
+pub struct Located {
+    /// What messages call the input.
+    pub origin: String,
+    /// What the records are called.
+    pub naming: Naming,
+    /// What was guessed or dropped. The last batch has all that is known only at the input's end.
+    pub warnings: Vec<Message>,
+    /// The options for reading that were meant for another input; `None` for a saved graph.
+    pub(crate) left_out: Option<Vec<LeftOut>>,
+    pub(crate) rule: Rule,
+    pub(crate) model: Option<Model>,
+    /// The graph of these records, if one is built. The index may use its reaches.
+    pub(crate) graph: Option<Arc<ByRecord<AnyGraph>>>,
+    /// Whether the positions were asked for, and so are saved.
+    pub(crate) are_kept: bool,
+    /// `Some` if there is an index, or a model of intervals or arcs.
+    domain: Option<Domain>,
     /// Made at once if the positions are kept, and otherwise from the model at the first question.
     index: OnceLock<Index>,
-    /// Whether they were asked for, and so are saved.
-    pub are_kept: bool,
+    /// `None` if a counter is not to be kept from one question to the next.
+    counter: Option<OnceLock<Counter>>,
 }
 
-impl Positions {
-    /// The model alone.
-    pub fn of(model: Model, rule: Rule) -> Self {
-        Self { rule, frame: Frame::of(&model), model: Some(model), ..Self::default() }
+/// The value in `cell`, which is made if there is none.
+///
+/// `get_or_init` would deadlock: `make` sorts on rayon's threads, and while it waits for them this
+/// thread may take up another task that asks for the same value.
+fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    if cell.get().is_none() {
+        let _ = cell.set(make()?);
+    }
+    Ok(cell.get().expect("it has been set"))
+}
+
+impl Located {
+    pub(crate) fn new(origin: String, naming: Naming, rule: Rule, model: Option<Model>) -> Self {
+        Self {
+            origin,
+            naming,
+            warnings: Vec::new(),
+            left_out: None,
+            rule,
+            domain: model.as_ref().and_then(Domain::of),
+            model,
+            graph: None,
+            are_kept: false,
+            index: OnceLock::new(),
+            counter: None,
+        }
     }
 
-    pub fn model(&self) -> Option<&Model> {
-        self.model.as_ref()
+    /// Completes an error with the name of the input and its warnings.
+    pub(crate) fn blame(&self, error: Error) -> Error {
+        error.within(&self.origin).after(&self.warnings)
     }
 
     /// Frees the model, which leaves the index if there is one.
-    pub fn drop_model(&mut self) {
+    pub(crate) fn drop_model(&mut self) {
         self.model = None;
-        self.frame = self.frame.take().filter(|_| self.are_kept);
+        self.domain = self.domain.take().filter(|_| self.are_kept);
     }
 
-    /// Indexes the model, of which `graph` is the graph.
-    pub fn keep(&mut self, graph: &ByRecord<AnyGraph>) -> Result<&Index> {
-        let model = self.model.as_ref().ok_or_else(Error::no_intervals)?;
-        let index = Index::new(model, &self.rule, Some(graph))?;
+    /// Indexes the model now.
+    pub(crate) fn keep_positions(&mut self) -> Result<&Index> {
+        self.index = self.make_index()?.into();
         self.are_kept = true;
-        self.index = OnceLock::new();
-        Ok(self.index.get_or_init(|| index))
+        Ok(self.index.get().expect("it has been set"))
     }
 
-    /// The bytes of the index and its frame, if it has been made.
+    pub(crate) fn keep_counter(&mut self) {
+        self.counter = Some(OnceLock::new());
+    }
+
+    fn make_index(&self) -> Result<Index> {
+        let model = self.model.as_ref().ok_or_else(Error::no_intervals)?;
+        Index::new(model, &self.rule, self.graph.as_deref())
+    }
+
+    /// The bytes of the index and its domain; 0 if it has not been made.
     pub fn heap_size(&self) -> usize {
-        let both = self.index.get().zip(self.frame.as_ref());
-        both.map_or(0, |(index, frame)| index.heap_size() + frame.heap_size())
+        let both = self.index.get().zip(self.domain.as_ref());
+        both.map_or(0, |(index, domain)| index.heap_size() + domain.heap_size())
     }
-}
 
-/// An input's positions, with all that a question about them needs.
-#[derive(Clone, Copy)]
-pub(crate) struct Placed<'a> {
-    /// What messages call the input.
-    pub origin: &'a str,
-    pub was_saved: bool,
-    pub positions: &'a Positions,
-    /// The graph that the index may lean on. It must be the same whenever these positions are asked.
-    pub graph: Option<&'a ByRecord<AnyGraph>>,
-    /// Where to keep a counter, if one is wanted. The model must then be there.
-    pub counter: Option<&'a OnceLock<Counter>>,
-}
-
-impl<'a> Placed<'a> {
-    pub fn frame(self) -> Result<&'a Frame> {
-        let lacking = || match self.positions.model {
-            Some(_) => Error::no_intervals(),
-            None if self.was_saved => Error::saved_without_positions(None),
-            None => Error::new(
-                ErrorKind::Unsupported,
-                "its positions were not kept; see `Builder::keep_positions`",
-            ),
+    pub(crate) fn domain(&self) -> Result<&Domain> {
+        let lacking = || match (&self.model, &self.left_out) {
+            (Some(_), _) => Error::no_intervals(),
+            (None, None) => Error::saved_without_positions(None),
+            (None, Some(_)) => Error::new(ErrorKind::Unsupported, Message::new(NOT_KEPT)),
         };
-        self.positions.frame.as_ref().ok_or_else(|| lacking().within(self.origin))
+        self.domain.as_ref().ok_or_else(|| lacking().within(&self.origin))
     }
 
     /// The model of intervals or arcs, as it was kept or from the index.
-    pub fn model(self) -> Result<Cow<'a, Model>> {
-        let frame = self.frame()?;
-        match &self.positions.model {
+    pub(crate) fn spans(&self) -> Result<Cow<'_, Model>> {
+        let domain = self.domain()?;
+        match &self.model {
             Some(model) => Ok(Cow::Borrowed(model)),
-            None => Ok(Cow::Owned(frame.model(self.lookup()?.spans()))),
+            None => Ok(Cow::Owned(domain.model(self.lookup()?.spans()))),
         }
     }
 
-    pub fn lookup(self) -> Result<Lookup<'a>> {
-        self.frame()?;
-        let Positions { rule, model, index, .. } = self.positions;
-        if let (Some(model), None) = (model, index.get()) {
-            // Not inside `get_or_init`: a sort on rayon's threads may run another question meanwhile.
-            let made =
-                Index::new(model, rule, self.graph).map_err(|error| error.within(self.origin))?;
-            let _ = index.set(made);
-        }
-        Ok(index.get().expect("a frame comes with a model or an index").with(self.graph))
+    fn lookup(&self) -> Result<Lookup<'_>> {
+        self.domain()?;
+        let index = get_or_make(&self.index, || self.make_index());
+        Ok(index.map_err(|error| error.within(&self.origin))?.with(self.graph.as_deref()))
     }
 
-    /// What counts fastest for so many `questions`, if the model is there. Where a counter cannot be
-    /// kept, it is made only if they are enough to pay for it.
-    pub fn counter(self, questions: usize) -> Option<Cow<'a, Counter>> {
-        let intervals = self.positions.model.as_ref()?.intervals()?;
-        let Some(kept) = self.counter else {
+    /// A counter, if the model is there. One that cannot be kept is made only if there are enough
+    /// `questions` to pay for it.
+    fn counter(&self, questions: usize) -> Option<Cow<'_, Counter>> {
+        let intervals = intervals_of(self.model.as_ref()?)?;
+        let Some(kept) = &self.counter else {
             let pays = questions >= intervals.spans().len() / RECORDS_PER_QUESTION;
             return pays.then(|| Cow::Owned(Counter::new(intervals)));
         };
-        Some(Cow::Borrowed(kept.get_or_init(|| Counter::new(intervals))))
+        get_or_make(kept, || Ok(Counter::new(intervals))).ok().map(Cow::Borrowed)
     }
 }
+
+debug_with!(Located, self => origin: self.origin);

@@ -1,8 +1,10 @@
 //! Columns in memory give what a file with the same records gives.
 
+use tersegraph_columns::{Array, Coded, Frame, Keys, Spans, Values};
 use tersegraph_dataset::formats::Descending;
-use tersegraph_dataset::formats::arrays::{Array, Coded, Spans, Values};
+use tersegraph_dataset::internal::Loader;
 use tersegraph_dataset::{Builder, Columns, Dataset, Family, Graph};
+use tersegraph_model::{Options, SpanLog, intervals_of};
 use tersegraph_testkit::arbitrary::{Intervals, Model, Rankings};
 use tersegraph_testkit::conformance::check_graph;
 use tersegraph_testkit::for_models_below;
@@ -78,13 +80,29 @@ fn a_frame_gives_the_model_of_its_text() {
     let [start, end] = [&starts, &ends].map(|column| array(Values::Signed(column)));
     let spans = Spans { start, end, is_duration: false, date: None, end_date: None };
     let groups = array(Values::Text(Coded::new(&codes, ["0", "1"])));
-    let columns = Columns::of_spans(spans).labelled(vec![groups], None);
+    let frame = Frame { keys: Keys::Intervals(spans), groups: vec![groups], names: None };
     for closed in [false, true] {
         let builder = Dataset::builder().closed(closed).keep_model(true);
-        let of_frame = builder.columns(columns.clone()).unwrap();
+        let mut reading = Options::default();
+        reading.closed = closed;
+        let loader = Loader { reading: Some(reading), keep_model: true, ..Loader::default() };
+        let of_frame = loader.build(loader.read_frame(frame.clone(), "").unwrap()).unwrap();
         let of_text = builder.group("group").read(text.as_bytes()).unwrap();
-        let [ours, theirs] = [&of_frame, &of_text].map(|x| x.model().unwrap().intervals().unwrap());
+        let [ours, theirs] =
+            [&of_frame, &of_text].map(|x| intervals_of(x.model().unwrap()).unwrap());
         assert!(ours.spans().eq(theirs.spans()));
-        assert_eq!((ours.extent(), of_frame.degrees()), (theirs.extent(), of_text.degrees()));
+        assert_eq!(
+            (SpanLog::of(ours).extent(), of_frame.degrees()),
+            (SpanLog::of(theirs).extent(), of_text.degrees())
+        );
+    }
+}
+
+#[test]
+fn every_family_is_recognised_in_a_path() {
+    for &family in Family::ALL {
+        let path =
+            Dataset::builder().family(family).columns(Columns::edges(3, [(0, 1), (1, 2)])).unwrap();
+        assert_eq!((path.family(), path.degrees()), (family, vec![1, 2, 1]));
     }
 }

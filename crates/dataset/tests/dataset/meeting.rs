@@ -1,5 +1,6 @@
 //! The rules for meeting, `overlaps`, `find` and `merge`, against their definitions.
 
+use tersegraph_dataset::internal::DatasetExt;
 use tersegraph_dataset::{Builder, Dataset, Family, Graph};
 use tersegraph_testkit::{Rng, for_seeds, models};
 
@@ -221,9 +222,9 @@ fn every_family_of_intervals_keeps_positions() {
 #[test]
 fn a_kept_model_is_indexed_when_asked_and_not_saved() {
     let dataset = Dataset::builder().keep_model(true).read(ROWS.as_bytes()).unwrap();
-    assert_eq!(dataset.positions_heap_size(), 0);
+    assert_eq!(dataset.located().heap_size(), 0);
     assert_eq!(dataset.find("30").unwrap(), [3]);
-    assert!(dataset.positions_heap_size() > 0);
+    assert!(dataset.located().heap_size() > 0);
     let reopened = Dataset::builder().read(&dataset.to_bytes()[..]).unwrap();
     assert!(reopened.find("30").unwrap_err().to_string().contains("--keep-positions"));
     let bare = Dataset::builder().read(ROWS.as_bytes()).unwrap();

@@ -1,25 +1,27 @@
 //! Signs that a file's records include their ends.
 
-use crate::Options;
-use crate::text::{Delimiter, Row, header_key};
-use crate::value::integer;
+use tersegraph_model::Options;
+use tersegraph_model::options::wants_rankings;
+use tersegraph_values::{Message, header_key, integer};
+
+use crate::text::{Delimiter, Row};
 
 /// The titles of a column of lengths, as R's GRanges and others write one.
 const LENGTHS: [&str; 3] = ["width", "length", "len"];
 
 /// A warning if such a column counts both ends in every row of the `sample`.
-pub(crate) fn warning(sample: &str, options: &Options) -> Option<String> {
+pub(crate) fn warning(sample: &str, options: &Options) -> Option<Message> {
     let header = sample.lines().next()?.to_lowercase();
-    if options.closed || options.wants_rankings() || !LENGTHS.iter().any(|l| header.contains(l)) {
+    if options.closed || wants_rankings(options) || !LENGTHS.iter().any(|l| header.contains(l)) {
         return None;
     }
     let title = Delimiter::GUESSES
         .into_iter()
         .find_map(|delimiter| closed_length(&Row::all(sample, delimiter), options))?;
-    Some(format!(
-        "the column \"{title}\" counts both ends of a record, but the end is read as left out; \
-         --closed includes it"
-    ))
+    let cause = format!(
+        "the column \"{title}\" counts both ends of a record, but the end is read as left out"
+    );
+    Some(Message::new(cause).remedy("{--closed} includes it"))
 }
 
 fn closed_length(rows: &[Row], options: &Options) -> Option<String> {

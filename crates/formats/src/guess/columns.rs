@@ -5,12 +5,13 @@
 
 use std::collections::HashSet;
 
+use tersegraph_model::options::unused_by;
+use tersegraph_model::{Format, Options};
+use tersegraph_values::{Message, Result, integer, is_value, is_word};
+
 use super::foreign;
-use crate::error::{Error, Result};
-use crate::read::edges::{Header, Sample, shared_names};
+use crate::graphs::edges::{Header, Sample, shared_names};
 use crate::text::Row;
-use crate::value::{integer, is_value, is_word};
-use crate::{Format, Options};
 
 /// Whether `line` could head a table of at most `width` columns, two of them `start` and `end`.
 fn names_start_and_end(line: &str, width: usize) -> bool {
@@ -24,7 +25,7 @@ fn is_integer(row: &Row, index: usize) -> bool {
     integer(row.get(index)).is_some()
 }
 
-pub(super) fn format(text: &str, options: &Options, warnings: &mut Vec<String>) -> Result<Format> {
+pub(super) fn format(text: &str, options: &Options, warnings: &mut Vec<Message>) -> Result<Format> {
     let sample = Sample::of(text, options)?;
     let rows = &sample.rows[..];
     let Some((first, rest)) = rows.split_first() else { return Ok(Format::Table) };
@@ -33,7 +34,7 @@ pub(super) fn format(text: &str, options: &Options, warnings: &mut Vec<String>) 
     if names_ends(&first.text) {
         return Ok(Format::Table);
     }
-    if known.is_none() && options.unused_by(Format::Edges).is_none() {
+    if known.is_none() && unused_by(options, Format::Edges).is_none() {
         foreign::refuse_matrix(rows)?;
     }
     // Decimals, dates and times are no names for vertices.
@@ -49,12 +50,12 @@ pub(super) fn format(text: &str, options: &Options, warnings: &mut Vec<String>) 
     if titled || text.lines().any(names_ends) {
         return Ok(Format::Table);
     }
-    if options.unused_by(Format::Edges).is_none() {
+    if unused_by(options, Format::Edges).is_none() {
         foreign::refuse_adjacency_list(rows)?;
     }
     let over_values = |i| is_word(first.get(i)) && rest.iter().all(|row| is_value(row.get(i)));
     if rest.is_empty() || !(0..first.width()).any(over_values) {
-        let body = if sample.index.is_some() && !rest.is_empty() { rest } else { rows };
+        let body = if sample.row_labels.is_some() && !rest.is_empty() { rest } else { rows };
         return without_header(body, sample.delimiter.as_char(), options, warnings);
     }
     let hints =
@@ -62,7 +63,7 @@ pub(super) fn format(text: &str, options: &Options, warnings: &mut Vec<String>) 
     let hinted = hints.iter().any(|hint| first.text.to_lowercase().contains(hint));
     let weighted = first.get(2).eq_ignore_ascii_case("weight");
     let pairs = (first.width() == 2 || weighted) && over_values(0) && over_values(1);
-    let edges = pairs && !hinted && options.unused_by(Format::Edges).is_none();
+    let edges = pairs && !hinted && unused_by(options, Format::Edges).is_none();
     Ok(if edges { Format::Edges } else { Format::Table })
 }
 
@@ -71,10 +72,10 @@ fn without_header(
     rows: &[Row],
     delimiter: char,
     options: &Options,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Message>,
 ) -> Result<Format> {
     let (first, spaced) = (&rows[0], matches!(delimiter, ' ' | '\t'));
-    let not_edges = options.unused_by(Format::Edges).is_some();
+    let not_edges = unused_by(options, Format::Edges).is_some();
     let placed = |row: &Row| is_integer(row, 1) && is_value(row.get(2));
     let is_chromosome = |name: &str| {
         let numbered = |c: char| c.is_ascii_digit() || c.is_ascii_uppercase();
@@ -87,10 +88,10 @@ fn without_header(
     if on_sequence(first) {
         let names: HashSet<_> = rows.iter().map(|row| row.get(0)).collect();
         if spaced && names.len() == rows.len().max(2) && !names.into_iter().any(is_chromosome) {
+            let remedy = "if the first column holds names, add {--start 2} {--end 3} {--name 1}, \
+                          and otherwise {--format bed}";
             warnings.push(
-                "read as BED with each row on a sequence of its own; if the first column holds \
-                 names, add --start 2 --end 3 --name 1, and otherwise --format bed"
-                    .into(),
+                Message::new("read as BED with each row on a sequence of its own").remedy(remedy),
             );
         }
         return Ok(if spaced { Format::Bed } else { Format::Table });
@@ -101,10 +102,12 @@ fn without_header(
             return Ok(Format::Bed);
         }
         if delimiter == ' ' {
-            let cause = "this may be BED or weighted edges; add --format bed or --format edges";
-            return Err(Error::at(first.line, cause));
+            let doubt = Message::at(first.line, "this may be BED or weighted edges");
+            return Err(doubt.remedy("add {--format bed} or {--format edges}"));
         }
-        warnings.push("read as BED; if these are weighted edges, add --format edges".into());
+        warnings.push(
+            Message::new("read as BED").remedy("if these are weighted edges, add {--format edges}"),
+        );
         return Ok(Format::Bed);
     }
     // A row label or a bin before the columns of BED.
@@ -114,11 +117,14 @@ fn without_header(
     }
     if rows.iter().any(|row| row.width() > 2 && !row.get(2).starts_with(['{', '#'])) {
         if !has_ends_first(rows) {
-            let cause = "the format cannot be told; --format edges reads the first two columns as \
-                an edge list, and --start and --end or --upper and --lower choose those of a table";
-            return Err(Error::at(first.line, cause));
+            let remedy = "{--format edges} reads the first two columns as an edge list, and {--start} \
+                          and {--end} or {--upper} and {--lower} choose those of a table";
+            return Err(Message::at(first.line, "the format cannot be told").remedy(remedy));
         }
-        warnings.push("read as edges in the first two columns; --format says what it is".into());
+        warnings.push(
+            Message::new("read as edges in the first two columns")
+                .remedy("{--format} says what it is"),
+        );
     }
     Ok(Format::Edges)
 }

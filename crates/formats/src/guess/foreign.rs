@@ -2,9 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::error::{Error, Result};
+use tersegraph_values::{Message, Result, is_word};
+
 use crate::text::Row;
-use crate::value::is_word;
 
 struct Foreign {
     name: &'static str,
@@ -107,11 +107,9 @@ const ADJACENCY_MATRIX: Foreign = Foreign {
 };
 
 impl Foreign {
-    fn refusal(&self) -> Error {
-        let Self { name, advice, .. } = self;
-        Error::new(format!(
-            "this is {name}, which is not read; {advice} (if it is not, --format says what it is)"
-        ))
+    fn refusal(&self) -> Message {
+        let refusal = Message::new(format!("this is {}, which is not read", self.name));
+        refusal.remedy(self.advice.to_owned()).noting("if it is not, {--format} says what it is")
     }
 }
 

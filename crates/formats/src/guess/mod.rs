@@ -6,15 +6,16 @@ mod columns;
 mod foreign;
 mod signature;
 
-use crate::error::Result;
-use crate::{Format, Options};
+use tersegraph_model::options::{is_genomic, wants_table};
+use tersegraph_model::{Format, Options};
+use tersegraph_values::{Message, Result};
 
 /// If the options are `shared` with a second input, those for tables may be meant for that one.
 pub(crate) fn format(
     sample: &str,
     options: &Options,
     shared: bool,
-    warnings: &mut Vec<String>,
+    warnings: &mut Vec<Message>,
 ) -> Result<Format> {
     let name = options.file_name.as_deref().unwrap_or_default().to_lowercase();
     let name = name.trim_end_matches(".gz").trim_end_matches(".bgz");
@@ -24,7 +25,7 @@ pub(crate) fn format(
     match declared {
         // Columns may be chosen from these as from any table.
         Some(Format::Vcf | Format::Sam | Format::Paf | Format::IntervalList)
-            if options.wants_table() && !shared =>
+            if wants_table(options) && !shared =>
         {
             return Ok(Format::Table);
         }
@@ -37,8 +38,8 @@ pub(crate) fn format(
         foreign::refuse(extension, sample)?;
     }
     match shaped {
-        Some(format) if shared && format.is_genomic() => Ok(format),
-        _ if options.wants_table() => Ok(Format::Table),
+        Some(format) if shared && is_genomic(format) => Ok(format),
+        _ if wants_table(options) => Ok(Format::Table),
         Some(format) => Ok(format),
         None if first_lines.is_marked_bed() => Ok(Format::Bed),
         None => columns::format(sample, options, warnings),

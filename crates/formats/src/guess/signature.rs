@@ -1,11 +1,12 @@
 //! The formats that their first lines give away.
 
-use crate::Format;
-use crate::read::genomic::row::{is_remark, split};
-use crate::read::genomic::{bed, gff, interval_list, paf, sam, vcf};
-use crate::read::{edges, graph6, matrix_market};
+use tersegraph_model::Format;
+use tersegraph_values::{integer, is_word};
+
+use crate::genomic::row::{is_remark, split};
+use crate::genomic::{bed, gff, interval_list, paf, sam, vcf};
+use crate::graphs::{edges, graph6, matrix_market};
 use crate::text::{SAMPLE_BYTES, is_sam_header};
-use crate::value::{integer, is_word};
 
 pub(super) struct FirstLines<'a> {
     sample: &'a str,

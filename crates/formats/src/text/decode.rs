@@ -7,9 +7,9 @@ use std::sync::LazyLock;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use tersegraph_values::{Message, Result, flag, quote};
 
 use super::gzip::{self, Gzip};
-use crate::error::{Error, Result, quote};
 
 pub(super) type Source<'a> = Box<dyn Read + 'a>;
 
@@ -77,7 +77,7 @@ pub(super) fn open<'a>(mut source: Source<'a>, label: Option<&str>) -> Result<De
 /// The encoding of text that starts with `head`, unless it is UTF-8. Takes off a byte-order mark.
 fn other_encoding(head: &mut Vec<u8>, label: Option<&str>) -> Result<Option<&'static Encoding>> {
     if let Some((_, what)) = NOT_TEXT.iter().find(|(magic, _)| head.starts_with(magic)) {
-        return Err(Error::new(format!("this is not text: it is {what}")));
+        return Err(Message::new(format!("this is not text: it is {what}")));
     }
     let stated = label.map(named).transpose()?;
     let marked = Encoding::for_bom(head).map(|(encoding, length)| {
@@ -87,7 +87,7 @@ fn other_encoding(head: &mut Vec<u8>, label: Option<&str>) -> Result<Option<&'st
     let encoding = marked.or(stated).or_else(|| unmarked_utf16(head)).unwrap_or(UTF_8);
     let controls = head.iter().filter(|&&b| b < b'\t').count();
     if encoding == UTF_8 && controls > 2 && controls * 4 > head.len() {
-        return Err(Error::new("this is not text: it holds binary data"));
+        return Err(Message::new("this is not text: it holds binary data"));
     }
     Ok(Some(encoding).filter(|&encoding| encoding != UTF_8))
 }
@@ -114,8 +114,9 @@ fn named(name: &str) -> Result<&'static Encoding> {
     };
     let known = |label: &String| Encoding::for_label_no_replacement(label.as_bytes());
     [lower, alias, squeezed].iter().find_map(known).ok_or_else(|| {
-        let name = quote(name);
-        Error::new(format!("--encoding {name} is unknown; try windows-1251, gbk or shift_jis"))
+        Message::new("is unknown")
+            .said_of(flag("encoding", quote(name)))
+            .remedy("try windows-1251, gbk or shift_jis")
     })
 }
 

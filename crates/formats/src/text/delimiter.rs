@@ -1,6 +1,6 @@
 //! What sets the fields of a row apart.
 
-use crate::error::{Error, Result};
+use tersegraph_values::{Message, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Delimiter {
@@ -27,9 +27,9 @@ impl Delimiter {
     fn stated(byte: u8) -> Result<Self> {
         match byte {
             b' ' => Ok(Self::Spaces),
-            b'"' | b'\n' | b'\r' | 0x80.. => {
-                Err(Error::new("--delimiter must be an ASCII character, and no quote or line end"))
-            }
+            b'"' | b'\n' | b'\r' | 0x80.. => Err(Message::new(
+                "{--delimiter} must be an ASCII character, and no quote or line end",
+            )),
             _ => Ok(Self::Char(byte)),
         }
     }

@@ -3,8 +3,9 @@
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
+use tersegraph_values::{Message, Result};
+
 use super::decode::{self, Decoded};
-use crate::error::{Error, Result};
 use crate::limits::MAX_LINE_BYTES;
 
 /// The least that is asked of the source at a time: a pipe's capacity.
@@ -147,7 +148,7 @@ impl<'a> Lines<'a> {
         if self.unread.len() > MAX_LINE_BYTES {
             let cause =
                 format!("the line is longer than the limit of {} MiB", MAX_LINE_BYTES >> 20);
-            return Err(Error::at(self.number + 1, cause));
+            return Err(Message::at(self.number + 1, cause));
         }
         if !self.sampling && self.unread.start > 0 {
             self.buffer.copy_within(self.unread.clone(), 0);
@@ -199,18 +200,18 @@ impl<'a> Lines<'a> {
     }
 
     /// A warning of the first line that did not decode, once.
-    pub fn take_encoding_warning(&mut self) -> Option<String> {
+    pub fn take_encoding_warning(&mut self) -> Option<Message> {
         let line = self.undecodable_line.take()?;
         let what = match self.source.encoding {
             Some(encoding) => format!("holds bytes that are not {}", encoding.name()),
             None => "is not UTF-8 and was read as Windows-1252".into(),
         };
-        Some(format!("line {line} {what}; --encoding names another"))
+        Some(Message::about(line, what).remedy("{--encoding} names another"))
     }
 
     /// A warning that the input has ended before its time, once.
-    pub fn take_end_warning(&mut self) -> Option<String> {
+    pub fn take_end_warning(&mut self) -> Option<Message> {
         let warning = "the bgzip end marker is missing, so the file may be cut short";
-        self.source.lacks_end_marker.take().then(|| warning.into())
+        self.source.lacks_end_marker.take().then(|| Message::new(warning))
     }
 }

@@ -5,9 +5,10 @@
 
 use std::ops::Range;
 
+use tersegraph_values::{Message, Result, trim, trimmed};
+
+use super::Lines;
 use super::delimiter::{Delimiter, declared_delimiter, position};
-use super::{Lines, trim, trimmed};
-use crate::error::{Error, Result};
 use crate::limits::{MAX_COLUMNS, MAX_ROW_LINES};
 
 /// The longest row that may run over several lines.
@@ -115,7 +116,7 @@ impl Row {
                      {MAX_ROW_LINES} lines and {} MiB",
                     MAX_MULTILINE_BYTES >> 20
                 );
-                return Err(Error::at(self.line, cause));
+                return Err(Message::at(self.line, cause));
             }
             let more = lines.text();
             self.text.extend(["\n", more]);
@@ -126,8 +127,8 @@ impl Row {
         Err(self.unclosed())
     }
 
-    fn unclosed(&self) -> Error {
-        Error::at(self.line, "a field opens with a quote (\") that is never closed")
+    fn unclosed(&self) -> Message {
+        Message::at(self.line, "a field opens with a quote (\") that is never closed")
     }
 
     /// Splits the text into fields; false if it ends inside quotes.
@@ -142,7 +143,7 @@ impl Row {
         loop {
             if self.fields.len() == MAX_COLUMNS {
                 let cause = format!("the row has more than the limit of {MAX_COLUMNS} columns");
-                return Err(Error::at(self.line, cause));
+                return Err(Message::at(self.line, cause));
             }
             from += delimiter.padding(&self.text[from..]);
             let mut quoted = None;

@@ -1,5 +1,7 @@
 //! VCF, SAM, BAM, PAF and interval lists.
 
+use tersegraph_formats::internal::{Parser, Rereading};
+
 use crate::common::{bgzip, graph, gzip, input, names, quiet, refused, spans, warned};
 
 /// Rows set apart by `|`, with spaces for tabs.
@@ -82,8 +84,11 @@ fn check_alignments(bytes: &[u8]) {
     assert_eq!(graph(bytes, "group=strand"), "3:");
     assert_eq!(names(bytes, "name=qname where=RG=one"), ["p", "#q"]);
     assert_eq!(input(bytes, "annotate").records.row(2), rows(ALIGNMENTS).lines().last());
-    let records = input(bytes, "annotate rereads").records;
-    let mut again = tersegraph_formats::Rereading::new(bytes, None, &records).unwrap();
+    let annotate = crate::common::options("annotate");
+    let mut parser = Parser::new(bytes, &annotate, false).unwrap();
+    parser.rereads = true;
+    let records = parser.into_only(None).unwrap().records;
+    let mut again = Rereading::new(bytes, None, &records).unwrap();
     for (record, row) in
         (0..).zip(rows(ALIGNMENTS).lines().filter(|row| !row.starts_with(['u', 'v'])))
     {

@@ -2,52 +2,26 @@
 
 use std::io::Write;
 
-use tersegraph_formats::{DateOrder, DecimalMark, Descending, Format, Input, Model, Options, read};
+use tersegraph_formats::{Input, Model, Options, read};
+use tersegraph_model::options::Setting;
 
 /// Options from words such as `name=talk closed`.
 pub fn options(words: &str) -> Options {
     let mut options = Options::default();
     for word in words.split_whitespace() {
         let (key, value) = word.split_once('=').unwrap_or((word, ""));
-        let text = Some(value.to_owned());
-        match key {
-            "format" => options.format = Format::ALL.iter().copied().find(|f| f.name() == value),
-            "file" => options.file_name = text,
-            "start" => options.start = text,
-            "end" => options.end = text,
-            "date" => options.date = text,
-            "end-date" => options.end_date = text,
-            "duration" => options.duration = text,
-            "open-ends" => options.open_ends = true,
-            "either-order" => options.either_order = true,
-            "where" => options.conditions.extend(text),
-            "comments" => options.comments = Some(value == "yes"),
-            "descending" => {
-                options.descending = Some(match value {
-                    "upper" => Descending::Upper,
-                    "lower" => Descending::Lower,
-                    _ => Descending::Both,
-                })
+        let (key, value) = match (key, value) {
+            ("file", _) => {
+                options.file_name = Some(value.into());
+                continue;
             }
-            "upper" => options.upper = text,
-            "lower" => options.lower = text,
-            "wrap" => options.wrap = text,
-            "name" => options.name = text,
-            "period" => options.period = text,
-            "timezone" => options.timezone = text,
-            "encoding" => options.encoding = text,
-            "group" => options.group.extend(text),
-            "closed" => options.closed = true,
-            "annotate" => options.annotate = true,
-            "rereads" => options.rereads = true,
-            "text-keys" => options.text_keys = true,
-            "header" => options.header = Some(value == "yes"),
-            "comma" => options.decimal = Some(DecimalMark::Comma),
-            "point" => options.decimal = Some(DecimalMark::Point),
-            "dmy" => options.date_order = Some(DateOrder::Dmy),
-            "mdy" => options.date_order = Some(DateOrder::Mdy),
-            _ => panic!("unknown option {key}"),
-        }
+            ("comma" | "point", _) => ("decimal", key),
+            ("dmy" | "mdy" | "ymd", _) => ("date-order", key),
+            (_, "" | "yes") => (key, "true"),
+            (_, "no") => (key, "false"),
+            other => other,
+        };
+        Setting::named(key).unwrap().set(&mut options, value).unwrap();
     }
     options
 }

@@ -1,7 +1,7 @@
 //! Files that read well, but perhaps not as they were meant.
 
-use tersegraph_formats::arrays::{Array, Coded, Values};
-use tersegraph_formats::{Columns, Options};
+use tersegraph_columns::{Array, Coded, Frame, Keys, Values};
+use tersegraph_formats::Options;
 
 use crate::common::{graph, quiet, refused, warned};
 
@@ -45,6 +45,7 @@ fn times_of_a_stopwatch_are_pointed_out() {
 
     let column = |values| Array { title: None, values, missing: None };
     let times = column(Values::Text(Coded::new(&[0, 1], ["58:10", "1:01:00"])));
-    let columns = Columns::of_keys([times, column(Values::Signed(&[1, 2]))], None);
-    assert!(columns.into_input(&Options::default()).unwrap().warnings[0].contains(advice[0]));
+    let keys = Keys::Rankings([times, column(Values::Signed(&[1, 2]))], None);
+    let frame = Frame { keys, groups: Vec::new(), names: None };
+    assert!(frame.read(&Options::default()).unwrap().warnings[0].to_string().contains(advice[0]));
 }

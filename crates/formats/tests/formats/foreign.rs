@@ -74,3 +74,11 @@ fn lookalikes_are_read() {
     }
     assert_eq!(graph("3 2 1\n2 4 1\n4 3 1\n", ""), "3: 1-2 1-3 2-3");
 }
+
+#[test]
+fn every_format_has_a_reader() {
+    for format in tersegraph_formats::Format::ALL {
+        let options = crate::common::options(&format!("format={format}"));
+        assert!(tersegraph_formats::read(&b"(no such thing\n"[..], &options).is_err(), "{format}");
+    }
+}

@@ -14,6 +14,7 @@ __all__ = [
     "Cliques",
     "Core",
     "UnsupportedError",
+    "bridges",
     "build",
     "count_overlaps",
     "draw",
@@ -27,15 +28,13 @@ __all__ = [
     "labels",
     "measure",
     "merge",
+    "optimum",
     "oracle_labels",
     "overlaps",
-    "partition",
     "recognize",
     "run_ends",
     "save",
     "to_bytes",
-    "vertex_set",
-    "weighted_set",
     "write_edges",
     "write_model",
 ]
@@ -94,9 +93,8 @@ def factorize(objects: NDArray[np.object_]) -> tuple[NDArray[np.uint32], list[An
 def run_ends(offsets: NDArray[np.int64], bytes: NDArray[np.uint8]) -> _Integers: ...
 def groups(columns: Sequence[Column]) -> tuple[_Integers, list[str]]: ...
 def is_sequence_header(title: str) -> bool: ...
-def partition(graph: Core, name: str) -> _Integers: ...
-def vertex_set(graph: Core, name: str) -> _Integers: ...
-def weighted_set(graph: Core, name: str, weights: _Floats) -> _Integers: ...
+def optimum(graph: Core, name: str, weights: _Floats | None) -> _Integers: ...
+def bridges(graph: Core) -> _Integers: ...
 def hamiltonian(graph: Core, cycle: bool) -> _Integers | None: ...
 def measure(graph: Core, name: str) -> _Integers | _Floats: ...
 def find(graph: Core, ranges: Sequence[str]) -> _Integers: ...

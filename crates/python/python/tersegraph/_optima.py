@@ -47,9 +47,7 @@ def _number(text: str) -> float:
 
 class Optima(Queries):
     def _set(self, name: str, weight: ArrayLike | None) -> Integers:
-        if weight is None:
-            return _native.vertex_set(self._core, name)
-        return _native.weighted_set(self._core, name, _weights(weight))
+        return _native.optimum(self._core, name, None if weight is None else _weights(weight))
 
     def coloring(self) -> Integers:
         """The colour of each vertex, with the fewest colours, numbered as they first appear.
@@ -59,7 +57,7 @@ class Optima(Queries):
         >>> int(talks.coloring().max()) + 1
         4
         """
-        return _native.partition(self._core, "coloring")
+        return _native.optimum(self._core, "coloring", None)
 
     def clique_cover(self) -> Integers:
         """The clique of each vertex, with the fewest cliques, numbered as they first appear.
@@ -67,7 +65,7 @@ class Optima(Queries):
         >>> int(talks.clique_cover().max()) + 1
         6
         """
-        return _native.partition(self._core, "clique_cover")
+        return _native.optimum(self._core, "clique_cover", None)
 
     def clique(self, weight: ArrayLike | None = None) -> Integers:
         """A largest set of vertices that are all adjacent, or a heaviest; ascending.
@@ -109,7 +107,7 @@ class Optima(Queries):
         >>> len(talks.dominating_set())
         4
         """
-        return _native.vertex_set(self._for("dominating_set"), "dominating_set")
+        return _native.optimum(self._for("dominating_set"), "dominating_set", None)
 
     def cliques(self) -> Iterator[Integers]:
         """Each maximal clique, lazily, in a graph of intervals or a chordal one.
@@ -147,7 +145,7 @@ class Optima(Queries):
         >>> talks.cut_vertices()
         array([ 1,  6,  7,  8, 11, 12])
         """
-        return _native.vertex_set(self._core, "cut_vertices")
+        return _native.optimum(self._core, "cut_vertices", None)
 
     def bridges(self) -> Integers:
         """The edges whose removal splits their component, one a row, ascending.
@@ -155,4 +153,4 @@ class Optima(Queries):
         >>> talks.bridges().tolist()
         [[0, 1], [6, 7], [7, 8], [11, 12], [12, 13]]
         """
-        return _native.vertex_set(self._core, "bridges").reshape(-1, 2)
+        return _native.bridges(self._core).reshape(-1, 2)

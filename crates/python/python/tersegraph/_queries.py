@@ -186,4 +186,4 @@ class Queries:
         >>> tg.intervals({"start": [7, 0, 8], "end": [9, 5, 12]}).components()
         array([0, 1, 0])
         """
-        return _native.partition(self._core, "components")
+        return _native.optimum(self._core, "components", None)

@@ -6,7 +6,6 @@ group must fit on one worker.
 
 from __future__ import annotations
 
-import re
 import warnings
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any, get_args
@@ -182,15 +181,14 @@ def _builder(options: dict[str, Any]) -> Callable[..., Graph]:
 
 
 def _graph(rows: pd.DataFrame, options: dict[str, Any]) -> Graph:
-    def place(row: re.Match[str]) -> str:
-        if row[1] is None:
-            return row[0]
-        partition, position = rows[[_PARTITION, _ROW]].iloc[int(row[1])]
+    def place(row: int) -> str:
+        partition, position = rows[[_PARTITION, _ROW]].iloc[row]
         return f"partition {partition}, row {position}"
 
     try:
         return _builder(options)(rows, **options)
     except ValueError as error:
-        # The user knows nothing of a row's position within its group. Quoted text is left alone.
-        message = re.sub(r'"[^"]*"|\brow (\d+)', place, str(error))
+        # The user knows nothing of a row's position within its group.
+        pieces = getattr(error, "_pieces", [(str(error), None)])
+        message = "".join(text if row is None else place(row) for text, row in pieces)
         raise type(error)(message) from None

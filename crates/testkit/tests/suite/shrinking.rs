@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use tersegraph_graph::internal::sequence::inverse;
+use tersegraph_graph::internal::sequence::try_invert;
 use tersegraph_testkit::arbitrary::{
     Arcs, BipartitePermutation, BipartiteRankings, Chords, Intervals, Model, Permutation,
     PlainGraph, ProperIntervals, Rankings, Subtrees,
@@ -59,8 +59,8 @@ fn arcs() {
 
 #[test]
 fn permutations() {
-    check(|Permutation(lower)| inverse(lower).is_some());
-    check(|model: &BipartitePermutation| inverse(&model.0).is_some() && has_no_triangle(model));
+    check(|Permutation(lower)| try_invert(lower).is_some());
+    check(|model: &BipartitePermutation| try_invert(&model.0).is_some() && has_no_triangle(model));
 }
 
 #[test]

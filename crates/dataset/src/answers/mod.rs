@@ -1,0 +1,10 @@
+//! The answers about a whole graph, translated from vertices to records.
+
+pub(crate) mod export_model;
+mod hamiltonian;
+mod labels;
+mod measures;
+mod optima;
+mod weighted;
+
+pub use labels::label_distance;

@@ -1,0 +1,73 @@
+//! The exact optima by record, and why a family lacks one.
+
+use tersegraph_graph::internal::VertexMapExt;
+use tersegraph_graph::{Partition, Vertex};
+
+use crate::dataset::Dataset;
+use crate::error::Result;
+
+const ALWAYS: &str = "the table of families gives every family this optimum";
+
+/// Sets are ascending, and classes are numbered as they first appear. Each is an error in a family
+/// that has no quick rule for it; unless it says otherwise, every family has one.
+impl Dataset {
+    /// A largest set of records that are all adjacent.
+    pub fn maximum_clique(&self) -> Result<Vec<Vertex>> {
+        self.set(self.graph.inner().maximum_clique())
+    }
+
+    /// A largest set of records with no edge among them.
+    pub fn maximum_independent_set(&self) -> Result<Vec<Vertex>> {
+        self.set(self.graph.inner().maximum_independent_set())
+    }
+
+    /// A smallest set of records that touches every edge.
+    pub fn minimum_vertex_cover(&self) -> Result<Vec<Vertex>> {
+        self.set(self.graph.inner().minimum_vertex_cover())
+    }
+
+    /// A smallest set of records that every other record is adjacent to one of.
+    ///
+    /// # Errors
+    /// For chordal and circular permutation graphs.
+    pub fn minimum_dominating_set(&self) -> Result<Vec<Vertex>> {
+        let vertices = self.graph.inner().minimum_dominating_set().ok_or_else(|| {
+            self.unable(
+                "which has no rule for a minimum dominating set; the families of intervals, of \
+                 arcs and of rankings on a line have one",
+            )
+        })?;
+        Ok(self.graph.map().set_by_record(vertices))
+    }
+
+    /// The fewest classes with no edge inside a class.
+    ///
+    /// # Errors
+    /// In a circular-arc graph.
+    pub fn minimum_coloring(&self) -> Result<Partition> {
+        let classes = self.graph.inner().minimum_coloring();
+        let hard = || self.unable("and colouring circular arcs with the fewest colours is NP-hard");
+        Ok(self.graph.map().partition_by_record(classes.ok_or_else(hard)?))
+    }
+
+    /// The fewest classes that are all cliques.
+    pub fn minimum_clique_cover(&self) -> Result<Partition> {
+        let classes = self.graph.inner().minimum_clique_cover().expect(ALWAYS);
+        Ok(self.graph.map().partition_by_record(classes))
+    }
+
+    /// Every maximal clique, lazily.
+    ///
+    /// # Errors
+    /// Unless the family is chordal or of intervals.
+    pub fn maximal_cliques(&self) -> Result<impl Iterator<Item = Vec<Vertex>> + '_> {
+        let cliques = self.graph.inner().maximal_cliques().ok_or_else(|| {
+            self.unable("whose maximal cliques can be exponentially many; `clique` gives a largest")
+        })?;
+        Ok(cliques.map(|clique| self.graph.map().set_by_record(clique)))
+    }
+
+    fn set(&self, vertices: Option<Vec<Vertex>>) -> Result<Vec<Vertex>> {
+        Ok(self.graph.map().set_by_record(vertices.expect(ALWAYS)))
+    }
+}

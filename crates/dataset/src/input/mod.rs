@@ -1,0 +1,9 @@
+//! From a file, a stream or columns to a dataset.
+
+pub(crate) mod load;
+pub(crate) mod naming;
+pub(crate) mod recognition;
+mod rereading;
+pub(crate) mod saved;
+pub(crate) mod source;
+mod streaming;

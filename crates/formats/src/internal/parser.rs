@@ -1,0 +1,182 @@
+//! Chooses the reader for an input, and runs it.
+
+use std::borrow::Cow;
+use std::io::Read;
+
+use tersegraph_model::options::unused_by;
+use tersegraph_model::{BatchSink, Format, Options, Output, Parsed};
+use tersegraph_values::{Message, Part, Result, debug_with};
+
+use super::{LeftOut, shared_options};
+use crate::genomic::{bed, gff, interval_list, paf, sam, vcf};
+use crate::graphs::{dimacs, edges, graph6, matrix_market, permutation, td};
+use crate::{guess, table};
+
+use crate::text::Lines;
+
+/// A [`Reader`](crate::Reader) whose errors and warnings are still data.
+pub struct Parser<'a> {
+    lines: Lines<'a>,
+    sample: String,
+    options: Cow<'a, Options>,
+    /// The shared options that this input has no use for.
+    pub left_out: Vec<LeftOut>,
+    /// The format, as given or guessed.
+    pub format: Format,
+    /// Whether the caller will read the file again, so that `--annotate` need not keep its lines.
+    pub rereads: bool,
+    graphs: graph6::Graphs,
+    warnings: Vec<Message>,
+    finished: bool,
+}
+
+impl<'a> Parser<'a> {
+    /// Reads as much of `source` as settles its encoding and format. If the options are shared with a
+    /// second input, those that do not fit this one are left out.
+    pub fn new(source: impl Read + 'a, options: &'a Options, is_shared: bool) -> Result<Self> {
+        let mut lines = Lines::open(source, options.encoding.as_deref())?;
+        let is_bam = lines.bam().is_some();
+        let sample = if is_bam { String::new() } else { lines.sample()? };
+        let mut warnings = Vec::new();
+        if let Some(at) = sample.lines().position(|line| line.contains("\x1b[")) {
+            let cause = "holds a terminal's colour codes, which were read as part of its text";
+            warnings.push(
+                Message::about(at as u64 + 1, cause)
+                    .remedy("write it without them, as with `grep --color=never`"),
+            );
+        }
+        let format = match options.format {
+            None | Some(Format::Sam | Format::Bam) if is_bam => Format::Bam,
+            Some(format) if is_bam => {
+                return Err(Message::new(format!("this is BAM, not `{format}`"))
+                    .remedy("leave out {--format}"));
+            }
+            Some(format) => format,
+            None => guess::format(&sample, options, is_shared, &mut warnings)?,
+        };
+        let (options, left_out) = if is_shared {
+            let (fitting, left_out) = shared_options::fit(options, format, &sample);
+            (Cow::Owned(fitting), left_out)
+        } else {
+            (Cow::Borrowed(options), Vec::new())
+        };
+        if let Some(option) = unused_by(&options, format) {
+            let fault = Message::new(format!("does not apply to the format `{format}`"))
+                .said_of(Part::Flag(option, None));
+            return Err(fault.remedy("leave it out, or choose another with {--format}"));
+        }
+        if matches!(format, Format::Bed | Format::Table) {
+            warnings.extend(guess::closed::warning(&sample, &options));
+        }
+        Ok(Self {
+            lines,
+            sample,
+            options,
+            left_out,
+            format,
+            rereads: false,
+            graphs: Default::default(),
+            warnings,
+            finished: false,
+        })
+    }
+
+    /// What was found amiss only after the last graph.
+    pub fn last_warning(&mut self) -> Option<Message> {
+        self.lines.take_end_warning()
+    }
+
+    /// The one model of the input, as [`read`](crate::read()) gives it.
+    ///
+    /// With a `sink`, the formats whose rows can be read without the later ones hand it their records
+    /// in batches for as long as it returns true, and the result holds only the last of them.
+    pub fn into_only(mut self, sink: Option<BatchSink<'_>>) -> Result<Parsed> {
+        let mut input =
+            self.advance(sink).ok_or_else(|| Message::new("the file holds no graph"))??;
+        if self.next().transpose()?.is_some() {
+            let cause = "a second graph starts here; only `recognize` takes many at once";
+            return Err(Message::at(self.lines.number(), cause));
+        }
+        input.warnings.extend(self.last_warning());
+        Ok(input)
+    }
+
+    fn advance(&mut self, sink: Option<BatchSink<'_>>) -> Option<Result<Parsed>> {
+        if self.finished {
+            return None;
+        }
+        let input = self.read_one(sink).map_err(|error| match self.lines.take_end_warning() {
+            Some(warning) => error.noting(warning.to_phrase()),
+            None => error,
+        });
+        let input = input.transpose();
+        self.finished = !self.holds_many() || !matches!(input, Some(Ok(_)));
+        input
+    }
+
+    fn holds_many(&self) -> bool {
+        matches!(self.format, Format::Graph6 | Format::Sparse6)
+    }
+
+    fn read_one(&mut self, sink: Option<BatchSink<'_>>) -> Result<Option<Parsed>> {
+        let Self { lines, sample, options, graphs, warnings, .. } = self;
+        let mut output = Output {
+            warnings: std::mem::take(warnings),
+            rereads: self.rereads,
+            sink,
+            has_sent: false,
+        };
+        let warnings = &mut output.warnings;
+        let (model, records) = match self.format {
+            Format::Bed => bed::read(lines, sample, options, &mut output)?,
+            Format::Gff => gff::read(lines, options, &mut output)?,
+            Format::Vcf => vcf::read(lines, options, &mut output)?,
+            Format::Sam => sam::read(lines, options, &mut output)?,
+            Format::Bam => match lines.bam() {
+                #[cfg(feature = "bam")]
+                Some(bytes) => crate::genomic::bam::read(bytes, options, &mut output)?,
+                #[cfg(not(feature = "bam"))]
+                Some(_) => {
+                    return Err(Message::new(
+                        "this is BAM, which needs the feature `bam`; pipe it through `samtools view`",
+                    ));
+                }
+                None => {
+                    return Err(
+                        Message::new("this is not BAM").remedy("for its text use {--format sam}")
+                    );
+                }
+            },
+            Format::Paf => paf::read(lines, options, &mut output)?,
+            Format::IntervalList => interval_list::read(lines, options, &mut output)?,
+            Format::MatrixMarket => matrix_market::read(lines, warnings)?,
+            Format::Table => table::read(lines, sample, options, &mut output)?,
+            Format::Permutation => permutation::read(lines, options)?,
+            Format::Td => td::read(lines, options, warnings)?,
+            Format::Edges => edges::read(lines, sample, options, warnings)?,
+            Format::Dimacs | Format::Gr => dimacs::read(lines, warnings)?,
+            Format::Graph6 | Format::Sparse6 => match graphs.read(lines, warnings)? {
+                Some(graph) => graph,
+                None => return Ok(None),
+            },
+            other => unreachable!("{other} needs a reader; a test tries every format"),
+        };
+        let Output { mut warnings, has_sent, .. } = output;
+        warnings.extend(lines.take_encoding_warning());
+        warnings.extend(lines.take_end_warning());
+        if records.is_empty() && !has_sent && !self.holds_many() {
+            warnings.push(Message::new("there are no records, so the graph is empty"));
+        }
+        Ok(Some(Parsed { model, records, warnings }))
+    }
+}
+
+impl Iterator for Parser<'_> {
+    type Item = Result<Parsed>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.advance(None)
+    }
+}
+
+debug_with!(Parser<'_>, self => format: self.format);

@@ -1,0 +1,218 @@
+//! Spans, held as differences: three bytes a record for sorted sequencing reads.
+//!
+//! They lie in bundles, each of which can be read alone. A bundle is `packed` if its positions allow
+//! it, and otherwise `loose`.
+
+mod bundle;
+mod leb128;
+mod loose;
+mod outline;
+mod packed;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+use std::vec;
+
+use tersegraph_bits::internal::Cpu;
+
+pub use self::bundle::{BUNDLE, Bundle};
+use self::outline::Outline;
+use self::packed::{Packing, Survey};
+use super::{Intervals, Span};
+
+/// The most bytes that a bundle takes.
+const MAX_BYTES: usize = 48 * BUNDLE;
+
+/// The spans of a model, in the order of its records.
+#[derive(Clone, Debug, Default)]
+pub struct SpanLog {
+    headers: Vec<Header>,
+    bytes: Vec<u8>,
+    /// It covers the full bundles, but not `open`.
+    outline: Outline,
+    /// The last spans, which are too few for a bundle.
+    open: Vec<Span>,
+}
+
+#[derive(Clone, Debug)]
+struct Header {
+    first_byte: usize,
+    /// `None` for a loose bundle.
+    packing: Option<Packing>,
+}
+
+impl SpanLog {
+    /// The spans of `intervals`.
+    pub fn of(intervals: &Intervals) -> &Self {
+        &intervals.log
+    }
+
+    /// The numbers of the bundles.
+    pub fn bundles(&self) -> Range<usize> {
+        0..self.len().div_ceil(BUNDLE)
+    }
+
+    /// From the least start to the greatest end, in any group.
+    pub fn extent(&self) -> Range<i128> {
+        self.outline().extent
+    }
+
+    #[inline]
+    pub(crate) fn len(&self) -> usize {
+        self.headers.len() * BUNDLE + self.open.len()
+    }
+
+    pub(crate) fn outline(&self) -> Outline {
+        let mut outline = self.outline.clone();
+        self.open.iter().for_each(|&span| outline.add(span));
+        outline
+    }
+
+    /// The greatest absolute value of a position, unless the log is empty.
+    pub(crate) fn largest(&self) -> Option<i128> {
+        let Range { start, end } = self.outline().extent;
+        (self.len() > 0).then_some(end.max(-start))
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, group: u32, start: i128, end: i128) {
+        self.open.push(Span { group, start, end });
+        if self.open.len() == BUNDLE {
+            self.close_bundle();
+        }
+    }
+
+    #[inline(never)]
+    fn close_bundle(&mut self) {
+        let (bundle, is_exact) = Bundle::of(self.open.iter().copied());
+        if !(is_exact && self.pack(&bundle)) {
+            self.begin_bundle(None);
+            loose::write(self.open.iter().copied(), &mut self.bytes);
+            self.open.iter().for_each(|&span| self.outline.add(span));
+        }
+        self.open.clear();
+    }
+
+    /// Adds a whole bundle at once, which is several times faster than [`push`](Self::push). It adds
+    /// nothing and returns false if the bundle is not full, spans are still open, or it cannot be packed.
+    #[must_use]
+    pub(crate) fn push_bundle(&mut self, bundle: &Bundle) -> bool {
+        bundle.len == BUNDLE && self.open.is_empty() && self.pack(bundle)
+    }
+
+    fn pack(&mut self, bundle: &Bundle) -> bool {
+        Cpu::detect().widely(
+            #[inline(always)]
+            || {
+                let Some(survey) = &Survey::of(bundle) else { return false };
+                let Some(packing) = Packing::new(bundle, survey) else { return false };
+                self.begin_bundle(Some(packing));
+                packing.write(bundle, survey, &mut self.bytes);
+                self.outline.add_bundle(bundle, survey);
+                true
+            },
+        )
+    }
+
+    fn begin_bundle(&mut self, packing: Option<Packing>) {
+        if self.bytes.capacity() - self.bytes.len() < MAX_BYTES {
+            // Doubling would claim up to twice the address space that the log needs.
+            self.bytes.reserve_exact(self.bytes.len() / 4 + MAX_BYTES);
+        }
+        self.headers.push(Header { first_byte: self.bytes.len(), packing });
+    }
+
+    /// Reserves room for `total` spans, at a little more than the bytes for each so far.
+    pub(crate) fn reserve(&mut self, total: usize) {
+        let used = self.bytes.len();
+        let bytes = (used + used / 16).saturating_mul(total) / self.len().max(1);
+        self.bytes.reserve_exact((bytes + MAX_BYTES).saturating_sub(used));
+        self.headers.reserve_exact((total / BUNDLE).saturating_sub(self.headers.len()));
+    }
+
+    /// A new log with `change` applied to each span.
+    pub(crate) fn map(&self, change: impl Fn(Span) -> Span) -> Self {
+        let mut log = Self::default();
+        self.iter().map(change).for_each(|span| log.push(span.group, span.start, span.end));
+        log
+    }
+
+    /// The spans as they are saved.
+    #[cfg(feature = "serde")]
+    pub(crate) fn to_bytes(&self) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        loose::write(self.iter(), &mut bytes);
+        bytes
+    }
+
+    /// The log of these bytes, unless a span is cut short, too large or in none of the `groups`.
+    #[cfg(feature = "serde")]
+    pub(crate) fn from_bytes(bytes: &[u8], groups: usize) -> Option<Self> {
+        let mut log = Self::default();
+        loose::read_checked(bytes, groups, |span| log.push(span.group, span.start, span.end))?;
+        Some(log)
+    }
+
+    pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Span> + Clone {
+        Spans { log: self, unpacked: Vec::new().into_iter(), next_bundle: 0 }
+    }
+
+    /// One bundle. The last may not be full.
+    pub fn bundle(&self, number: usize) -> Bundle {
+        let Some(&Header { first_byte, packing: Some(packing) }) = self.headers.get(number) else {
+            return Bundle::of(self.spans_of(number).into_iter()).0;
+        };
+        let mut bundle = Bundle::EMPTY;
+        Cpu::detect().widely(
+            #[inline(always)]
+            || packing.read(&self.bytes[first_byte..], &mut bundle),
+        );
+        bundle
+    }
+
+    /// The spans of one bundle, with all 128 bits of their positions.
+    pub fn spans_of(&self, number: usize) -> Vec<Span> {
+        match self.headers.get(number) {
+            Some(Header { packing: Some(_), .. }) => self.bundle(number).spans().collect(),
+            Some(header) => loose::read(&self.bytes[header.first_byte..], BUNDLE).collect(),
+            None => self.open.clone(),
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Spans<'a> {
+    log: &'a SpanLog,
+    /// What is left of the bundle before `next_bundle`.
+    unpacked: vec::IntoIter<Span>,
+    next_bundle: usize,
+}
+
+impl Spans<'_> {
+    /// The spans from `next_bundle` on.
+    #[inline]
+    fn still_packed(&self) -> usize {
+        self.log.len().saturating_sub(self.next_bundle * BUNDLE)
+    }
+}
+
+impl Iterator for Spans<'_> {
+    type Item = Span;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Span> {
+        if self.unpacked.len() == 0 && self.still_packed() > 0 {
+            self.unpacked = self.log.spans_of(self.next_bundle).into_iter();
+            self.next_bundle += 1;
+        }
+        self.unpacked.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        let left = self.unpacked.len() + self.still_packed();
+        (left, Some(left))
+    }
+}
+
+impl ExactSizeIterator for Spans<'_> {}
