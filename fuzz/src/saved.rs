@@ -1,6 +1,7 @@
 //! Seals any bytes with a valid checksum, opens them, and checks that what opens is a graph.
 
 use serde::{Deserialize, Deserializer};
+use tersegraph::dataset::internal::DatasetExt;
 use tersegraph::formats::Names;
 use tersegraph::labels::Labels;
 use tersegraph::permutation::{Oracle, OracleLabel};
@@ -93,7 +94,7 @@ fn check_graph(graph: &AnyGraph) {
 
 /// Whatever positions open, they say what the graph does, and are saved again.
 fn check_positions(dataset: &Dataset) {
-    if dataset.positions_heap_size() == 0 || dataset.vertex_count() > QUERIED_VERTICES {
+    if dataset.located().heap_size() == 0 || dataset.vertex_count() > QUERIED_VERTICES {
         return;
     }
     let overlaps = dataset.overlaps(dataset).unwrap();

@@ -130,7 +130,7 @@ impl Builder {
 
     /// The choices between space and time.
     pub fn options(mut self, options: Options) -> Self {
-        self.0.options = Some(options);
+        self.0.structure = Some(options);
         self
     }
 

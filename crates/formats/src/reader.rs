@@ -12,7 +12,7 @@ use crate::{Error, Format, Input, Options};
 /// If the source fails, its text is malformed, ambiguous or past the [`limits`](crate::limits), an
 /// option does not fit it, or it does not hold exactly one graph.
 pub fn read(source: impl Read, options: &Options) -> Result<Input, Error> {
-    Ok(Parser::new(source, options, false)?.into_only(None)?.into())
+    Ok(Parser::new(source, options, false)?.into_single_model(None)?.into())
 }
 
 /// Iterates over the models of an input: one a line for graph6 and sparse6, one in all for other

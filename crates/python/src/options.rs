@@ -52,7 +52,7 @@ impl Given<'_> {
     }
 
     fn set(&self, loader: &mut Loader) -> PyResult<()> {
-        let structure = loader.options.unwrap_or_default();
+        let structure = loader.structure.unwrap_or_default();
         match self.keyword.as_str() {
             "pad" => loader.rule.pad = Some(self.text()?),
             "gap" => loader.rule.gap = Some(self.text()?),
@@ -60,11 +60,13 @@ impl Given<'_> {
             "family" => loader.family = Some(family(&self.text()?)?),
             "annotate" => loader.keep_rows = self.flag()?,
             "layout" => {
-                loader.options =
+                loader.structure =
                     Some(structure.with_layout(one_of("layout", &self.text()?, LAYOUTS)?))
             }
-            "store_degrees" => loader.options = Some(structure.with_stored_degrees(self.flag()?)),
-            "distance_index" => loader.options = Some(structure.with_distance_index(self.flag()?)),
+            "store_degrees" => loader.structure = Some(structure.with_stored_degrees(self.flag()?)),
+            "distance_index" => {
+                loader.structure = Some(structure.with_distance_index(self.flag()?))
+            }
             keyword => self.set_reading(keyword, loader)?,
         }
         Ok(())

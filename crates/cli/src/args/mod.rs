@@ -73,7 +73,7 @@ impl ListArgs {
     }
 
     /// Opens it for a command that prints them in any order, and so must hold the rows.
-    pub fn load_unordered(&self) -> Result<Dataset> {
+    pub fn load_holding_rows(&self) -> Result<Dataset> {
         self.load_with(|loader| loader.rereads = false)
     }
 }
@@ -123,7 +123,11 @@ impl GraphArgs {
             .with_stored_degrees(self.store_degrees)
             .with_distance_index(!self.no_distance_index);
         let is_given = self.layout.is_some() || self.store_degrees || self.no_distance_index;
-        Loader { family: self.family, options: is_given.then_some(options), ..self.input.loader() }
+        Loader {
+            family: self.family,
+            structure: is_given.then_some(options),
+            ..self.input.loader()
+        }
     }
 
     /// For commands that read their questions from standard input.

@@ -17,7 +17,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let dataset = args.list.load_unordered()?;
+    let dataset = args.list.load_holding_rows()?;
     output::lines(dataset.bfs_from(dataset.record_named(&args.v)?), |text, visit| {
         records::push(dataset.naming(), text, visit.vertex());
         records::push_delimiter(dataset.naming(), text);

@@ -23,7 +23,7 @@ pub fn run(args: &Args) -> Result<()> {
         let dataset = args.list.load()?;
         return records::values(dataset.naming(), dataset.vertices().zip(dataset.degrees()));
     }
-    let dataset = args.list.load_unordered()?;
+    let dataset = args.list.load_holding_rows()?;
     let named = args.vertices.iter().map(|name| record(&dataset, name));
     let named = named.collect::<Result<Vec<_>>>()?;
     let degrees = dataset.degrees_of(&named);

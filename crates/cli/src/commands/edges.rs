@@ -23,7 +23,7 @@ pub fn run(args: &Args) -> Result<()> {
         !args.list.annotate || args.to == GraphFormat::Tsv,
         "--annotate goes only with --to tsv"
     );
-    let dataset = args.list.load_unordered()?;
+    let dataset = args.list.load_holding_rows()?;
     if !args.list.annotate {
         return dataset
             .write_edges(std::io::stdout().lock(), args.to)

@@ -34,6 +34,6 @@ pub fn measure(args: &Args) -> Result<()> {
 }
 
 pub fn bridges(args: &ListArgs) -> Result<()> {
-    let dataset = args.load_unordered()?;
+    let dataset = args.load_holding_rows()?;
     records::pairs(dataset.naming(), dataset.bridges()?)
 }

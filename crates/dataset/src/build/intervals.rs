@@ -4,7 +4,7 @@ use tersegraph_formats::Intervals;
 use tersegraph_graph::internal::{VertexMapExt, batch};
 use tersegraph_graph::{BuildError, Options, VertexMap};
 use tersegraph_interval::IntervalGraph;
-use tersegraph_interval::internal::from_feed;
+use tersegraph_interval::internal::from_sorted_chunks;
 use tersegraph_model::place::GroupLayout;
 use tersegraph_model::{BUNDLE, SpanLog};
 
@@ -16,6 +16,7 @@ pub(super) fn graph(
     layout: &GroupLayout,
     options: Options,
 ) -> Result<(IntervalGraph, VertexMap), BuildError> {
+    // A feed appends starts and ends, in order, until there are `size` of each or no more.
     let len = intervals.spans().len();
     if intervals.is_sorted() {
         let mut bundles = SpanLog::of(intervals).bundles();
@@ -23,7 +24,7 @@ pub(super) fn graph(
             let wanted = bundles.by_ref().take((size - starts.len()) / BUNDLE);
             wanted.for_each(|bundle| layout.append(intervals, bundle, starts, ends));
         };
-        return Ok((from_feed(feed, options)?, VertexMap::identity(len)));
+        return Ok((from_sorted_chunks(feed, options)?, VertexMap::identity(len)));
     }
     let sorted = ByStart::new(intervals, layout);
     let mut fed = 0;
@@ -32,7 +33,8 @@ pub(super) fn graph(
         fed = vertices.end;
         sorted.append(vertices, starts, ends);
     };
-    let (graph, records) = batch::join(len, || from_feed(feed, options), || sorted.records());
+    let (graph, records) =
+        batch::join(len, || from_sorted_chunks(feed, options), || sorted.records());
     // The map would otherwise add a third to the peak.
     drop(sorted);
     Ok((graph?, VertexMap::from_permutation(&records)))

@@ -69,7 +69,7 @@ impl Construction<'_> {
 
     fn intervals(&self, intervals: &Intervals, family: Family) -> Result<ByRecord<AnyGraph>> {
         if family == Family::Interval
-            && let Some(layout) = GroupLayout::without_ranks(intervals)
+            && let Some(layout) = GroupLayout::by_offset(intervals)
         {
             return self.finish(intervals::graph(intervals, &layout, self.options));
         }

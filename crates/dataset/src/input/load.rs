@@ -25,8 +25,8 @@ use crate::positions::Located;
 pub struct Loader {
     /// How text is read. It is `None` until given, so that a saved graph can say that it ignores it.
     pub reading: Option<tersegraph_model::Options>,
-    /// The choices between space and time; likewise.
-    pub options: Option<Options>,
+    /// The choices between space and time; `None` unless the user made one.
+    pub structure: Option<Options>,
     /// The structure to build, in place of the one that the input implies.
     pub family: Option<Family>,
     /// Without a family, a plain graph is built in one that answers this.
@@ -81,7 +81,7 @@ impl Loader {
             let mut parser = Parser::new(bytes, &reading, self.shares_options)?;
             parser.rereads = rereads;
             let left_out = parser.left_out.clone();
-            let mut located = self.located(parser.into_only(None)?, &origin, &left_out);
+            let mut located = self.located(parser.into_single_model(None)?, &origin, &left_out);
             located.warnings.extend(left_out.iter().filter_map(LeftOut::warning));
             Ok(located)
         };
@@ -122,7 +122,7 @@ impl Loader {
         let family = self.family.or(question.and_then(Question::family));
         let weights = located.naming.records.take_weights().map(Weights::new).transpose();
         let weights = weights.map_err(|error| located.blame(Error::plain(error)))?;
-        let options = self.options.unwrap_or_default();
+        let options = self.structure.unwrap_or_default();
         let graph = build::graph(model, &self.rule, family, question, options, &located.naming);
         let graph = graph.map_err(|error| located.blame(error))?;
         let mut dataset = Dataset::new(located, graph, weights);
@@ -161,19 +161,19 @@ impl Loader {
             return refuse("it was saved without names".into(), "build it again with {--name}");
         }
         let rule_option = self.rule.first_option();
-        if !saved.located.are_kept && (self.keep_positions || rule_option.is_some()) {
+        if !saved.located.keeps_positions && (self.keep_positions || rule_option.is_some()) {
             return Err(Error::saved_without_positions(rule_option));
         }
         let is_rebuilt = rule_option.is_some() && self.rule != saved.located.rule;
         if let Some(model) = saved.model().filter(|_| is_rebuilt) {
-            let (family, options) = (Some(saved.family()), self.options.unwrap_or_default());
+            let (family, options) = (Some(saved.family()), self.structure.unwrap_or_default());
             let graph =
                 build::graph(model, &self.rule, family, None, options, &saved.located.naming)?;
             saved = Dataset::new(saved.located, graph, None);
             saved.located.rule = self.rule.clone();
             saved.located.keep_positions()?;
         }
-        if own_reading.is_some() || (self.options.is_some() && !is_rebuilt) {
+        if own_reading.is_some() || (self.structure.is_some() && !is_rebuilt) {
             let warning = "it is already built, so options for reading and building are ignored";
             saved.located.warnings.push(Message::new(warning));
         }

@@ -31,7 +31,7 @@ pub(crate) struct RowFile {
     pub origin: String,
 }
 
-/// The rows of rising records, from a second reading of their file.
+/// Rows in increasing order of record, from a second reading of their file.
 #[derive(Debug)]
 pub struct Rows<'a> {
     rereading: Rereading<'a>,

@@ -84,12 +84,12 @@ impl Dataset {
     /// # Errors
     /// If the file cannot be written in full.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<()> {
-        save_as(self, path.as_ref(), self.located.are_kept)
+        save_as(self, path.as_ref(), self.located.keeps_positions)
     }
 
     /// The bytes that [`save`](Self::save) would write, which [`Builder::read`](crate::Builder::read)
     /// takes.
     pub fn to_bytes(&self) -> Vec<u8> {
-        to_bytes_as(self, self.located.are_kept)
+        to_bytes_as(self, self.located.keeps_positions)
     }
 }

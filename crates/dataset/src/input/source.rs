@@ -16,7 +16,7 @@ use crate::error::{Error, ErrorKind, Result};
 pub struct Source<'a> {
     /// What messages call it.
     name: String,
-    /// The last part of its path, whose extension says what it holds.
+    /// The last part of its path, whose extension may identify the format.
     pub(crate) file_name: Option<String>,
     pub(crate) bytes: Box<dyn Read + 'a>,
     /// `None` unless it is a plain file.

@@ -29,7 +29,7 @@ impl Loader {
             wanted = visit(batch);
             wanted
         };
-        match parser.into_only(Some(&mut send)) {
+        match parser.into_single_model(Some(&mut send)) {
             Ok(last) => _ = send(last),
             Err(fault) if wanted => return Err(fault.within(&origin).into()),
             Err(_) => {}

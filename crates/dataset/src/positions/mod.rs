@@ -46,7 +46,7 @@ pub struct Located {
     /// The graph of these records, if one is built. The index may use its reaches.
     pub(crate) graph: Option<Arc<ByRecord<AnyGraph>>>,
     /// Whether the positions were asked for, and so are saved.
-    pub(crate) are_kept: bool,
+    pub(crate) keeps_positions: bool,
     /// `Some` if there is an index, or a model of intervals or arcs.
     domain: Option<Domain>,
     /// Made at once if the positions are kept, and otherwise from the model at the first question.
@@ -77,7 +77,7 @@ impl Located {
             domain: model.as_ref().and_then(Domain::of),
             model,
             graph: None,
-            are_kept: false,
+            keeps_positions: false,
             index: OnceLock::new(),
             counter: None,
         }
@@ -91,13 +91,13 @@ impl Located {
     /// Frees the model, which leaves the index if there is one.
     pub(crate) fn drop_model(&mut self) {
         self.model = None;
-        self.domain = self.domain.take().filter(|_| self.are_kept);
+        self.domain = self.domain.take().filter(|_| self.keeps_positions);
     }
 
     /// Indexes the model now.
     pub(crate) fn keep_positions(&mut self) -> Result<&Index> {
         self.index = self.make_index()?.into();
-        self.are_kept = true;
+        self.keeps_positions = true;
         Ok(self.index.get().expect("it has been set"))
     }
 

@@ -90,7 +90,7 @@ impl<'a> Parser<'a> {
     ///
     /// With a `sink`, the formats whose rows can be read without the later ones hand it their records
     /// in batches for as long as it returns true, and the result holds only the last of them.
-    pub fn into_only(mut self, sink: Option<BatchSink<'_>>) -> Result<Parsed> {
+    pub fn into_single_model(mut self, sink: Option<BatchSink<'_>>) -> Result<Parsed> {
         let mut input =
             self.advance(sink).ok_or_else(|| Message::new("the file holds no graph"))??;
         if self.next().transpose()?.is_some() {

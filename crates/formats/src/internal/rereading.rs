@@ -7,7 +7,7 @@ use tersegraph_values::{Message, Result, debug_with};
 
 use crate::text::Lines;
 
-/// Gives the rows of rising records, whether they were kept or not.
+/// Gives rows in increasing order of record, whether they were kept or not.
 pub struct Rereading<'a> {
     lines: Lines<'a>,
     records: &'a Records,

@@ -51,7 +51,7 @@ pub(super) fn fit(options: &Options, format: Format, sample: &str) -> (Options, 
     let trial = |options: &Options| {
         let mut options = options.clone();
         (options.format, options.encoding) = (Some(format), None);
-        Parser::new(sample.as_bytes(), &options, false)?.into_only(None).map(drop)
+        Parser::new(sample.as_bytes(), &options, false)?.into_single_model(None).map(drop)
     };
     let tried = ["where", "group", "name"].map(|name| Setting::named(name).expect("it is one"));
     let mut kept = fitting.clone();

@@ -8,7 +8,7 @@ use tersegraph_values::{
     Cell, Fault, Kind, Message, Place, Result, Strings, flag, phrase, quote, stopwatch_warning,
 };
 
-/// All that the rows say.
+/// The parsed columns, with the groups and the records.
 pub(super) struct Cells {
     /// The starts and the ends or durations, or the two rankings.
     pub keys: StreamingColumn,

@@ -9,8 +9,8 @@ use tersegraph_values::{
 };
 
 use super::cells::{Cells, UnusedDates};
-use super::layout::Layout;
-use super::quick::Shape;
+use super::layout::TableLayout;
+use super::quick::QuickParser;
 use crate::limits::MAX_PADDING;
 use crate::text::{Delimiter, Lines, Row, is_total};
 
@@ -49,7 +49,7 @@ struct Doubts {
 }
 
 struct Gatherer<'a> {
-    layout: &'a Layout,
+    layout: &'a TableLayout,
     options: &'a Options,
     /// The fields of the day of a start and of its end.
     days: Option<[usize; 2]>,
@@ -58,12 +58,12 @@ struct Gatherer<'a> {
     cells: Cells,
     doubts: Doubts,
     /// The shape of the rows that can be read straight from their bytes, taken from the first record.
-    shape: Option<Shape>,
+    quick: Option<QuickParser>,
 }
 
 pub(super) fn gather(
     lines: &mut Lines<'_>,
-    layout: &Layout,
+    layout: &TableLayout,
     options: &Options,
     output: &mut Output<'_>,
 ) -> Result<Cells> {
@@ -78,12 +78,12 @@ pub(super) fn gather(
         })?,
         cells: Cells::new(options),
         doubts: Doubts::default(),
-        shape: None,
+        quick: None,
     };
     let mut row = Row::default();
     while row.read(lines, layout.delimiter)? {
         if row.line > layout.header_line() && !gatherer.is_comment(&row) {
-            layout.fit(&mut row)?;
+            layout.check_field_count(&mut row)?;
             gatherer.add(&mut row, lines.number())?;
             gatherer.add_quick_rows(lines)?;
         }
@@ -129,8 +129,8 @@ impl Gatherer<'_> {
         };
         if self.recorder.records.len() == 1 {
             self.cells.unused_dates = self.unused_dates(row);
-            self.shape =
-                Shape::of(self.layout, row, self.options).filter(|_| self.recorder.only_groups());
+            self.quick = QuickParser::of(self.layout, row, self.options)
+                .filter(|_| self.recorder.only_groups());
         }
         if let Some(dates) = &mut self.cells.unused_dates {
             dates.vary |= row.get(dates.index) != dates.first;
@@ -153,12 +153,11 @@ impl Gatherer<'_> {
 
     /// Adds the rows that come next, for as long as they have the shape.
     fn add_quick_rows(&mut self, lines: &mut Lines<'_>) -> Result<()> {
-        let Some(shape) = self.shape.as_ref().filter(|_| self.cells.keys.takes_whole_numbers())
-        else {
+        let Some(quick) = self.quick.as_ref().filter(|_| self.cells.keys.takes_integers()) else {
             return Ok(());
         };
-        while let Some(row) = lines.advance_by(|bytes| shape.row(bytes)) {
-            self.cells.keys.push_whole(
+        while let Some(row) = lines.advance_by(|bytes| quick.row(bytes)) {
+            self.cells.keys.push_integers(
                 self.recorder.groups.number_of(row.group),
                 row.start,
                 row.end,
@@ -223,7 +222,7 @@ impl Gatherer<'_> {
 }
 
 impl Doubts {
-    fn report(self, layout: &Layout, warnings: &mut Vec<Message>) {
+    fn report(self, layout: &TableLayout, warnings: &mut Vec<Message>) {
         const SETTLE: &str = "add {--comments} or {--no-comments}";
         if let Some(line) = self.marked_record {
             warnings.push(

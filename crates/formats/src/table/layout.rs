@@ -15,7 +15,7 @@ const HEADER_CANDIDATES: usize = 3;
 /// What follows `Start` and `End` in the names of columns whose values may hold a space.
 const SECOND_WORDS: &[&str] = &["time", "date", "datetime", "timestamp", "day", "at", "on"];
 
-pub(super) struct Layout {
+pub(super) struct TableLayout {
     pub delimiter: Delimiter,
     /// With an empty name for a column of row labels that it leaves out.
     pub header: Option<Row>,
@@ -26,7 +26,7 @@ pub(super) struct Layout {
     columns: Vec<usize>,
 }
 
-impl Layout {
+impl TableLayout {
     pub fn find(sample: &str, wanted: &[&str], options: &Options) -> Result<Self> {
         let given = Delimiter::given(options.delimiter, sample)?;
         let mut delimiters = given.map_or(Delimiter::GUESSES.to_vec(), |given| vec![given]);
@@ -52,7 +52,7 @@ impl Layout {
     }
 
     /// The layout under `header`, if that has the columns. `numbered` finds those given by number.
-    fn under(
+    fn with_header(
         mut header: Row,
         rows: &[Row],
         delimiter: Delimiter,
@@ -97,8 +97,8 @@ impl Layout {
                     .take_while(|row| keys(row, is_value) == 0)
                     .find(|row| keys(row, is_word) == 2),
             };
-            let headed =
-                header.and_then(|row| Self::under(row.clone(), rows, delimiter, wanted, numbered));
+            let headed = header
+                .and_then(|row| Self::with_header(row.clone(), rows, delimiter, wanted, numbered));
             let bare = || Self {
                 delimiter,
                 header: None,
@@ -115,7 +115,7 @@ impl Layout {
                 row.text.remove(0);
                 row.split(delimiter).ok()?;
             }
-            Self::under(row, rows, delimiter, wanted, numbered)
+            Self::with_header(row, rows, delimiter, wanted, numbered)
         };
         let rows = rows.iter().filter(|_| options.header != Some(false));
         rows.filter_map(as_header).take(HEADER_CANDIDATES).collect()
@@ -169,7 +169,7 @@ impl Layout {
     }
 
     /// Refuses a row whose fields may have slipped into other columns.
-    pub fn fit(&self, row: &mut Row) -> Result<()> {
+    pub fn check_field_count(&self, row: &mut Row) -> Result<()> {
         let Some(header) = &self.header else {
             return Ok(());
         };

@@ -15,7 +15,7 @@ mod names;
 mod quick;
 
 use cells::Cells;
-use layout::Layout;
+use layout::TableLayout;
 
 use crate::text::Lines;
 
@@ -32,7 +32,7 @@ pub(crate) fn read(
     let others = [&options.wrap, &options.date, &options.end_date];
     wanted.extend(others.into_iter().filter_map(Option::as_deref));
     let is_remark = |line: &str| line.trim().is_empty() || line.starts_with('#');
-    let cells = match Layout::find(sample, &wanted, options) {
+    let cells = match TableLayout::find(sample, &wanted, options) {
         Ok(layout) => gather::gather(lines, &layout, options, output)?,
         Err(error) => {
             // A file with nothing in it has no columns to miss.

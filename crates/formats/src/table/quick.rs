@@ -3,7 +3,7 @@
 use tersegraph_model::Options;
 use tersegraph_values::digits;
 
-use super::layout::Layout;
+use super::layout::TableLayout;
 use crate::text::{Delimiter, Row, may_be_total};
 
 /// What a field is read for.
@@ -17,7 +17,7 @@ enum Use {
 
 /// The fields that a row must have to be read here. Each is printable ASCII, perhaps in quotes, and
 /// the start and the end are bare digits.
-pub(super) struct Shape {
+pub(super) struct QuickParser {
     uses: Vec<Use>,
     delimiter: u8,
 }
@@ -30,10 +30,10 @@ pub(super) struct QuickRow<'a> {
     pub end: u64,
 }
 
-impl Shape {
+impl QuickParser {
     /// The shape of a table with this first record. There is none if one field has two uses, or
     /// several fields make the group.
-    pub fn of(layout: &Layout, first: &Row, options: &Options) -> Option<Self> {
+    pub fn of(layout: &TableLayout, first: &Row, options: &Options) -> Option<Self> {
         let Delimiter::Char(delimiter @ (b'\t' | b',' | b';' | b'|')) = layout.delimiter else {
             return None;
         };

@@ -87,7 +87,7 @@ fn check_alignments(bytes: &[u8]) {
     let annotate = crate::common::options("annotate");
     let mut parser = Parser::new(bytes, &annotate, false).unwrap();
     parser.rereads = true;
-    let records = parser.into_only(None).unwrap().records;
+    let records = parser.into_single_model(None).unwrap().records;
     let mut again = Rereading::new(bytes, None, &records).unwrap();
     for (record, row) in
         (0..).zip(rows(ALIGNMENTS).lines().filter(|row| !row.starts_with(['u', 'v'])))

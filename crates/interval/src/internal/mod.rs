@@ -11,7 +11,7 @@ pub use crate::positioned::PositionedGraphExt;
 pub use crate::positions::Positions;
 
 /// [`IntervalGraph::from_sorted`] for a caller that holds the intervals as columns.
-pub fn from_feed<T: Ord>(
+pub fn from_sorted_chunks<T: Ord>(
     feed: impl Feed<T>,
     options: Options,
 ) -> Result<IntervalGraph, BuildError> {

@@ -33,7 +33,7 @@ enum Narrowing {
 impl GroupLayout {
     /// The layout of any model.
     pub fn of(intervals: &Intervals) -> Self {
-        Self::without_ranks(intervals).unwrap_or_else(|| {
+        Self::by_offset(intervals).unwrap_or_else(|| {
             let mut positions: Vec<_> =
                 intervals.spans().flat_map(|span| [span.start, span.end]).collect();
             positions.sort_unstable();
@@ -43,10 +43,10 @@ impl GroupLayout {
         })
     }
 
-    /// The same, if there is room to keep the distances. Placing then needs no binary search.
-    pub fn without_ranks(intervals: &Intervals) -> Option<Self> {
+    /// The same, if subtracting an offset is enough to fit 64 bits. Placing then needs no binary search.
+    pub fn by_offset(intervals: &Intervals) -> Option<Self> {
         let Range { start, end } = intervals.log.extent();
-        // The position index needs a little more room between groups than the stride has.
+        // The position index lays the groups out again, with its own spare positions; 7 is ample.
         Self::covering(intervals, start - 1, end + 7)?;
         let layout = Self::covering(intervals, start - 1, end + 2)?;
         Some(Self { beyond: layout.beyond - 1, ..layout })

@@ -73,7 +73,7 @@ pub struct SpanReader<'a, C> {
 }
 
 /// The row and the role of an index into a column that holds each start and then its end.
-fn limit_at(index: usize) -> (usize, Role) {
+fn row_and_role(index: usize) -> (usize, Role) {
     (index / 2, [Role::Start, Role::End][index % 2])
 }
 
@@ -98,10 +98,11 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
         warnings: &mut Vec<Message>,
     ) -> Result<ModelBuilder> {
         let Options { closed, either_order, .. } = *self.options;
+        // In most tables, every row was parsed and scaled as it came.
         if parsed.len() == self.cells.rows() && parsed.len() > 0 {
             self.warn_of_same_day(parsed.first_same_day(), warnings);
-            let style = &self.dialect.styles[usize::from(parsed.ruled_out[0])];
-            let notation = self.notation(parsed.kind, style, limit_at);
+            let style = &self.dialect.styles[parsed.style_index()];
+            let notation = self.notation(parsed.kind, style, row_and_role);
             return Ok(parsed.into_builder(style, notation, closed));
         }
         let mut ends = self.endpoints(&parsed)?;
@@ -125,10 +126,10 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
     /// An empty builder on the scale that these `rows` alone would get, for a caller that scales the
     /// values itself. The rows must be typed, with no days, durations or open ends.
     pub fn builder_like(&self, rows: &[usize]) -> Result<ModelBuilder> {
-        let at = |index: usize| (rows[index / 2], limit_at(index).1);
+        let at = |index: usize| (rows[index / 2], row_and_role(index).1);
         let blame = |index, fault| self.blame(at(index), fault);
         let column =
-            Column::read(2 * rows.len(), |index| self.limit(at(index)), &self.dialect, &blame)?;
+            Column::read(2 * rows.len(), |index| self.endpoint(at(index)), &self.dialect, &blame)?;
         let ends = Endpoints { column, notation: Notation::default() };
         Ok(ends.scale(self.period, self.options)?.0)
     }
@@ -148,15 +149,18 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
     fn endpoints(&self, parsed: &ParsedRows) -> Result<Endpoints> {
         let Options { date, duration, timezone, .. } = self.options;
         let count = 2 * self.cells.rows();
-        let blame = |index, fault| self.blame(limit_at(index), fault);
+        let blame = |index, fault| self.blame(row_and_role(index), fault);
         let read = |dialect: Dialect| -> Result<Endpoints> {
-            let cell = |index| match limit_at(index) {
+            let cell = |index| match row_and_role(index) {
                 (_, Role::End) if duration.is_some() => Cell::Absent,
-                at => self.limit(at),
+                at => self.endpoint(at),
             };
             let dialect = Dialect { ruled_out: parsed.ruled_out, ..dialect };
             let column = Column::read_after(|| parsed.values(), count, cell, &dialect, &blame)?;
-            Ok(Endpoints { notation: self.notation(column.kind, &column.style, limit_at), column })
+            Ok(Endpoints {
+                notation: self.notation(column.kind, &column.style, row_and_role),
+                column,
+            })
         };
         let mut ends = read(self.dialect.clone())?;
         if date.is_some() {
@@ -183,7 +187,7 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
             dialect.styles.fill(ends.column.style.clone());
         }
         // Those without a unit are read together, since one may settle the decimal mark of all.
-        let bare = |row| match self.limit((row, Role::End)) {
+        let bare = |row| match self.endpoint((row, Role::End)) {
             Cell::Text(text) if !text.contains(':') && is_value(text) => Cell::Text(text),
             _ => Cell::Absent,
         };
@@ -191,7 +195,7 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
         let start_kind = ends.column.kind;
         let comma = self.options.decimal == Some(DecimalMark::Comma);
         for (row, number) in numbers.values.iter().enumerate() {
-            let length = match self.limit((row, Role::End)) {
+            let length = match self.endpoint((row, Role::End)) {
                 Cell::Absent => continue,
                 _ if number.kind == Kind::Number => Some(Length::plain(number.amount)),
                 Cell::Hole(hole) => return Err(blame(row, hole.explain())),
@@ -203,9 +207,9 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
         Ok(())
     }
 
-    /// A start, an end or a duration. It is absent if the record has no such limit.
+    /// A start, an end or a duration. It is absent if that end is unbounded.
     #[inline]
-    fn limit(&self, (row, role): (usize, Role)) -> Cell<'a> {
+    fn endpoint(&self, (row, role): (usize, Role)) -> Cell<'a> {
         let Options { open_ends, end_date, .. } = self.options;
         let is_end = role == Role::End;
         let lacks_day = || end_date.is_some() && is_blank(self.cells.cell(row, Role::EndDay));
@@ -227,7 +231,7 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
     /// The day at such an index. It is absent unless a clock time needs it.
     fn day(&self, index: usize) -> Cell<'a> {
         let (row, role) = self.day_at(index);
-        let is_given = |role| !matches!(self.limit((row, role)), Cell::Absent);
+        let is_given = |role| !matches!(self.endpoint((row, role)), Cell::Absent);
         let is_needed = match (index % 2, self.options.end_date.is_some()) {
             (0, false) => is_given(Role::Start) || is_given(Role::End),
             (0, true) => is_given(Role::Start),

@@ -23,7 +23,13 @@ impl ParsedRows {
         self.log.len()
     }
 
-    /// Adds a record, unless [`values`](Self::values) could not give it back or it ends before it starts.
+    /// The index of the first style that is not ruled out.
+    pub(super) fn style_index(&self) -> usize {
+        self.ruled_out[0].into()
+    }
+
+    /// Adds a record. Returns `None` if its kind or its length of day differs from the others, it
+    /// overflows, or it ends before it starts.
     #[inline]
     pub(super) fn push(&mut self, group: u32, ends: [Value; 2], either_order: bool) -> Option<()> {
         if self.log.len() == 0 {

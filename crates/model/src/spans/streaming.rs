@@ -62,10 +62,10 @@ impl StreamingColumn {
         }
     }
 
-    /// Whether the next row may go to [`push_whole`](Self::push_whole): all so far are whole numbers,
+    /// Whether the next row may go to [`push_integers`](Self::push_integers): all so far are whole numbers,
     /// and the sample is full.
     #[inline(always)]
-    pub fn takes_whole_numbers(&self) -> bool {
+    pub fn takes_integers(&self) -> bool {
         let ParsedRows { kind, places, .. } = self.parsed;
         self.state == State::Streaming
             && kind == Kind::Number
@@ -75,7 +75,7 @@ impl StreamingColumn {
 
     /// Adds a row of whole numbers that does not end before it starts.
     #[inline(always)]
-    pub fn push_whole(&mut self, group: u32, start: u64, end: u64) {
+    pub fn push_integers(&mut self, group: u32, start: u64, end: u64) {
         self.parsed.log.push(group, start.into(), end.into());
     }
 
@@ -84,11 +84,11 @@ impl StreamingColumn {
     pub fn push(&mut self, group: u32, cells: [&str; 2]) {
         let whole =
             |cell: &str| digits(cell.as_bytes()).filter(|(_, rest)| rest.is_empty()).map(|d| d.0);
-        if self.takes_whole_numbers()
+        if self.takes_integers()
             && let Some((start, end)) = whole(cells[0]).zip(whole(cells[1]))
             && start <= end
         {
-            return self.push_whole(group, start, end);
+            return self.push_integers(group, start, end);
         }
         self.push_text(group, cells);
     }
@@ -107,7 +107,7 @@ impl StreamingColumn {
 
     /// Checks whether this row settles the style of the rows that wait, and if so parses them.
     fn try_to_settle(&mut self, cells: [&str; 2]) {
-        if self.values(cells) == Err(State::Stopped) {
+        if self.parse_and_rule_out(cells) == Err(State::Stopped) {
             self.state = State::Stopped;
         } else if self.parsed.ruled_out.contains(&true) {
             // With one style left no row can wait again, so this does not recurse further.
@@ -121,7 +121,7 @@ impl StreamingColumn {
 
     /// Adds a row to those that are parsed. The error is the state to go on in.
     fn parse(&mut self, group: u32, cells: [&str; 2]) -> Result<(), State> {
-        let values = self.values(cells)?;
+        let values = self.parse_and_rule_out(cells)?;
         // The warning about a stopwatch's times has to quote these.
         if values[0].kind == Kind::Clock && cells.into_iter().any(may_be_minutes) {
             return Err(State::Stopped);
@@ -135,9 +135,9 @@ impl StreamingColumn {
 
     /// The values of a row. A style that fails on it, where the other does not, is ruled out.
     #[inline]
-    fn values(&mut self, cells: [&str; 2]) -> Result<[Value; 2], State> {
+    fn parse_and_rule_out(&mut self, cells: [&str; 2]) -> Result<[Value; 2], State> {
         let read = |style: &Style| Some([style.parse(cells[0]).ok()?, style.parse(cells[1]).ok()?]);
-        let one = read(&self.styles[usize::from(self.parsed.ruled_out[0])]);
+        let one = read(&self.styles[self.parsed.style_index()]);
         let is_certain =
             |values: [Value; 2]| (0..2).all(|side| has_one_reading(cells[side], values[side].kind));
         if self.parsed.ruled_out.contains(&true) || one.is_some_and(is_certain) {

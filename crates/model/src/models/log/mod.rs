@@ -29,10 +29,10 @@ const MAX_BYTES: usize = 48 * BUNDLE;
 pub struct SpanLog {
     headers: Vec<Header>,
     bytes: Vec<u8>,
-    /// It covers the full bundles, but not `open`.
+    /// It covers the full bundles, but not `pending`.
     outline: Outline,
     /// The last spans, which are too few for a bundle.
-    open: Vec<Span>,
+    pending: Vec<Span>,
 }
 
 #[derive(Clone, Debug)]
@@ -60,12 +60,12 @@ impl SpanLog {
 
     #[inline]
     pub(crate) fn len(&self) -> usize {
-        self.headers.len() * BUNDLE + self.open.len()
+        self.headers.len() * BUNDLE + self.pending.len()
     }
 
     pub(crate) fn outline(&self) -> Outline {
         let mut outline = self.outline.clone();
-        self.open.iter().for_each(|&span| outline.add(span));
+        self.pending.iter().for_each(|&span| outline.add(span));
         outline
     }
 
@@ -77,28 +77,28 @@ impl SpanLog {
 
     #[inline(always)]
     pub(crate) fn push(&mut self, group: u32, start: i128, end: i128) {
-        self.open.push(Span { group, start, end });
-        if self.open.len() == BUNDLE {
+        self.pending.push(Span { group, start, end });
+        if self.pending.len() == BUNDLE {
             self.close_bundle();
         }
     }
 
     #[inline(never)]
     fn close_bundle(&mut self) {
-        let (bundle, is_exact) = Bundle::of(self.open.iter().copied());
+        let (bundle, is_exact) = Bundle::of(self.pending.iter().copied());
         if !(is_exact && self.pack(&bundle)) {
             self.begin_bundle(None);
-            loose::write(self.open.iter().copied(), &mut self.bytes);
-            self.open.iter().for_each(|&span| self.outline.add(span));
+            loose::write(self.pending.iter().copied(), &mut self.bytes);
+            self.pending.iter().for_each(|&span| self.outline.add(span));
         }
-        self.open.clear();
+        self.pending.clear();
     }
 
     /// Adds a whole bundle at once, which is several times faster than [`push`](Self::push). It adds
-    /// nothing and returns false if the bundle is not full, spans are still open, or it cannot be packed.
+    /// nothing and returns false if the bundle is not full, spans are still pending, or it cannot be packed.
     #[must_use]
     pub(crate) fn push_bundle(&mut self, bundle: &Bundle) -> bool {
-        bundle.len == BUNDLE && self.open.is_empty() && self.pack(bundle)
+        bundle.len == BUNDLE && self.pending.is_empty() && self.pack(bundle)
     }
 
     fn pack(&mut self, bundle: &Bundle) -> bool {
@@ -176,7 +176,7 @@ impl SpanLog {
         match self.headers.get(number) {
             Some(Header { packing: Some(_), .. }) => self.bundle(number).spans().collect(),
             Some(header) => loose::read(&self.bytes[header.first_byte..], BUNDLE).collect(),
-            None => self.open.clone(),
+            None => self.pending.clone(),
         }
     }
 }
