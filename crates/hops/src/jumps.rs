@@ -61,7 +61,7 @@ impl Climb {
 /// ancestor. The spans are the digits of skew-binary numbers.
 ///
 /// ```
-/// use tersegraph_hops::{Jumps, Limit};
+/// use tersegraph_hops::internal::{Jumps, Limit};
 ///
 /// let parent = |x: u32| x.saturating_sub(2);
 /// let jumps = Jumps::new(&Vec::from_iter((0..1000).map(parent)), 8);

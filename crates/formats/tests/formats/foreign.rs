@@ -79,6 +79,6 @@ fn lookalikes_are_read() {
 fn every_format_has_a_reader() {
     for format in tersegraph_formats::Format::ALL {
         let options = crate::common::options(&format!("format={format}"));
-        assert!(tersegraph_formats::read(&b"(no such thing\n"[..], &options).is_err(), "{format}");
+        assert!(tersegraph_formats::read(&b"(nothing\n"[..], &options).is_err(), "{format}");
     }
 }
