@@ -3,7 +3,7 @@
 //!
 //! A [`Loader`] is a [`Builder`](crate::Builder) with its fields open. It reads a [`Source`] into a
 //! dataset, or into [`Located`] records where no graph is needed. Errors and warnings are still
-//! [`Message`]s here, so that each front end can spell their options.
+//! `Message`s here, so that each front end can spell their options.
 
 mod facts;
 mod question;
