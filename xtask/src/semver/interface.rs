@@ -206,6 +206,8 @@ impl<'a> Docs<'a> {
                 let field = |(key, value): (&String, &Value)| {
                     let inside = match (key.as_str(), value.as_array()) {
                         _ if IGNORED.split(' ').any(|ignored| ignored == key) => String::new(),
+                        // Private fields are null, and may be laid out in any way.
+                        ("tuple", Some(ids)) if ids.iter().all(Value::is_null) => String::new(),
                         // A tuple's fields are members, and a parameter's name is free to change.
                         ("tuple", Some(ids)) if !ids.iter().any(Value::is_object) => "..".into(),
                         ("inputs", Some(inputs)) if inputs.iter().all(Value::is_array) => {

@@ -16,9 +16,6 @@ use interface::{Docs, Promises};
 /// The commit of the last release. It documents every path of the releases before it.
 const RELEASE: &str = "0e552e2";
 
-/// The items whose signature has changed since then, in a way that breaks no caller.
-const WIDENED: &[&str] = &[];
-
 pub fn run() -> Result {
     let folder = shell::target()?.join("semver");
     let released = folder.join(RELEASE);
@@ -28,7 +25,7 @@ pub fn run() -> Result {
     let today = promises(root(), &folder.join("today"), Some(&before))?;
     let broken = before.iter().filter_map(|(item, was)| match today.get(item) {
         None => Some(format!("lost {item}\n")),
-        Some(is) if is == was || WIDENED.contains(&item.as_str()) => None,
+        Some(is) if is == was => None,
         Some(is) => Some(format!("changed {item}\n  was {was}\n  is  {is}\n")),
     });
     let broken: String = broken.collect();
