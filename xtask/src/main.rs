@@ -1,6 +1,7 @@
 //! The project's checks and measurements, run as `cargo xtask TASK`.
 
 mod bench;
+#[cfg(feature = "census")]
 mod census;
 mod ci;
 mod package;
@@ -25,9 +26,9 @@ usage: cargo xtask TASK
   python bench       the Python package beside polars-bio, bioframe and NumPy
   python package     pip installs from a wheel, from source and from git
   semver             every documented item of the last release is still there, with the same signature
-  bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `webgraph` adds that peer, and
-                     `file=PATH` measures a file of intervals
-  real-data DIR      the figures that DIR/README.md lists for the files under DIR, and DIR/../cases
+  bench [SUITE...]   ours beside the peers; `cli` needs bedtools and `options` samtools, `webgraph`
+                     adds that peer, and `file=PATH` measures a file of intervals
+  real-data DIR      the figures that DIR/README.md lists for the files under DIR, DIR/../cases and ../misreads
   census             recognition of every graph of up to 8 vertices; needs nauty
   package            packages, installs and builds new projects against the packages; then `python package`
   scale              a billion vertices, and 1e8 BED rows, within their memory limits";
@@ -43,7 +44,12 @@ fn main() -> ExitCode {
         ["semver"] => semver::run(),
         ["bench", suites @ ..] => bench::run(suites),
         ["real-data", folder] => real_data::run(folder.as_ref()),
+        #[cfg(feature = "census")]
         ["census"] => census::run(),
+        #[cfg(not(feature = "census"))]
+        ["census"] => shell::run(&mut shell::cargo(
+            "run --quiet --release --package xtask --features census -- census",
+        )),
         ["package"] => package::run(),
         ["scale"] => scale::run(),
         _ => Err(USAGE.into()),

@@ -1,7 +1,9 @@
 //! All the columns of one input, to a model.
 
 use tersegraph_model::options::{SETTINGS, unused_by};
-use tersegraph_model::{Format, MAX_RECORDS, Model, Options, Parsed, RecordList, edge_list};
+use tersegraph_model::{
+    Format, MAX_RECORDS, Model, Options, Output, Parsed, RecordList, edge_list,
+};
 use tersegraph_values::{
     Hole, Interner, Message, Part, Place, Result, phrase, quote, stopwatch_warning, tidy,
 };
@@ -11,7 +13,8 @@ use crate::{Array, Spans, rankings};
 
 /// The options that say how text is read, in intervals and rankings alike.
 const OF_TEXT: &[&str] = &["timezone", "date-order", "decimal"];
-const OF_INTERVALS: &[&str] = &["closed", "period", "either-order", "open-ends"];
+const OF_INTERVALS: &[&str] =
+    &["closed", "period", "either-order", "open-ends", "one-based", "hhmm", "duration-unit"];
 const OF_RANKINGS: &[&str] = &["descending", "text-keys"];
 
 /// The columns of one input.
@@ -55,25 +58,58 @@ impl Frame<'_> {
             records.set_names(unique(names)?);
         }
         let grouping = Grouping::new(&self.groups)?;
-        let mut warnings = Vec::new();
+        let mut output = Output::default();
+        output.findings.settled = options.clone();
+        output.findings.columns = self.titles();
+        let warnings = &mut output.warnings;
         let model = match self.keys {
             Keys::Intervals(spans) => {
                 warnings.extend(stopwatch([&spans.start, &spans.end]));
-                spans.model(grouping, options, &mut warnings)?
+                spans.model(grouping, options, &mut output)?
             }
             Keys::Rankings(keys, turns) => {
                 warnings.extend(stopwatch(keys.each_ref()));
-                rankings::model(&keys, turns.as_ref(), grouping, options, &mut warnings)?
+                rankings::model(&keys, turns.as_ref(), grouping, options, warnings)?
             }
             Keys::Edges(count, edges) => {
                 if let Some(edge) = edges.iter().position(|&(u, v)| u.max(v) as usize >= count) {
                     let cause = format!("the edge is not among {count} vertices");
                     return Err(Message::at(Place::Index(edge), cause));
                 }
-                Model::Graph(edge_list(count, edges, &mut warnings))
+                Model::Graph(edge_list(count, edges, warnings))
             }
         };
-        Ok(Parsed { model, records: records.0, warnings })
+        Ok(Parsed {
+            model,
+            records: records.0,
+            warnings: output.warnings,
+            findings: output.findings,
+        })
+    }
+
+    /// The role and the title of each column that has a title.
+    fn titles(&self) -> Vec<(&'static str, String)> {
+        let keys = match &self.keys {
+            Keys::Intervals(Spans { start, is_point: true, date, .. }) => {
+                vec![("point", Some(start)), ("date", date.as_ref())]
+            }
+            Keys::Intervals(Spans { start, end, is_duration, date, end_date, .. }) => {
+                let second = if *is_duration { "duration" } else { "end" };
+                vec![
+                    ("start", Some(start)),
+                    (second, Some(end)),
+                    ("date", date.as_ref()),
+                    ("end-date", end_date.as_ref()),
+                ]
+            }
+            Keys::Rankings([upper, lower], turns) => {
+                vec![("upper", Some(upper)), ("lower", Some(lower)), ("wrap", turns.as_ref())]
+            }
+            Keys::Edges(..) => return Vec::new(),
+        };
+        let groups = self.groups.iter().map(|array| ("group", Some(array)));
+        let all = keys.into_iter().chain(groups).chain([("name", self.names.as_ref())]);
+        all.filter_map(|(role, array)| Some((role, array?.title?.to_owned()))).collect()
     }
 
     /// Refuses an option that does not apply, and columns of different lengths.

@@ -1,10 +1,10 @@
 //! Columns of starts and ends, to a model.
 
-use tersegraph_model::options::refuse_clashes;
+use tersegraph_model::options::{digits, refuse_clashes};
 use tersegraph_model::{
-    BUNDLE, Bundle, Model, ModelBuilder, Options, ParsedRows, Role, SpanCells, SpanReader,
+    BUNDLE, Bundle, Model, ModelBuilder, Options, Output, ParsedRows, Role, SpanCells, SpanReader,
 };
-use tersegraph_values::{Cell, Kind, Message, Place, Result, Ticks, zone};
+use tersegraph_values::{Cell, Digits, Kind, Message, Place, Result, Ticks, zone};
 
 use crate::array::{Array, Values};
 use crate::fixed::Fixed;
@@ -22,6 +22,8 @@ pub struct Spans<'a> {
     pub end: Array<'a>,
     /// Whether `end` holds lengths.
     pub is_duration: bool,
+    /// Whether each record is one position, so that `end` is `start` again.
+    pub is_point: bool,
     /// The day that clock times are on.
     pub date: Option<Array<'a>>,
     /// With that, the day of the end.
@@ -37,24 +39,25 @@ impl<'a> Spans<'a> {
         &self,
         mut grouping: Grouping<'_>,
         options: &Options,
-        warnings: &mut Vec<Message>,
+        output: &mut Output<'_>,
     ) -> Result<Model> {
         // In a table these options name columns. Here the columns are at hand, and need no names.
         let mut options = options.clone();
         options.date = self.date.as_ref().map(|_| String::new());
         options.end_date = self.end_date.as_ref().map(|_| String::new());
         options.duration = self.is_duration.then(String::new);
+        options.point = self.is_point.then(String::new);
         // With a date and no end date an end never comes before its start, so a frame may say it.
         options.either_order &= options.date.is_none() || options.end_date.is_some();
         refuse_clashes(&options)?;
         options.timezone = self.zone(&options)?;
 
         let reader = SpanReader::new(self, &options, false)?;
-        let builder = match self.read_fixed(&reader, &options, &mut grouping, warnings)? {
+        let builder = match self.read_fixed(&reader, &options, &mut grouping)? {
             Some(builder) => builder,
-            None => reader.read(ParsedRows::default(), |row| grouping.group(row), warnings)?,
+            None => reader.read(ParsedRows::default(), |row| grouping.group(row), output)?,
         };
-        Ok(builder.finish(grouping.groups, |_| None))
+        reader.finish(builder, grouping.groups, output)
     }
 
     /// The zone that is given. Without one, it is that of the starts if every time is an instant.
@@ -79,7 +82,8 @@ impl<'a> Spans<'a> {
     /// Both columns in fixed point, unless a value needs more than a multiplication.
     fn fixed(&self, options: &Options) -> Option<[Fixed<'a>; 2]> {
         let is_plain = match [&self.start, &self.end].map(Array::ticks) {
-            [None, None] | [Some(Ticks::Duration(_)), Some(Ticks::Duration(_))] => true,
+            [None, None] => digits(options) == Digits::Number,
+            [Some(Ticks::Duration(_)), Some(Ticks::Duration(_))] => true,
             [Some(Ticks::Instant(_)), Some(Ticks::Instant(_))] => options.period.is_none(),
             [Some(Ticks::Date), Some(Ticks::Date)]
             | [Some(Ticks::DateTime(_)), Some(Ticks::DateTime(_))] => options.timezone.is_none(),
@@ -97,7 +101,6 @@ impl<'a> Spans<'a> {
         reader: &SpanReader<'_, Self>,
         options: &Options,
         grouping: &mut Grouping<'_>,
-        warnings: &mut Vec<Message>,
     ) -> Result<Option<ModelBuilder>> {
         let Some([starts, ends]) = self.fixed(options) else { return Ok(None) };
         // These rows alone settle the axis: its places, and on a circle its first turn.
@@ -131,12 +134,7 @@ impl<'a> Spans<'a> {
                 }
             }
         }
-        if self.start.ticks() == Some(Ticks::Date) {
-            reader.warn_of_same_day(
-                (0..starts.len()).find(|&row| starts[row] == ends[row]),
-                warnings,
-            );
-        }
+
         Ok(Some(builder))
     }
 
@@ -152,14 +150,29 @@ impl<'a> Spans<'a> {
 }
 
 impl SpanCells for Spans<'_> {
-    const DURATIONS_FOLLOW_STARTS: bool = true;
-
     fn rows(&self) -> usize {
         self.start.len()
     }
 
     fn cell(&self, row: usize, role: Role) -> Cell<'_> {
-        self.column(role).0.cell(row)
+        let array = self.column(role).0;
+        match (role, &array.values, array.cell(row)) {
+            // A day with a zone is the date that the zone's clock shows.
+            (
+                Role::StartDay | Role::EndDay,
+                Values::Times(_, _, Some(name)),
+                Cell::Time(Ticks::Instant(places), count),
+            ) if let Ok(zone) = zone::named(name) => {
+                let unit = 10_i64.pow(places);
+                let east = zone::east_at(&zone, count.div_euclid(unit).into());
+                Cell::Time(Ticks::DateTime(places), count.saturating_add(i64::from(east) * unit))
+            }
+            (.., cell) => cell,
+        }
+    }
+
+    fn title(&self, role: Role) -> &str {
+        self.column(role).0.title.unwrap_or_default()
     }
 
     fn place(&self, row: usize) -> Place {

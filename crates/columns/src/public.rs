@@ -38,7 +38,7 @@ impl<'a> Columns<'a> {
     }
 
     /// Half-open intervals. A start of minus infinity has always been, and an end of infinity never
-    /// comes. The options `closed`, `period`, `either_order` and `open_ends` apply.
+    /// comes. The options `closed`, `period`, `either_order`, `open_ends`, `one_based` and `hhmm` apply.
     pub fn intervals(
         starts: impl IntoIterator<Item: Into<Number>>,
         ends: impl IntoIterator<Item: Into<Number>>,
@@ -49,6 +49,7 @@ impl<'a> Columns<'a> {
             start,
             end,
             is_duration: false,
+            is_point: false,
             date: None,
             end_date: None,
         }))

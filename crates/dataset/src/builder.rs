@@ -5,7 +5,7 @@ use std::path::Path;
 
 use tersegraph_any::Family;
 
-use tersegraph_formats::{Columns, DateOrder, DecimalMark, Descending, Format};
+use tersegraph_formats::{Columns, DateOrder, DecimalMark, Descending, DurationUnit, Format};
 use tersegraph_graph::Options;
 
 use crate::dataset::Dataset;
@@ -58,6 +58,14 @@ impl Builder {
         end_date(column: &str) = Some(column.into());
         /// The column of lengths, in place of ends.
         duration(column: &str) = Some(column.into());
+        /// The unit of the bare numbers in that column.
+        duration_unit(unit: DurationUnit) = Some(unit);
+        /// The column of each record's one position, in place of a start and an end.
+        point(column: &str) = Some(column.into());
+        /// Whether a table's whole numbers count from 1 and include both ends, as in GFF and R.
+        one_based(from_1: bool) = from_1;
+        /// Whether whole numbers are clock times, so that 0950 is 9:50.
+        hhmm(are_times: bool) = are_times;
         /// Whether a missing end never comes, and a missing start has always been.
         open_ends(open: bool) = open;
         /// Whether the lesser of a record's two positions is its start.
@@ -119,6 +127,13 @@ impl Builder {
     /// Lets records meet only if they share at least this length. A shorter record meets nothing.
     pub fn min_overlap(mut self, length: &str) -> Self {
         self.0.rule.min_overlap = Some(length.into());
+        self
+    }
+
+    /// Whether any warning is an error: in reading, and later in [`Dataset::find`] and
+    /// [`Dataset::overlaps`].
+    pub fn strict(mut self, strict: bool) -> Self {
+        self.0.strict = strict;
         self
     }
 

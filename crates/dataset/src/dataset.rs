@@ -116,6 +116,12 @@ impl Dataset {
         self.located.naming.row(record)
     }
 
+    /// The names of the columns of a [`row`](Self::row), as a row: the input's own header, or else the
+    /// format's names or `column1` and so on. `None` unless the input was text with such rows.
+    pub fn header(&self) -> Option<&str> {
+        self.located.findings.header.as_deref()
+    }
+
     /// The character that appends a column to a [`row`](Self::row); a tab if no rows were kept.
     #[inline]
     pub fn delimiter(&self) -> char {

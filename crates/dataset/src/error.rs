@@ -116,3 +116,8 @@ pub(crate) fn texts(messages: &[Message]) -> Vec<String> {
 pub fn messages(error: &Error) -> (&Message, &[Message]) {
     (&error.message, &error.warnings)
 }
+
+/// A warning that `--strict` has made an error.
+pub fn strict_error(warning: &Message) -> Error {
+    warning.clone().noting("{--strict} makes this warning an error").into()
+}

@@ -6,7 +6,8 @@
 //! [`Overlaps`] with another dataset.
 //!
 //! An [`Error`] names the file, the record and the cause, and spells an option as the command does.
-//! Nothing is printed: what was guessed or dropped is in [`Dataset::warnings`].
+//! Nothing is printed: what was guessed or dropped is in
+//! [`Dataset::warnings`], and an [`Explanation`] shows how the input was read.
 //!
 //! The features are `bam` (BAM files), `petgraph` (its visit traits) and `rayon` (threads).
 
@@ -24,6 +25,7 @@ pub use answers::label_distance;
 pub use builder::Builder;
 pub use dataset::Dataset;
 pub use error::{Error, ErrorKind};
+pub use input::explanation::Explanation;
 pub use positions::{Extent, Overlaps};
 pub use tersegraph_any::{AnyGraph, Family};
 pub use tersegraph_formats as formats;

@@ -38,8 +38,8 @@ mod write;
 pub use reader::{Reader, read};
 pub use tersegraph_columns::{Columns, Number};
 pub use tersegraph_model::{
-    Arcs, Axis, Bags, Descending, EdgeList, Error, Format, Input, Intervals, Model, Names, Options,
-    Ranked, Rankings, Records, Span,
+    Arcs, Axis, Bags, Descending, DurationUnit, EdgeList, Error, Format, Input, Intervals, Model,
+    Names, Options, Ranked, Rankings, Records, Span,
 };
 pub use tersegraph_values::{DateOrder, DecimalMark};
 pub use write::{GraphFormat, write_graph};

@@ -12,7 +12,7 @@ use crate::{Error, Format, Input, Options};
 /// If the source fails, its text is malformed, ambiguous or past the [`limits`](crate::limits), an
 /// option does not fit it, or it does not hold exactly one graph.
 pub fn read(source: impl Read, options: &Options) -> Result<Input, Error> {
-    Ok(Parser::new(source, options, false)?.into_single_model(None)?.into())
+    Ok(Parser::new(source, options, None)?.into_single_model(None)?.into())
 }
 
 /// Iterates over the models of an input: one a line for graph6 and sparse6, one in all for other
@@ -26,7 +26,7 @@ impl<'a> Reader<'a> {
     ///
     /// If the source fails or is not text, or an option does not fit the format.
     pub fn new(source: impl Read + 'a, options: &'a Options) -> Result<Self, Error> {
-        Ok(Self(Parser::new(source, options, false)?))
+        Ok(Self(Parser::new(source, options, None)?))
     }
 
     /// The format, as given or guessed.

@@ -4,7 +4,7 @@ use std::{fmt, io};
 
 use tersegraph_values::{Message, Place};
 
-use crate::{Model, Records};
+use crate::{Findings, Model, Records};
 
 /// An [`Input`] whose warnings are still data.
 #[derive(Clone, Debug)]
@@ -15,6 +15,8 @@ pub struct Parsed {
     pub records: Records,
     /// What was guessed or dropped.
     pub warnings: Vec<Message>,
+    /// How it was read.
+    pub findings: Findings,
 }
 
 /// One model, as read from a file.
@@ -30,7 +32,7 @@ pub struct Input {
 }
 
 impl From<Parsed> for Input {
-    fn from(Parsed { model, records, warnings }: Parsed) -> Self {
+    fn from(Parsed { model, records, warnings, .. }: Parsed) -> Self {
         Self { model, records, warnings: warnings.iter().map(Message::to_string).collect() }
     }
 }

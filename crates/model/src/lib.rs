@@ -9,6 +9,7 @@
 //! and to apply a rule for meeting.
 
 mod axis;
+mod findings;
 mod input;
 mod models;
 pub mod options;
@@ -19,15 +20,16 @@ mod records;
 mod spans;
 
 pub use axis::{Amount, Axis, Quantity, Written};
+pub use findings::{Findings, Skip};
 pub use input::{Error, Input, Parsed};
 pub use models::{
     Arcs, BUNDLE, Bags, Bundle, EdgeList, Intervals, Model, Ranked, Rankings, Span, SpanLog,
-    bags_model, edge_list, group_names, intervals_of, period_of, rankings_model,
+    bags_model, bare_intervals, edge_list, group_names, intervals_of, period_of, rankings_model,
 };
-pub use options::{Descending, Format, Options};
+pub use options::{Descending, DurationUnit, Format, Options};
 pub use output::{BatchSink, Output};
 pub use ranking::{Ranker, ranks};
-pub use records::{Fields, Groups, Names, RecordList, Recorder, Records, Slot};
+pub use records::{Fields, Groups, Names, RecordList, Recorder, Records, Slot, Ungrouped};
 pub use spans::{
     EndRule, ModelBuilder, ParsedRows, Role, SpanCells, SpanReader, StreamingColumn, period,
 };

@@ -2,7 +2,7 @@
 
 use tersegraph_values::{Message, Result, debug_with};
 
-use crate::{Model, Parsed, Records};
+use crate::{Findings, Model, Parsed, Records};
 
 /// Records in a batch: enough to share among threads, and few enough to stay in their caches.
 const BATCH: usize = 1 << 15;
@@ -18,6 +18,11 @@ pub struct Output<'a> {
     /// Whether the caller will read the file again for `--annotate`, so that a row which is exactly
     /// its line need not be kept.
     pub rereads: bool,
+    /// Whether the input is one of two that are held against each other. Its names are then only
+    /// printed, so they may repeat or be missing.
+    pub has_partner: bool,
+    /// How the input has been read.
+    pub findings: Findings,
     /// Where batches go, if the caller does not want the input whole.
     pub sink: Option<BatchSink<'a>>,
     /// Whether any batch has gone there.
@@ -34,7 +39,8 @@ impl Output<'_> {
     /// Hands a batch to the sink. If that wants no more, the error ends the reading.
     pub fn send(&mut self, model: Model, records: Records) -> Result<()> {
         self.has_sent = true;
-        let batch = Parsed { model, records, warnings: Vec::new() };
+        let batch =
+            Parsed { model, records, warnings: Vec::new(), findings: self.findings.clone() };
         if self.sink.as_mut().is_some_and(|sink| sink(batch)) {
             return Ok(());
         }

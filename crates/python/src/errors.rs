@@ -65,7 +65,7 @@ impl Failure {
     }
 }
 
-fn spelled(phrase: &Phrase) -> String {
+pub fn spelled(phrase: &Phrase) -> String {
     phrase.parts().iter().map(in_python).collect()
 }
 

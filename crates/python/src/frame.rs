@@ -7,10 +7,12 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr;
 use tersegraph_columns::{Array, Coded, Frame, Keys, Spans, Values, groups_of};
-use tersegraph_values::Ticks;
+use tersegraph_model::Ungrouped;
+use tersegraph_values::{Ticks, is_clock, quote};
 
 use crate::arrays::{Integers, integers};
 
+use crate::errors::spelled;
 use crate::options::one_of;
 use crate::threads::released;
 
@@ -89,11 +91,18 @@ impl Table<'_> {
         } else if self.keys.contains_key("upper") || self.keys.contains_key("lower") {
             Keys::Rankings([needed("upper")?, needed("lower")?], key("wrap")?)
         } else {
-            let is_duration = self.keys.contains_key("duration");
+            let [is_duration, is_point] =
+                ["duration", "point"].map(|key| self.keys.contains_key(key));
+            let [start, end] = match (is_point, is_duration) {
+                (true, _) => ["point"; 2],
+                (_, true) => ["start", "duration"],
+                _ => ["start", "end"],
+            };
             Keys::Intervals(Spans {
-                start: needed("start")?,
-                end: needed(if is_duration { "duration" } else { "end" })?,
+                start: needed(start)?,
+                end: needed(end)?,
                 is_duration,
+                is_point,
                 date: key("date")?,
                 end_date: key("end_date")?,
             })
@@ -119,8 +128,10 @@ pub fn groups<'py>(
     Ok((integers(py, numbers)?, names))
 }
 
-/// Whether a column of this title holds the sequence that a position is on.
+/// If a column with this title and first value seems to keep records apart: whether it holds
+/// sequences, and the warning for when no option names it. `start` is the first start, as text.
 #[pyfunction]
-pub fn is_sequence_header(title: &str) -> bool {
-    tersegraph_values::is_sequence_header(title)
+pub fn ungrouped(title: &str, first: &str, start: &str) -> Option<(bool, String)> {
+    let kind = Ungrouped::of(title, first, is_clock(start))?;
+    Some((kind == Ungrouped::Sequences, spelled(&kind.warning(&quote(title)).to_phrase())))
 }

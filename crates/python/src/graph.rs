@@ -7,10 +7,11 @@ use numpy::{IntoPyArray, PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use tersegraph::dataset::internal::{Fact, Question, facts, rebuilt_for};
+use tersegraph::dataset::internal::{DatasetExt, Fact, Question, facts, rebuilt_for};
 use tersegraph::{AdjacencyMatrix, Dataset, Graph, Vertex};
 
 use crate::arrays::{self, Floats, Integers, integers, or_minus_1};
+use crate::errors::spelled;
 use crate::options::one_of;
 use crate::threads::released;
 
@@ -86,6 +87,26 @@ impl Core {
             }
         }
         Ok(all)
+    }
+
+    /// The object of `explain --json`, as text.
+    fn explain(&self) -> String {
+        serde_json::to_string(&self.dataset.explain()).expect("its keys are text")
+    }
+
+    fn header(&self) -> Option<&str> {
+        self.dataset.located().rows_header()
+    }
+
+    /// Whether its records lie in groups with names.
+    fn has_groups(&self) -> bool {
+        let domain = self.dataset.located().domain();
+        domain.is_ok_and(|domain| domain.group_count() > 0 && !domain.group_name(0).is_empty())
+    }
+
+    /// Why its positions can answer no question, and are not saved.
+    fn fault_of_positions(&self) -> Option<String> {
+        self.dataset.located().fault_of_positions().map(|fault| spelled(&fault.to_phrase()))
     }
 
     fn names(&self) -> Option<Vec<&str>> {

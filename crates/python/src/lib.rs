@@ -31,7 +31,7 @@ mod _native {
     #[pymodule_export]
     use crate::errors::UnsupportedError;
     #[pymodule_export]
-    use crate::frame::{groups, is_sequence_header};
+    use crate::frame::{groups, ungrouped};
     #[pymodule_export]
     use crate::graph::Core;
     #[pymodule_export]

@@ -58,6 +58,7 @@ impl Given<'_> {
             "gap" => loader.rule.gap = Some(self.text()?),
             "min_overlap" => loader.rule.min_overlap = Some(self.text()?),
             "family" => loader.family = Some(family(&self.text()?)?),
+            "strict" => loader.strict = self.flag()?,
             "annotate" => loader.keep_rows = self.flag()?,
             "layout" => {
                 loader.structure =

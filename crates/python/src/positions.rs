@@ -4,9 +4,10 @@ use numpy::IntoPyArray;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use tersegraph::Dataset;
-use tersegraph::dataset::internal::{DatasetExt, Located, amounts, no_shared_group};
+use tersegraph::dataset::internal::{DatasetExt, Located, amounts, overlap_warnings, strict_error};
 use tersegraph::dataset::{Extent, Overlaps};
-use tersegraph_model::{Amount, Quantity, intervals_of};
+use tersegraph_model::{Amount, Format, Quantity, intervals_of};
+use tersegraph_values::Message;
 
 use crate::arrays::{Integers, integers};
 use crate::errors::{Failure, warn};
@@ -30,6 +31,8 @@ pub struct Asking<'py> {
     keywords: Bound<'py, PyDict>,
     fraction: Option<f64>,
     reciprocal: bool,
+    /// Whether the user, or the frame that the graph was made of, has said if its ends count.
+    states_closed: bool,
 }
 
 impl Asking<'_> {
@@ -39,17 +42,21 @@ impl Asking<'_> {
         answer: impl FnOnce(&Overlaps<'_>) -> Result<T, Failure> + Send,
     ) -> PyResult<T> {
         let py = self.keywords.py();
-        let loader = options::loader(&self.keywords)?;
+        let mut loader = options::loader(&self.keywords)?;
+        loader.own_reading = Some(loader.reading.take().unwrap_or_default());
+        let states_closed = self.states_closed;
         let input = self.source.input()?;
         let share = self.fraction.map(|fraction| (fraction, self.reciprocal));
         let mut warnings = Vec::new();
         let answer = released(py, || {
             let mut located = |asking: Located| {
                 warnings.extend_from_slice(&asking.warnings);
+                warnings
+                    .extend(ends_warning(&asking, indexed.located()).filter(|_| !states_closed));
                 asking.overlaps(indexed.located())
             };
             let mut overlaps = match input {
-                Input::Graph(asking) => asking.overlaps(indexed)?,
+                Input::Graph(asking) => asking.located().overlaps(indexed.located())?,
                 Input::Text(text) => located(loader.locate(text.open()?)?)?,
                 Input::Columns(columns) => {
                     located(loader.read_frame(*columns, "the other frame")?)?
@@ -58,12 +65,30 @@ impl Asking<'_> {
             if let Some((fraction, reciprocal)) = share {
                 overlaps = overlaps.sharing(fraction, reciprocal)?;
             }
-            warnings.extend(no_shared_group(&overlaps).cloned());
+            let (no_shared_group, doubts) = overlap_warnings(&overlaps);
+            warnings.extend(doubts.iter().chain(no_shared_group).cloned());
+            indexed.located().vet(&warnings)?;
+            if let Some(first) = warnings.first().filter(|_| loader.strict) {
+                return Err(strict_error(first).into());
+            }
             answer(&overlaps)
         })?;
         warn(py, &warnings)?;
         Ok(answer)
     }
+}
+
+/// A warning if a graph's records include their ends, and a table beside it is read without its own.
+fn ends_warning(asking: &Located, indexed: &Located) -> Option<Message> {
+    let [asking_axis, indexed_axis] = [asking.domain().ok()?.axis(), indexed.domain().ok()?.axis()];
+    let is_table = asking.findings.settled.format.is_none_or(|format| format == Format::Table);
+    let has_ends = indexed.findings.settled.point.is_none() && indexed_axis.is_closed_table();
+    (is_table && has_ends && !asking_axis.includes_ends()).then(|| {
+        let doubt = Message::new(
+            "the graph's records include their ends, but these are read without theirs",
+        );
+        doubt.remedy("add {--closed} or {--no-closed}").within(&asking.origin)
+    })
 }
 
 /// How many records of `graph` each of those that ask meets.

@@ -2,6 +2,7 @@
 
 use std::panic::{self, AssertUnwindSafe};
 use std::process;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use pyo3::exceptions::PyRuntimeError;
@@ -30,8 +31,16 @@ pub fn released<T: Send>(
     py: Python<'_>,
     work: impl FnOnce() -> Result<T, Failure> + Send,
 ) -> PyResult<T> {
-    let pool = pool(py)?;
-    match py.detach(|| panic::catch_unwind(AssertUnwindSafe(|| pool.install(work)))) {
+    /// The calls that are running, from any Python thread.
+    static RUNNING: AtomicUsize = AtomicUsize::new(0);
+    let shared = pool(py)?;
+    // If long calls hold all its threads, a short one would wait for them. It gets a thread of its own.
+    let is_full = RUNNING.fetch_add(1, Ordering::Relaxed) >= shared.current_num_threads();
+    let own = is_full.then(|| ThreadPoolBuilder::new().num_threads(1).build().ok()).flatten();
+    let pool = own.as_ref().unwrap_or(shared);
+    let outcome = py.detach(|| panic::catch_unwind(AssertUnwindSafe(|| pool.install(work))));
+    RUNNING.fetch_sub(1, Ordering::Relaxed);
+    match outcome {
         Ok(outcome) => outcome.map_err(|failure| failure.raise(py)),
         Err(_) => Err(errors::internal()),
     }

@@ -27,7 +27,8 @@ pub fn in_python(part: &Part) -> String {
 
 fn keyword(option: &str, value: Option<&str>) -> String {
     let positive = option.trim_start_matches("no-");
-    let is_switch = Setting::named(positive).is_some_and(|setting| setting.takes() == Takes::Truth);
+    let is_switch = option == "strict"
+        || Setting::named(positive).is_some_and(|setting| setting.takes() == Takes::Truth);
     let name = positive.replace('-', "_");
     match value {
         None if is_switch => {

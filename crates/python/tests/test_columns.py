@@ -275,7 +275,7 @@ def test_schedules(library, cli):
         {"start": "from", "end": "to", "date": "day"},
         {"start": "from", "end": "to", "date": "day", "end_date": "last", "timezone": "UTC"},
         {"start": "from", "duration": "span", "date": "day"},
-        {"start": "from", "duration": "words"},
+        {"start": "from", "duration": "words", "group": "day"},
         {"start": "day", "duration": "count", "timezone": "Europe/Paris"},
         {"start": "count", "duration": "count"},
     ]:

@@ -83,6 +83,7 @@ def test_results_equal_those_of_one_machine(client):
 )
 def test_other_models_and_groups(client, build, options):
     frame = reads().assign(odd=lambda rows: rows["id"] % 2)
+    frame["group"] = frame["group"].str.replace("chr", "part")
     # Each partition finds its own categories.
     lazy = spread(frame).astype({"group": "category"})
     result = tg.dask.annotate(lazy, "degree", npartitions=3, **options).compute()
@@ -165,7 +166,7 @@ def test_mistakes_show_before_any_work(client):
     frame = pd.DataFrame({"chrom": ["1", "2"], "begin": [0, 1], "end": [2, 3]})
     lazy = dd.from_pandas(frame, npartitions=1)
     with pytest.raises(KeyError, match=r"it has \['chrom', 'begin', 'end'\]"):
-        tg.dask.annotate(lazy, "degree", start="Begin", group="chrom")
+        tg.dask.annotate(lazy, "degree", start="first", group="chrom")
     with pytest.raises(TypeError, match="a frame of Dask"):
         tg.dask.annotate(frame, "degree", start="begin", group="chrom")
     with pytest.warns(UserWarning, match='group="chrom"'):

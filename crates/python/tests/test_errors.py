@@ -89,12 +89,12 @@ REFUSED = [
     (built(gap=-1), ValueError, 'gap="-1" is neither'),
     (built(gap=1, min_overlap=1), ValueError, "`gap` and `min_overlap` contradict"),
     (built(duration="end", end="start"), TypeError, "end or duration"),
-    (built(end_date="end"), ValueError, "`end_date` needs `date`"),
+    (built(end_date="end"), ValueError, "`end_date` goes with `date`"),
     (built(timezone="Mars"), ValueError, 'timezone="Mars" is unknown'),
     (lambda: tg.arcs(GOOD, period=0), ValueError, "positive"),
     (lambda: tg.arcs(GOOD, period=5, open_ends=True), ValueError, "a circle has no end"),
     (lambda: tg.rankings(GOOD, "start", "end", wrap="end"), ValueError, "row 0.*-1, 0 or 1"),
-    (lambda: tg.intervals([(1, 2)]), TypeError, "a list is no frame"),
+    (lambda: tg.intervals({1, 2}), TypeError, "a set is no frame"),
     (lambda: tg.intervals(pl.LazyFrame(GOOD)), TypeError, "compute it first"),
     (lambda: tg.intervals(pd.DataFrame([[1, 2]], columns=["start"] * 2)), ValueError, "several"),
     (lambda: tg.read("absent.bed"), FileNotFoundError, "absent.bed"),
@@ -159,7 +159,7 @@ def test_a_vertex_out_of_range(v):
 
 
 def test_edges_that_would_not_fit_are_not_listed():
-    columns = {"start": np.zeros(2_000_000, int), "end": np.ones(2_000_000, int)}
+    columns = {"start": np.zeros(800_000, int), "end": np.ones(800_000, int)}
     graph = tg.intervals(columns)
     for call in [graph.edges, graph.to_scipy, graph.to_networkx, lambda: graph.overlaps(columns)]:
         with pytest.raises(MemoryError, match="would take"):

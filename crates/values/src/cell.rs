@@ -81,6 +81,15 @@ impl<'a> Cell<'a> {
         if let Self::Text(text) = self { text } else { "" }
     }
 
+    /// The same cell, with text that spells an infinity as the hole that a float would be.
+    #[inline]
+    pub fn with_infinity(self) -> Self {
+        let text = self.text();
+        let word = text.strip_prefix(['+', '-']).unwrap_or(text);
+        let is_infinite = word.eq_ignore_ascii_case("inf") || word.eq_ignore_ascii_case("infinity");
+        if is_infinite { Self::Hole(Hole::Infinity(!text.starts_with('-'))) } else { self }
+    }
+
     /// The length that it gives, where text has a decimal `comma` or point.
     pub fn length(self, comma: bool) -> Option<Length> {
         match self {
@@ -99,7 +108,7 @@ impl<'a> Cell<'a> {
         match self {
             Self::Absent => Ok(Value::ABSENT),
             Self::Text(text) => style.parse(text),
-            Self::Number(amount) => Ok(Value::new(Kind::Number, amount)),
+            Self::Number(amount) => style.number(amount),
             Self::Time(ticks, count) => match (ticks, ticks.nanos(count)) {
                 (Ticks::Date, nanos) => Ok(style.day(nanos)),
                 (Ticks::DateTime(_), nanos) => style.moment(nanos, None),

@@ -2,7 +2,7 @@
 
 use jiff::{Span, SpanRelativeTo};
 
-use crate::{DAY, Decimal, Kind, Message, Part, Result, flag, phrase, time};
+use crate::{DAY, Decimal, Kind, Message, NANOS, Part, Result, flag, phrase, time};
 
 /// A plain number, or a length of time.
 #[derive(Clone, Copy, Debug)]
@@ -14,7 +14,7 @@ pub struct Length {
 }
 
 impl Length {
-    /// Reads `1000`, `90m`, `1.5d`, `1:30`, `1h 30min`, `0 days 01:30:00` or `PT1H30M`. The decimal
+    /// Reads `1000`, `90m`, `1.5d`, `1D`, `1:30`, `1-02:30:00`, `1h 30min`, `0 days 01:30:00` or `PT1H30M`. The decimal
     /// mark is a `comma` or a point.
     pub fn parse(text: &str, comma: bool) -> Option<Self> {
         let plain = Decimal::parse(text, comma).map(Self::plain);
@@ -52,17 +52,28 @@ impl Length {
 }
 
 fn seconds(text: &str, comma: bool) -> Option<Decimal> {
-    const UNITS: [(&str, i128); 6] =
-        [("min", 60), ("s", 1), ("m", 60), ("h", 3600), ("d", DAY), ("w", 7 * DAY)];
+    const UNITS: [(&str, i128); 7] =
+        [("min", 60), ("s", 1), ("m", 60), ("t", 60), ("h", 3600), ("d", DAY), ("w", 7 * DAY)];
+    // pandas has units in capitals, but there a lone M is a month.
+    let lower = text.to_ascii_lowercase();
+    let is_lowered = !text.contains('M') || lower.contains("min");
+    let (given, text) = (text, if is_lowered { &lower } else { text });
+    let with_days = || {
+        let (days, clock) = text
+            .split_once('-')
+            .filter(|(days, _)| days.starts_with(|c: char| c.is_ascii_digit()))?;
+        Some(i128::from(days.parse::<u32>().ok()?) * DAY * NANOS + time::clock(clock)?)
+    };
     let in_unit = |&(unit, size): &(&str, i128)| {
         Decimal::parse(text.strip_suffix(unit)?.trim(), comma)?.times(size)
     };
     let spelled_out = || {
-        let span = text.parse::<Span>().ok()?;
+        let span = given.parse::<Span>().or_else(|_| text.parse()).ok()?;
         Some(span.to_duration(SpanRelativeTo::days_are_24_hours()).ok()?.as_nanos())
     };
     UNITS.iter().find_map(in_unit).or_else(|| {
-        let as_clock = time::clock(text).filter(|_| !text.contains(char::is_alphabetic));
+        let as_clock =
+            time::clock(text).or_else(with_days).filter(|_| !text.contains(char::is_alphabetic));
         Some(Decimal::new(as_clock.or_else(spelled_out)?, -9))
     })
 }

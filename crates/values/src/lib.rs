@@ -10,6 +10,7 @@
 
 mod cell;
 mod column;
+mod compact;
 mod debug;
 mod digits;
 mod iso;
@@ -27,6 +28,7 @@ pub mod zone;
 
 pub use cell::{Cell, Hole, Ticks};
 pub use column::{Blame, Column};
+pub use compact::{Digits, spells_date};
 pub use digits::digits;
 pub use length::Length;
 pub use message::{Message, Place, Result, quote};
@@ -36,5 +38,5 @@ pub use phrase::{Part, Phrase, Term, flag};
 pub use strings::{Interner, Strings};
 pub use style::{DateOrder, DecimalMark, Dialect, Fault, Style};
 pub use text::{header_key, is_sequence_header, tidy, trim, trimmed};
-pub use time::{DAY, NANOS, may_be_minutes, stopwatch_warning};
+pub use time::{DAY, NANOS, is_weekday, may_be_minutes, stated_offset, stopwatch_warning};
 pub use value::{Kind, Value, is_clock, is_date, is_missing, is_open, is_value, is_word};

@@ -66,7 +66,7 @@ impl Notation {
                     reads_back(pattern) && date.strftime(pattern).to_string() == written
                 });
                 notation.joined_by_t |= rest.starts_with('T');
-                clock = rest.trim_start_matches(['T', ',', ' ']);
+                clock = rest.trim_start_matches(['T', ',', ' ', ':']);
             }
             notation.note_clock(clock);
         }
@@ -91,6 +91,11 @@ impl Notation {
             self.has_seconds |= clock.matches(':').count() > 1;
             self.has_meridiem |= clock.contains(char::is_alphabetic);
         }
+    }
+
+    /// Whether its dates start with the day or the month, so that their order had to be settled.
+    pub fn has_day_or_month_first(&self) -> bool {
+        self.date.as_deref().is_some_and(|date| !date.starts_with("%Y"))
     }
 
     /// Whether a reader could have made it. A saved one is checked by this.

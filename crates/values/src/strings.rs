@@ -72,6 +72,18 @@ pub struct Interner {
 }
 
 impl Interner {
+    /// Numbers `strings`, which are all different.
+    pub fn of_distinct(strings: Strings) -> Self {
+        let mut interner = Self { strings, ..Self::default() };
+        interner.grow();
+        interner
+    }
+
+    /// The number of each of `strings` that has one.
+    pub fn find_all(&self, strings: &Strings) -> Vec<Option<u32>> {
+        strings.iter().map(|string| self.find(string)).collect()
+    }
+
     /// Makes room for `count` strings of `bytes` in all.
     pub fn reserve(&mut self, count: usize, bytes: usize) {
         let Self { strings, table, hasher } = self;
@@ -96,6 +108,11 @@ impl Interner {
                 (id, true)
             }
         }
+    }
+
+    /// Adds a string that may be there already, and that [`find`](Self::find) need not find.
+    pub fn push_unindexed(&mut self, string: &str) {
+        self.strings.push(string);
     }
 
     /// Rehashes the strings in their own order. The table's order would miss the cache for each.

@@ -2,7 +2,7 @@
 
 use jiff::tz::TimeZone;
 
-use crate::{Decimal, Hole, Kind, Message, Result, Value, is_value, iso, time, zone};
+use crate::{Decimal, Digits, Hole, Message, Result, Value, is_value, iso, time, zone};
 
 /// How to read a date such as 03/04/25.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +40,8 @@ pub struct Style {
     /// Whether times stay as the zone's clock shows them, so that 9:00 is one place on a circle all
     /// year. Otherwise they become instants.
     pub wall_clock: bool,
+    /// What a whole number stands for.
+    pub digits: Digits,
 }
 
 impl Style {
@@ -50,6 +52,7 @@ impl Style {
         short_years: false,
         zone: None,
         wall_clock: false,
+        digits: Digits::Number,
     };
 
     /// The number, date or time that `text` spells.
@@ -59,7 +62,7 @@ impl Style {
             return value;
         }
         match Decimal::parse(text, self.comma) {
-            Some(amount) => Ok(Value::new(Kind::Number, amount)),
+            Some(amount) => self.number(amount),
             None => time::parse(text, self),
         }
     }
@@ -94,8 +97,15 @@ impl Dialect {
                 short_years: date_order.is_some(),
                 zone: zone.clone(),
                 wall_clock,
+                digits: Digits::Number,
             });
         Ok(Self { styles, ruled_out: [false; 2], semicolons: false, has_lengths: false })
+    }
+
+    /// The same, with whole numbers standing for `digits`.
+    pub fn reading(mut self, digits: Digits) -> Self {
+        self.styles.iter_mut().for_each(|style| style.digits = digits);
+        self
     }
 
     /// The same with no zone.
@@ -120,6 +130,8 @@ pub enum Fault {
     OtherWeekday,
     /// It names a zone by letters such as CST.
     ZoneName,
+    /// It is a number, but no clock time of the form HHMM.
+    NotHhmm,
     /// A data frame has no value there.
     Hole(Hole),
 }
@@ -153,6 +165,7 @@ impl Fault {
                 "is skipped or repeated by a clock change in that {--timezone}",
                 "add its offset, as in +01:00",
             ),
+            Self::NotHhmm => Message::new("is no clock time such as 0950, which {--hhmm} needs"),
             Self::Hole(hole) => hole.explain(),
         }
     }

@@ -60,7 +60,7 @@ pub(crate) fn split_date<'a>(text: &'a str, style: &Style) -> Option<(Date, &'a 
 
 /// What follows a date: nanoseconds since midnight, and any seconds east of Greenwich.
 fn time_of_day(text: &str) -> Result<(i128, Option<i32>), Fault> {
-    let (time, east) = split_zone(text.trim_start_matches(['T', 't', ',', ' ']));
+    let (time, east) = split_zone(text.trim_start_matches(['T', 't', ',', ' ', ':']));
     let compact = || compact_clock(time).filter(|_| text.starts_with(['T', 't']));
     if let Some(time) = clock(time).or_else(compact).filter(|&time| time <= DAY * NANOS) {
         return Ok((time, east));
@@ -171,8 +171,12 @@ pub(crate) fn split_zone(text: &str) -> (&str, Option<i32>) {
 /// The three runs of digits or letters that start `text`, and what follows them.
 fn date_parts(mut text: &str) -> Option<([&str; 3], &str)> {
     let mut parts = [""; 3];
+    let after_day = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    let is_joined = matches!(text.len() - after_day.len(), 1 | 2)
+        && after_day.get(..3).and_then(month_name).is_some();
     for (index, part) in parts.iter_mut().enumerate() {
-        if index > 0 {
+        // SAS and Stata set nothing around the month's name: `14MAR2025`.
+        if index > 0 && !is_joined {
             text = text.strip_prefix(['-', '/', '.', ',', ' '])?.trim_start_matches(' ');
         }
         let numeric = text.starts_with(|c: char| c.is_ascii_digit());
@@ -191,6 +195,16 @@ fn number_among(names: &[&str], text: &str) -> Option<i32> {
     }
     let begins = |name: &&str| name.get(..text.len()).is_some_and(|n| n.eq_ignore_ascii_case(text));
     names.iter().position(begins).map(|index| index as i32 + 1)
+}
+
+/// Whether `text` is a day of the week in English, such as `Tuesday` or `Tue`.
+pub fn is_weekday(text: &str) -> bool {
+    number_among(&WEEKDAYS, text.trim_end_matches('.')).is_some()
+}
+
+/// The seconds east of Greenwich that a date-time states, if it states any.
+pub fn stated_offset(text: &str) -> Option<i32> {
+    split_zone(&text[text.find([':', 'T'])?..]).1
 }
 
 fn month_name(text: &str) -> Option<i32> {

@@ -100,6 +100,9 @@ pub fn is_clock(text: &str) -> bool {
 /// Whether `text` has the shape of a date with no time.
 pub fn is_date(text: &str) -> bool {
     match Style::PLAIN.parse(text) {
+        Ok(value) if value.kind == Kind::Number => {
+            text.len() == 8 && value.amount.scaled(0).is_some_and(crate::spells_date)
+        }
         Ok(value) => value.kind == Kind::Date,
         Err(fault) => fault != Fault::Unreadable && !text.contains(':'),
     }
@@ -107,7 +110,8 @@ pub fn is_date(text: &str) -> bool {
 
 /// Whether `text` is how programs write a start or an end that there is not.
 pub fn is_open(text: &str) -> bool {
-    const MARKS: &[&str] = &["\\N", "<na>", "inf", "-inf", "infinity", "-infinity"];
+    const MARKS: &[&str] =
+        &["\\N", "<na>", "inf", "+inf", "-inf", "infinity", "-infinity", "unknown", "unlimited"];
     is_missing(text) || MARKS.iter().any(|mark| text.eq_ignore_ascii_case(mark))
 }
 

@@ -43,9 +43,7 @@ impl Style {
         let less = |seconds: i32| local - i128::from(seconds) * NANOS;
         match (east, &self.zone) {
             (Some(east), Some(zone)) if self.wall_clock => {
-                let limit = if local < 0 { Timestamp::MIN } else { Timestamp::MAX };
-                let instant = Timestamp::from_second(less(east).div_euclid(NANOS) as i64);
-                let own = zone.to_offset(instant.unwrap_or(limit)).seconds();
+                let own = east_at(zone, less(east).div_euclid(NANOS));
                 Ok(Value::time(Kind::DateTime, less(east - own)))
             }
             (Some(east), _) => Ok(Value::time(Kind::Zoned, less(east))),
@@ -75,4 +73,11 @@ impl Style {
         let length = (first_instant(midnight + DAY * NANOS) - start) / NANOS;
         Value { day_length: length as u32, ..Value::time(Kind::Zoned, start) }
     }
+}
+
+/// The seconds by which the clock of `zone` is ahead of UTC at an instant, in seconds from 1970.
+pub fn east_at(zone: &TimeZone, seconds: i128) -> i32 {
+    let limit = if seconds < 0 { Timestamp::MIN } else { Timestamp::MAX };
+    let instant = i64::try_from(seconds).ok().and_then(|at| Timestamp::from_second(at).ok());
+    zone.to_offset(instant.unwrap_or(limit)).seconds()
 }

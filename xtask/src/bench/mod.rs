@@ -2,7 +2,9 @@
 
 mod chart;
 mod files;
+mod options;
 mod processes;
+mod side_by_side;
 
 use std::process::Command;
 
@@ -36,13 +38,17 @@ fn levels() -> Result<String> {
 pub fn run(words: &[&str]) -> Result {
     let webgraph = words.contains(&"webgraph");
     let named: Vec<_> = words.iter().copied().filter(|&word| word != "webgraph").collect();
-    let suites: Vec<_> =
-        named.iter().copied().filter(|word| !["levels", "cli", "files"].contains(word)).collect();
-    let parts: [(bool, &dyn Fn() -> Result<String>); 4] = [
+    let suites: Vec<_> = named
+        .iter()
+        .copied()
+        .filter(|word| !["levels", "cli", "files", "options"].contains(word))
+        .collect();
+    let parts: [(bool, &dyn Fn() -> Result<String>); 5] = [
         (!suites.is_empty(), &|| native(&suites, webgraph)),
         (named.contains(&"levels"), &levels),
         (named.contains(&"cli"), &processes::run),
         (named.contains(&"files"), &files::run),
+        (named.contains(&"options"), &options::run),
     ];
     let mut tables = String::new();
     for (_, part) in parts.into_iter().filter(|&(asked, _)| asked || named.is_empty()) {

@@ -68,7 +68,8 @@ struct Venv(PathBuf);
 impl Venv {
     fn python(&self) -> Command {
         let mut command = Command::new(self.0.join("bin/python"));
-        command.env_remove("PYTHONPATH");
+        // The tests start several interpreters, each of which would compile pandas anew.
+        command.env_remove("PYTHONPATH").env_remove("PYTHONDONTWRITEBYTECODE");
         command
     }
 

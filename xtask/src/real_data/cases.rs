@@ -36,12 +36,15 @@ pub fn run(program: &Path, folder: &Path, scratch: &Path) -> Result<usize> {
         let [command, right, pattern] = [(); 3].map(|()| cells.next().unwrap_or_default());
         outcomes.push((command.to_owned(), cases.check(command, right, pattern)));
     }
-    outcomes.push(("edges read back".into(), cases.edges_read_back()));
-    outcomes.push(("padding fits in memory".into(), cases.padding_fits()));
-    if is_installed("dot", &["-V"]) {
-        outcomes.push(("Graphviz shows names".into(), cases.graphviz_shows_names()));
-    } else {
-        println!("real-data: skipped the names in a picture, which need Graphviz");
+    // The README of the folder that has this file asks for three more checks.
+    if folder.join("hash_names.csv").exists() {
+        outcomes.push(("edges read back".into(), cases.edges_read_back()));
+        outcomes.push(("padding fits in memory".into(), cases.padding_fits()));
+        if is_installed("dot", &["-V"]) {
+            outcomes.push(("Graphviz shows names".into(), cases.graphviz_shows_names()));
+        } else {
+            println!("real-data: skipped the names in a picture, which need Graphviz");
+        }
     }
     let failures: Vec<_> = (outcomes.iter())
         .filter_map(|(name, outcome)| Some(format!("{name}: {}", outcome.as_ref().err()?)))

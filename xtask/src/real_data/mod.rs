@@ -100,11 +100,13 @@ pub fn run(folder: &Path) -> Result {
         }
         checked += 1;
     }
-    let cases = folder.canonicalize()?.with_file_name("cases");
-    if cases.is_dir() {
-        checked += cases::run(&program, &cases, scratch.path())?;
-    } else {
-        println!("real-data: skipped {}, which is not there", cases.display());
+    for name in ["cases", "misreads"] {
+        let cases = folder.canonicalize()?.with_file_name(name);
+        if cases.is_dir() {
+            checked += cases::run(&program, &cases, scratch.path())?;
+        } else {
+            println!("real-data: skipped {}, which is not there", cases.display());
+        }
     }
     println!("real-data: {checked} passed, 0 failed");
     Ok(())

@@ -7,6 +7,10 @@ use super::reading::Reading;
 
 #[derive(Clone, Debug, clap::Args)]
 pub struct InputArgs {
+    /// Take any warning for an error
+    #[arg(long, help_heading = None)]
+    strict: bool,
+
     #[command(flatten)]
     meeting: Meeting,
     #[command(flatten)]
@@ -32,6 +36,11 @@ impl InputArgs {
     pub fn loader(&self) -> Loader {
         let Meeting { pad, gap, min_overlap } = self.meeting.clone();
         let reading = self.reading.0.clone();
-        Loader { reading, rule: Rule { pad, gap, min_overlap }, ..Loader::default() }
+        Loader {
+            strict: self.strict,
+            reading,
+            rule: Rule { pad, gap, min_overlap },
+            ..Loader::default()
+        }
     }
 }

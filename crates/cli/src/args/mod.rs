@@ -1,6 +1,7 @@
 //! The arguments that commands share, and the way from them to a graph.
 
 mod choice;
+mod header;
 mod input;
 mod reading;
 
@@ -13,7 +14,9 @@ use tersegraph::dataset::internal::{DatasetExt, Loader, Located, Source, message
 use tersegraph::{Dataset, Family, Layout, Options, Vertex};
 
 pub use choice::{family, one_of};
+pub use header::HeaderArg;
 pub use input::InputArgs;
+pub use reading::{own_option, own_options};
 
 use crate::progress::Progress;
 use crate::{output, paths};
@@ -45,6 +48,9 @@ pub struct ListArgs {
     /// Print the input's own rows in place of vertices, with any value as a last column
     #[arg(long)]
     pub annotate: bool,
+
+    #[command(flatten)]
+    pub header: HeaderArg,
     #[command(flatten)]
     pub graph: GraphArgs,
 }
@@ -59,6 +65,16 @@ pub struct PairArgs {
 }
 
 impl ListArgs {
+    /// Prints any header for lines of one record and these `values`.
+    pub fn print_header(&self, dataset: &Dataset, values: &[&str]) -> Result<()> {
+        self.header.print(&[(dataset.located(), "vertex")], values)
+    }
+
+    /// The same for lines of two records.
+    pub fn print_pair_header(&self, dataset: &Dataset) -> Result<()> {
+        self.header.print(&["source", "target"].map(|title| (dataset.located(), title)), &[])
+    }
+
     /// Opens the graph for a command that prints its records in input order.
     pub fn load(&self) -> Result<Dataset> {
         self.load_with(|_| {})
@@ -79,7 +95,7 @@ impl ListArgs {
 }
 
 /// Reads `path` by `open` with progress, and shows the warnings of the result or the error.
-fn with_progress<T>(
+pub fn with_progress<T>(
     path: &Path,
     open: impl FnOnce(Source<'_>) -> Result<T, dataset::Error>,
     located: fn(&T) -> &Located,

@@ -18,9 +18,12 @@ const INPUT: &[Row] = &[
     ("date", "COL", "The column of the day that clock times are on; an end before its start is on the next day"),
     ("end-date", "COL", "The column of the day that clock-time ends are on"),
     ("duration", "COL", "The column of lengths, in place of ends: a number (seconds, beside times), 1:30, 90m, PT1H30M"),
+    ("duration-unit", "UNIT", "The unit of a bare number in --duration"),
+    ("point", "COL", "The column of each record's one position; it meets what `find` would find there"),
     ("open-ends", "", "Let an empty, NA or NULL end never come, and such a start have always been"),
     ("either-order", "", "Take the lesser of a record's two positions for its start"),
     ("closed", "", "Count the end as part of a record, so that touching records meet"),
+    ("one-based", "", "A table's whole numbers count from 1 and include both ends, as in GFF and R"),
     ("group", "COL", "Let only records that agree in this column meet; may be repeated"),
     ("where", "COL=VALUE", "Keep only the records with this value, or with COL!=VALUE the others; may be repeated"),
     ("period", "P", "Make arcs on a circle of this length: a number, or a duration such as 24h or 7d"),
@@ -38,7 +41,8 @@ const NOTATION: &[Row] = &[
     ("no-comments", "", "No line is a comment"),
     ("delimiter", "CHAR", "The character between fields, or tab or space"),
     ("decimal", "MARK", "The decimal mark"),
-    ("date-order", "ORDER", "How to read a date such as 03/04/25"),
+    ("date-order", "ORDER", "How to read a date such as 03/04/25; ymd also makes 20250314 a date"),
+    ("hhmm", "", "Whole numbers are clock times, so 0950 is 9:50"),
     ("timezone", "ZONE", "The zone of times that state none: UTC, +02:00, Europe/Paris"),
     ("encoding", "NAME", "The text encoding, such as windows-1251 or shift_jis"),
     ("text-keys", "", "Take rankings and vertex names as text even where they look like numbers"),
@@ -68,6 +72,33 @@ fn argument(&(name, value_name, help): &Row) -> Arg {
         Takes::One => valued.allow_hyphen_values(name == "timezone"),
         Takes::Many => valued.action(ArgAction::Append),
     }
+}
+
+/// Checks the `OPTION[=VALUE]` of `-A` or `-B`, and gives its setting's name and its value.
+pub fn own_option(text: &str) -> Result<(&'static str, String), String> {
+    let (name, value) =
+        text.split_once('=').map_or((text, None), |(name, value)| (name, Some(value)));
+    let row = INPUT.iter().chain(NOTATION).find(|row| row.0 == name.trim_start_matches("--"));
+    let &(name, value_name, _) = row
+        .ok_or_else(|| format!("{name:?} is no option for reading, such as start=COL or closed"))?;
+    let value = match (setting(name).takes(), value) {
+        (Takes::Truth, None) => (!name.starts_with("no-")).to_string(),
+        (Takes::Truth, Some(_)) => return Err(format!("{name} takes no value")),
+        (_, value) => {
+            value.ok_or_else(|| format!("it needs a value, as in {name}={value_name}"))?.into()
+        }
+    };
+    setting(name).set(&mut Options::default(), &value)?;
+    Ok((name, value))
+}
+
+/// The options that [`own_option`] has checked.
+pub fn own_options(given: &[(&str, String)]) -> Options {
+    let mut options = Options::default();
+    for (name, value) in given {
+        setting(name).set(&mut options, value).expect("it has been checked");
+    }
+    options
 }
 
 impl clap::Args for Reading {

@@ -18,7 +18,9 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let dataset = args.list.load_holding_rows()?;
-    output::lines(dataset.bfs_from(dataset.record_named(&args.v)?), |text, visit| {
+    let visits = dataset.bfs_from(dataset.record_named(&args.v)?);
+    args.list.print_header(&dataset, &["parent", "depth"])?;
+    output::lines(visits, |text, visit| {
         records::push(dataset.naming(), text, visit.vertex());
         records::push_delimiter(dataset.naming(), text);
         match visit.parent() {

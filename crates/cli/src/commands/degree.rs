@@ -21,12 +21,14 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     if args.vertices.is_empty() {
         let dataset = args.list.load()?;
+        args.list.print_header(&dataset, &["degree"])?;
         return records::values(dataset.naming(), dataset.vertices().zip(dataset.degrees()));
     }
     let dataset = args.list.load_holding_rows()?;
     let named = args.vertices.iter().map(|name| record(&dataset, name));
     let named = named.collect::<Result<Vec<_>>>()?;
     let degrees = dataset.degrees_of(&named);
+    args.list.print_header(&dataset, &["degree"])?;
     records::values(dataset.naming(), named.into_iter().zip(degrees))
 }
 

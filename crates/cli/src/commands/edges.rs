@@ -23,7 +23,12 @@ pub fn run(args: &Args) -> Result<()> {
         !args.list.annotate || args.to == GraphFormat::Tsv,
         "--annotate goes only with --to tsv"
     );
+    ensure!(
+        !args.list.header.print_header || args.to == GraphFormat::Tsv,
+        "--print-header goes only with --to tsv"
+    );
     let dataset = args.list.load_holding_rows()?;
+    args.list.print_pair_header(&dataset)?;
     if !args.list.annotate {
         return dataset
             .write_edges(std::io::stdout().lock(), args.to)

@@ -16,12 +16,13 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let ListArgs { annotate, graph } = &args.list;
+    let ListArgs { annotate, graph, header } = &args.list;
     let input = args::locate(
         &Loader { keep_rows: *annotate, rereads: true, ..graph.loader() },
         &graph.path,
     )?;
     let (found, warnings) = input.find_any(&args.ranges)?;
     output::warn(&input.origin, &warnings);
+    header.print(&[(&input, "vertex")], &[])?;
     records::list(&input.naming, found)
 }

@@ -29,5 +29,6 @@ pub fn run(args: &Args) -> Result<Outcome> {
         output::tell(format_args!("there is no Hamiltonian {kind}"));
         return Ok(Outcome::ThereIsNone);
     };
+    args.list.print_header(&dataset, &[])?;
     records::list(dataset.naming(), tour).map(|()| Outcome::Done)
 }

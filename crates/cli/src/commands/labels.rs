@@ -21,17 +21,18 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     let Some(path) = &args.oracle else {
         let dataset = args.list.load_with(|loader| loader.question = Some(Question::Labels))?;
-        return print(&dataset, dataset.labels()?);
+        return print(&args.list, &dataset, dataset.labels()?);
     };
     ensure!(!paths::is_dash(path), "standard output takes the labels, so --oracle must be a file");
     paths::check_distinct(&args.list.graph.path, path)?;
     let dataset = args.list.load_with(|loader| loader.question = Some(Question::OracleLabels))?;
     let (oracle, labels) = dataset.oracle_labels()?;
     store::save(path, &oracle).with_context(|| format!("cannot write {}", path.display()))?;
-    print(&dataset, labels)
+    print(&args.list, &dataset, labels)
 }
 
-fn print(dataset: &Dataset, labels: impl Iterator<Item = Vec<u8>>) -> Result<()> {
+fn print(list: &ListArgs, dataset: &Dataset, labels: impl Iterator<Item = Vec<u8>>) -> Result<()> {
+    list.print_header(dataset, &["label"])?;
     records::each(dataset.naming(), (0..).zip(labels), |text, label| {
         records::push_delimiter(dataset.naming(), text);
         text.extend(hex::encode(label).bytes());

@@ -12,15 +12,17 @@ pub struct Args {
     #[command(flatten)]
     list: ListArgs,
     /// The measures to print, a column for each
-    #[arg(value_name = "NAME", required = true, value_parser = one_of(Measure::ALL), help_heading = None)]
-    measures: Vec<Measure>,
+    #[arg(value_name = "NAME", required = true, value_parser = one_of(Measure::ALL.map(|named| (named.0, named))), help_heading = None)]
+    measures: Vec<(&'static str, Measure)>,
 }
 
 // A plain graph needs no family named here: those with the measures are the first to be tried.
 pub fn measure(args: &Args) -> Result<()> {
     let dataset = args.list.load()?;
-    let columns = args.measures.iter().map(|measure| measure.of(&dataset));
+    let columns = args.measures.iter().map(|(_, measure)| measure.of(&dataset));
     let columns = columns.collect::<Result<Vec<_>, _>>()?;
+    args.list
+        .print_header(&dataset, &Vec::from_iter(args.measures.iter().map(|&(name, _)| name)))?;
     records::each(dataset.naming(), dataset.vertices().zip(0_usize..), |text, index| {
         for column in &columns {
             records::push_delimiter(dataset.naming(), text);
@@ -35,5 +37,7 @@ pub fn measure(args: &Args) -> Result<()> {
 
 pub fn bridges(args: &ListArgs) -> Result<()> {
     let dataset = args.load_holding_rows()?;
-    records::pairs(dataset.naming(), dataset.bridges()?)
+    let bridges = dataset.bridges()?;
+    args.print_pair_header(&dataset)?;
+    records::pairs(dataset.naming(), bridges)
 }

@@ -4,12 +4,42 @@ use std::io::Write;
 
 use anyhow::Result;
 use tersegraph::dataset::Extent;
+use tersegraph::dataset::internal::Located;
 
-use crate::args::{self, GraphArgs};
+use crate::args::{self, GraphArgs, HeaderArg};
 use crate::output;
 
-pub fn run(args: &GraphArgs) -> Result<()> {
-    args::locate(&args.loader(), &args.path)?.merge(|extents| output::lines(&*extents, push_extent))
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    header: HeaderArg,
+
+    #[command(flatten)]
+    graph: GraphArgs,
+}
+
+pub fn run(Args { header, graph }: &Args) -> Result<()> {
+    let input = args::locate(&graph.loader(), &graph.path)?;
+    let titles = group_titles(&input)?;
+    header.print(
+        &[],
+        &Vec::from_iter(titles.iter().map(String::as_str).chain(["start", "end", "records"])),
+    )?;
+    input.merge(|extents| output::lines(&*extents, push_extent))
+}
+
+/// The columns that make up a group. A saved graph has forgotten their names.
+fn group_titles(input: &Located) -> Result<Vec<String>> {
+    let domain = input.domain()?;
+    let known =
+        input.findings.columns.iter().filter(|(role, _)| matches!(*role, "sequence" | "group"));
+    let numbered = (1..).map(|n| if n == 1 { "group".into() } else { format!("group_{n}") });
+    let count = match domain.group_count() {
+        0 => known.clone().count(),
+        1 if domain.group_name(0).is_empty() => 0,
+        _ => domain.group_name(0).split('\t').count(),
+    };
+    Ok(known.map(|(_, title)| title.clone()).chain(numbered).take(count).collect())
 }
 
 fn push_extent(text: &mut Vec<u8>, extent: &Extent) {

@@ -11,6 +11,7 @@ mod degree;
 mod distance;
 mod draw;
 mod edges;
+mod explain;
 mod find;
 mod generate;
 mod hamiltonian;
@@ -58,6 +59,9 @@ enum Command {
     /// Show the family, the size and the space taken
     #[command(after_help = example("tersegraph info examples/talks.csv --json"))]
     Info(info::Args),
+    /// Show how an input is read: each guess, the lines skipped, and the options that pin it
+    #[command(after_help = example("tersegraph explain examples/talks.csv"))]
+    Explain(explain::Args),
     /// Print the number of neighbours of each vertex
     #[command(after_help = example("tersegraph degree examples/reads.bed --annotate"))]
     Degree(degree::Args),
@@ -87,7 +91,7 @@ enum Command {
     Find(find::Args),
     /// Print where each component starts and ends, and its number of records
     #[command(after_help = example("tersegraph merge examples/reads.bed --gap 1000"))]
-    Merge(GraphArgs),
+    Merge(merge::Args),
     /// Colour the vertices with the fewest colours
     #[command(after_help = example("tersegraph color examples/talks.csv --annotate"))]
     Color(ListArgs),
@@ -159,6 +163,7 @@ impl Cli {
         match self.command {
             Command::Build(args) => build::run(&args)?,
             Command::Info(args) => info::run(&args)?,
+            Command::Explain(args) => explain::run(&args)?,
             Command::Degree(args) => degree::run(&args)?,
             Command::Neighbors(args) => neighbors::run(&args)?,
             Command::Adjacent(args) => adjacent::run(&args)?,

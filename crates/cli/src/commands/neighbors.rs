@@ -20,5 +20,6 @@ pub fn run(args: &Args) -> Result<()> {
     let dataset = args.list.load()?;
     let mut neighbors: Vec<_> = dataset.neighbors(dataset.record_named(&args.v)?).collect();
     neighbors.sort_unstable();
+    args.list.print_header(&dataset, &[])?;
     records::list(dataset.naming(), neighbors)
 }

@@ -6,9 +6,9 @@ use std::thread;
 
 use anyhow::{Result, ensure};
 use tersegraph::dataset::Overlaps;
-use tersegraph::dataset::internal::{Loader, Located};
+use tersegraph::dataset::internal::{Loader, Located, overlap_warnings};
 
-use crate::args::{self, InputArgs};
+use crate::args::{self, HeaderArg, InputArgs};
 use crate::{output, paths, records};
 
 /// The batches of A that may wait while B is built: a million records, at a few bytes each.
@@ -16,7 +16,7 @@ const WAITING: usize = 32;
 
 #[derive(Debug, clap::Args)]
 #[command(
-    before_help = "Each file takes the options that fit it. To read B in another way, `build` it first."
+    before_help = "Each file takes the options that fit it. -A and -B give an option to one file alone."
 )]
 pub struct Args {
     /// The records to answer for, in any order, or - for standard input
@@ -35,6 +35,17 @@ pub struct Args {
     /// Print the inputs' own rows in place of records, with any count as a last column
     #[arg(long)]
     annotate: bool,
+    /// An option for reading A alone, such as start=admit, where=type=gene or closed; may be repeated
+    #[arg(short = 'A', long, value_name = "OPTION[=VALUE]", value_parser = args::own_option)]
+    for_a: Vec<(&'static str, String)>,
+
+    /// The same for B
+    #[arg(short = 'B', long, value_name = "OPTION[=VALUE]", value_parser = args::own_option)]
+    for_b: Vec<(&'static str, String)>,
+
+    #[command(flatten)]
+    header: HeaderArg,
+
     #[command(flatten)]
     input: InputArgs,
 }
@@ -53,7 +64,7 @@ pub fn run(args: &Args) -> Result<()> {
     let file = source.name().to_owned();
     // The rule for meeting is applied to B.
     let loader = Loader {
-        shares_options: true,
+        own_reading: Some(args::own_options(&args.for_a)),
         keep_rows: args.annotate,
         rule: Default::default(),
         ..args.input.loader()
@@ -75,20 +86,31 @@ fn answer(args: &Args, file: &str, batches: Receiver<Located>) -> Result<()> {
         reading.name = None;
     }
     let keep_rows = args.annotate && !args.count;
-    let indexed =
-        args::locate(&Loader { shares_options: true, keep_rows, ..input.loader() }, &args.b)?;
+    let indexed = args::locate(
+        &Loader { own_reading: Some(args::own_options(&args.for_b)), keep_rows, ..input.loader() },
+        &args.b,
+    )?;
 
     let mut disjoint = None;
     let mut any_shared = false;
-    for batch in batches {
+    for (batch, number) in batches.into_iter().zip(0_u64..) {
         batch.check_shared_options(&indexed)?;
         let mut overlaps = batch.overlaps(&indexed)?;
         output::warn(file, &batch.warnings);
         if let Some(fraction) = args.fraction {
             overlaps = overlaps.sharing(fraction, args.reciprocal)?;
         }
-        any_shared |= !batch.naming.is_empty() && overlaps.warning().is_none();
-        disjoint = disjoint.or(overlaps.warning().map(String::from));
+        let (no_shared_group, doubts) = overlap_warnings(&overlaps);
+        any_shared |= !batch.naming.is_empty() && no_shared_group.is_none();
+        disjoint = disjoint.or(no_shared_group.cloned());
+        if number == 0 {
+            indexed.vet(doubts)?;
+            doubts.iter().for_each(|doubt| output::tell(format_args!("warning: {doubt}")));
+            match args.count {
+                true => args.header.print(&[(&batch, "a")], &["count"])?,
+                false => args.header.print(&[(&batch, "a"), (&indexed, "b")], &[])?,
+            }
+        }
         if args.count {
             records::values(&batch.naming, (0..).zip(overlaps.counts()))?;
         } else {
@@ -96,6 +118,7 @@ fn answer(args: &Args, file: &str, batches: Receiver<Located>) -> Result<()> {
         }
     }
     if let Some(warning) = disjoint.filter(|_| !any_shared) {
+        indexed.vet([&warning])?;
         output::tell(format_args!("warning: {warning}"));
     }
     Ok(())

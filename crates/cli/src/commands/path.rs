@@ -22,5 +22,6 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let Some(path) = dataset.shortest_path(u, v) else {
         return Ok(Outcome::no_path(&args.pair.u, &args.pair.v));
     };
+    args.list.print_header(&dataset, &[])?;
     records::list(dataset.naming(), path).map(|()| Outcome::Done)
 }

@@ -8,7 +8,7 @@ use tersegraph::Family;
 use tersegraph::dataset;
 use tersegraph::dataset::internal::Recognition;
 
-use crate::args::{self, InputArgs};
+use crate::args::{self, HeaderArg, InputArgs};
 use crate::outcome::Outcome;
 use crate::{output, paths};
 
@@ -22,6 +22,9 @@ pub struct Args {
     #[arg(long, value_parser = args::family())]
     family: Option<Family>,
     #[command(flatten)]
+    header: HeaderArg,
+
+    #[command(flatten)]
     input: InputArgs,
 }
 
@@ -29,6 +32,7 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let families = args.family.as_ref().map_or(Recognition::FAMILIES, std::slice::from_ref);
     let source = paths::source(&args.path)?;
     let file = source.name().to_owned();
+    args.header.print(&[], &["graph", "family", "verdict", "witness"])?;
     let mut out = BufWriter::new(io::stdout().lock());
     let mut number = 0_u64;
     let mut all_yes = true;

@@ -45,6 +45,21 @@ impl Shell {
         self.piped(words, "")
     }
 
+    /// The output of a command that must give no warning, with ` / ` between lines and spaces for tabs.
+    #[track_caller]
+    pub fn quietly(&self, words: &str, input: impl AsRef<[u8]>) -> String {
+        let output = self.feed(words, input);
+        assert_eq!(String::from_utf8_lossy(&output.stderr), "", "{words}");
+        String::from_utf8(output.stdout).unwrap().trim_end().replace('\t', " ").replace('\n', " / ")
+    }
+
+    /// Asserts a warning that holds all of `parts`, which `--strict` makes an error.
+    #[track_caller]
+    pub fn warns(&self, words: &str, input: impl AsRef<[u8]>, parts: &[&str]) {
+        self.fails(words, &input, 0, &[parts, &["warning"]].concat());
+        self.fails(&format!("{words} --strict"), &input, 2, &["error", "--strict"]);
+    }
+
     /// Asserts the status, and that the message holds all of `parts`. Returns the output.
     #[track_caller]
     pub fn fails(

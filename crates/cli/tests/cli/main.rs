@@ -4,9 +4,12 @@ mod annotate;
 mod choosing;
 mod common;
 mod contract;
+mod explain;
 mod families;
 #[cfg(unix)]
 mod manual;
 mod measures;
+mod misreads;
 mod positions;
 mod saved;
+mod two_files;

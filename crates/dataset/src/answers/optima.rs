@@ -1,7 +1,8 @@
 //! The exact optima by record, and why a family lacks one.
 
 use tersegraph_graph::internal::VertexMapExt;
-use tersegraph_graph::{Partition, Vertex};
+use tersegraph_graph::internal::sequence::exclusive_prefix_sums;
+use tersegraph_graph::{Graph, Partition, Vertex};
 
 use crate::dataset::Dataset;
 use crate::error::Result;
@@ -40,14 +41,19 @@ impl Dataset {
         Ok(self.graph.map().set_by_record(vertices))
     }
 
-    /// The fewest classes with no edge inside a class.
+    /// The fewest classes with no edge inside a class. Each component uses the lowest classes.
     ///
     /// # Errors
     /// In a circular-arc graph.
     pub fn minimum_coloring(&self) -> Result<Partition> {
         let classes = self.graph.inner().minimum_coloring();
         let hard = || self.unable("and colouring circular arcs with the fewest colours is NP-hard");
-        Ok(self.graph.map().partition_by_record(classes.ok_or_else(hard)?))
+        let classes = self.graph.map().partition_by_record(classes.ok_or_else(hard)?);
+        Ok(if self.component_count() > 1 {
+            lowest_in_each(&self.components(), &classes)
+        } else {
+            classes
+        })
     }
 
     /// The fewest classes that are all cliques.
@@ -70,4 +76,42 @@ impl Dataset {
     fn set(&self, vertices: Option<Vec<Vertex>>) -> Result<Vec<Vertex>> {
         Ok(self.graph.map().set_by_record(vertices.expect(ALWAYS)))
     }
+}
+
+/// Numbers the `classes` anew within each of the `components`, as they first appear there.
+fn lowest_in_each(components: &Partition, classes: &Partition) -> Partition {
+    let (components, mut classes) = (components.as_slice(), classes.as_slice().to_vec());
+    // For each old class: the component in which it was last seen, and its number there.
+    let mut seen = vec![(u32::MAX, 0); classes.iter().max().map_or(0, |&last| last as usize + 1)];
+    let mut current = (u32::MAX, 0);
+    let renumber = |record: usize| {
+        let (component, class) = (components[record], &mut classes[record]);
+        if current.0 != component {
+            current = (component, 0);
+        }
+        if seen[*class as usize].0 != component {
+            seen[*class as usize] = current;
+            current.1 += 1;
+        }
+        *class = seen[*class as usize].1;
+    };
+    if components.is_sorted() {
+        (0..components.len()).for_each(renumber);
+    } else {
+        by_component(components).into_iter().map(|record| record as usize).for_each(renumber);
+    }
+    Partition::new(classes)
+}
+
+/// The records of each component in turn, by a counting sort.
+fn by_component(components: &[u32]) -> Vec<Vertex> {
+    let mut next = vec![0_u32; components.iter().max().map_or(0, |&last| last as usize + 1)];
+    components.iter().for_each(|&component| next[component as usize] += 1);
+    exclusive_prefix_sums(&mut next);
+    let mut records = vec![0; components.len()];
+    for (&component, record) in components.iter().zip(0..) {
+        records[next[component as usize] as usize] = record;
+        next[component as usize] += 1;
+    }
+    records
 }

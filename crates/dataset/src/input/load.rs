@@ -6,8 +6,9 @@ use tersegraph_any::Family;
 use tersegraph_columns::Frame;
 use tersegraph_formats::internal::{LeftOut, Parser};
 use tersegraph_graph::{Graph, Options, Weights};
+use tersegraph_model::options::SETTINGS;
 use tersegraph_model::place::Rule;
-use tersegraph_model::{Model, Parsed};
+use tersegraph_model::{Model, Parsed, intervals_of};
 use tersegraph_values::Message;
 
 use super::naming::{Naming, RowFile};
@@ -35,8 +36,11 @@ pub struct Loader {
     pub rule: Rule,
     /// Whether messages and pictures number the records from 0, as a data frame does.
     pub numbers_from_0: bool,
-    /// Whether the options for reading serve a second input too, which may be the one they fit.
-    pub shares_options: bool,
+    /// If the input is held against another: the options for it alone. Those in `reading` then serve
+    /// both, and each input takes those that fit it.
+    pub own_reading: Option<tersegraph_model::Options>,
+    /// Whether any warning is an error.
+    pub strict: bool,
     /// As [`Builder::keep_positions`](crate::Builder::keep_positions).
     pub keep_positions: bool,
     /// As [`Builder::keep_rows`](crate::Builder::keep_rows).
@@ -52,10 +56,12 @@ impl Loader {
     /// The dataset of a text input or a saved graph.
     pub fn load(&self, source: Source<'_>) -> Result<Dataset> {
         if !source.is_saved() {
-            return self.build(self.read_text(source)?);
+            return self.build(self.checked(self.read_text(source)?)?);
         }
         let origin = source.name().to_owned();
-        self.adopt(saved::open(source)?).map_err(|error| error.within(origin))
+        let mut dataset = self.adopt(saved::open(source)?).map_err(|error| error.within(origin))?;
+        dataset.located = self.checked(dataset.located)?;
+        Ok(dataset)
     }
 
     /// As [`load`](Self::load), but it builds no graph unless one of a certain family is asked for.
@@ -63,7 +69,7 @@ impl Loader {
         let mut located = if source.is_saved() || self.family.is_some() {
             Self { keep_positions: true, keep_model: true, ..self.clone() }.load(source)?.located
         } else {
-            self.read_text(source)?
+            self.checked(self.read_text(source)?)?
         };
         located.keep_counter();
         Ok(located)
@@ -71,14 +77,31 @@ impl Loader {
 
     /// The records of a data frame, which messages are to call `origin`.
     pub fn read_frame(&self, frame: Frame<'_>, origin: &str) -> Result<Located> {
-        let parsed = frame.read(&self.reading_for(None)).map_err(|fault| fault.within(origin))?;
-        Ok(self.located(parsed, origin, &[]))
+        let reading = self.own_reading.clone().unwrap_or_else(|| self.reading_for(None));
+        let parsed = frame.read(&reading).map_err(|fault| fault.within(origin))?;
+        self.checked(self.located(parsed, origin, &[]))
+    }
+
+    /// Adds any doubt that the rule for meeting raises, and applies `strict`.
+    pub(super) fn checked(&self, mut located: Located) -> Result<Located> {
+        // With a partner the doubts depend on both inputs, and come when they meet.
+        let model = located
+            .model
+            .as_ref()
+            .filter(|_| self.own_reading.is_none() && located.left_out.is_some());
+        let several = model.and_then(intervals_of).filter(|intervals| intervals.spans().len() > 1);
+        located
+            .warnings
+            .extend(several.and_then(|intervals| intervals.axis().doubt(None, &self.rule)));
+        located.is_strict = self.strict;
+        located.vet(&located.warnings).map_err(|error| error.within(&located.origin))?;
+        Ok(located)
     }
 
     fn read_text(&self, source: Source<'_>) -> Result<Located> {
         let (origin, reading) = (source.name().to_owned(), self.reading_for(Some(&source)));
         let read = |bytes: &mut dyn Read, rereads| -> std::result::Result<_, Message> {
-            let mut parser = Parser::new(bytes, &reading, self.shares_options)?;
+            let mut parser = Parser::new(bytes, &reading, self.own_reading.as_ref())?;
             parser.rereads = rereads;
             let left_out = parser.left_out.clone();
             let mut located = self.located(parser.into_single_model(None)?, &origin, &left_out);
@@ -112,6 +135,7 @@ impl Loader {
             Located::new(origin.into(), naming, self.rule.clone(), Some(parsed.model));
         located.left_out = Some(left_out.to_vec());
         located.warnings = parsed.warnings;
+        located.findings = parsed.findings;
         located
     }
 
@@ -145,8 +169,14 @@ impl Loader {
         saved.located.naming.first = u64::from(!self.numbers_from_0);
         let refuse =
             |cause: String, remedy: &'static str| Err(Message::new(cause).remedy(remedy).into());
-        let own_reading = self.reading.as_ref().filter(|_| !self.shares_options);
-        if self.keep_rows && !self.shares_options {
+        let is_given = |own: &&tersegraph_model::Options| {
+            SETTINGS.iter().any(|setting| !setting.values(own).is_empty())
+        };
+        let own_reading = self
+            .own_reading
+            .as_ref()
+            .map_or(self.reading.as_ref(), |own| Some(own).filter(is_given));
+        if self.keep_rows && self.own_reading.is_none() {
             return refuse("a saved graph has no rows".into(), "give {--annotate} the text input");
         }
         if self.reading.as_ref().is_some_and(|reading| reading.weight.is_some()) {
@@ -172,6 +202,8 @@ impl Loader {
             saved = Dataset::new(saved.located, graph, None);
             saved.located.rule = self.rule.clone();
             saved.located.keep_positions()?;
+            let axis = saved.located.domain()?.axis();
+            saved.located.warnings.extend(axis.doubt(None, &self.rule));
         }
         if own_reading.is_some() || (self.structure.is_some() && !is_rebuilt) {
             let warning = "it is already built, so options for reading and building are ignored";

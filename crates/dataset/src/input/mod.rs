@@ -1,5 +1,6 @@
 //! From a file, a stream or columns to a dataset.
 
+pub(crate) mod explanation;
 pub(crate) mod load;
 pub(crate) mod naming;
 pub(crate) mod recognition;

@@ -12,7 +12,7 @@ use tersegraph_values::Message;
 use crate::build::plain;
 
 use crate::dataset::Dataset;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, strict_error};
 use crate::internal::{Loader, Located, Naming, Source};
 
 /// A model's edges are listed for recognition, at some 20 bytes each, only up to this many.
@@ -91,11 +91,14 @@ impl Loader {
         let origin = source.name().to_owned();
         let malformed = |fault: Message| Error::from(fault.within(&origin));
         let reading = self.reading_for(Some(&source));
-        let mut parser = Parser::new(source.bytes, &reading, false).map_err(malformed)?;
+        let mut parser = Parser::new(source.bytes, &reading, None).map_err(malformed)?;
         for parsed in &mut parser {
-            let located = self.located(parsed.map_err(malformed)?, &origin, &[]);
+            let located = self.checked(self.located(parsed.map_err(malformed)?, &origin, &[]))?;
             visit(Recognition::of_located(located, self)?)?;
         }
-        Ok(parser.last_warning())
+        match parser.last_warning() {
+            Some(warning) if self.strict => Err(strict_error(&warning).within(&origin).into()),
+            last => Ok(last),
+        }
     }
 }

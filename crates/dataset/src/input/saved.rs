@@ -5,7 +5,7 @@ use std::path::Path;
 use tersegraph_any::AnyGraph;
 use tersegraph_graph::{ByRecord, Graph, Options, VertexMap};
 use tersegraph_model::Names;
-use tersegraph_model::place::{Domain, Rule, Ruler, SavedModel};
+use tersegraph_model::place::{Rule, SavedModel};
 use tersegraph_store::internal::{Sections, envelope};
 
 use crate::build;
@@ -54,8 +54,7 @@ fn assemble(
 fn sections(Dataset { graph, located, .. }: &Dataset, with_positions: bool) -> Sections {
     let mut sections = Sections::for_layout(graph.inner().layout());
     // Positions that no ruler measures would be refused when they are opened.
-    let is_measured = |domain: &Domain| Ruler::new(domain.axis(), &located.rule).is_ok();
-    if with_positions && located.domain().is_ok_and(is_measured) {
+    if with_positions && located.domain().is_ok() && located.fault_of_positions().is_none() {
         let model = located.spans().expect("the positions were kept");
         let section = (&located.rule, SavedModel::of(&model).expect("they are of intervals"));
         sections.insert(POSITIONS, &section).expect("every part can be encoded");

@@ -15,25 +15,25 @@ impl Loader {
             return Ok(());
         }
         let (origin, reading) = (source.name().to_owned(), self.reading_for(Some(&source)));
-        let parser = Parser::new(source.bytes, &reading, self.shares_options)
+        let parser = Parser::new(source.bytes, &reading, self.own_reading.as_ref())
             .map_err(|fault| fault.within(&origin))?;
         let left_out = parser.left_out.clone();
         let mut warnings: Vec<_> = left_out.iter().filter_map(LeftOut::warning).collect();
-        let (mut before, mut wanted) = (0, true);
+        let (mut before, mut wanted) = (0, Ok(true));
         let mut send = |parsed: Parsed| {
             let count = parsed.records.len() as u64;
             let mut batch = self.located(parsed, &origin, &left_out);
             batch.warnings.append(&mut warnings);
             batch.naming.first += before;
             before += count;
-            wanted = visit(batch);
-            wanted
+            wanted = self.checked(batch).map(&mut visit);
+            matches!(wanted, Ok(true))
         };
         match parser.into_single_model(Some(&mut send)) {
             Ok(last) => _ = send(last),
-            Err(fault) if wanted => return Err(fault.within(&origin).into()),
+            Err(fault) if matches!(wanted, Ok(true)) => return Err(fault.within(&origin).into()),
             Err(_) => {}
         }
-        Ok(())
+        wanted.map(drop)
     }
 }

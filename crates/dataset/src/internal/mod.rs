@@ -17,13 +17,13 @@ pub use tersegraph_any::internal::Inner;
 
 use crate::Dataset;
 pub use crate::answers::export_model::export_model;
-pub use crate::error::messages;
+pub use crate::error::{messages, strict_error};
 pub use crate::input::load::Loader;
 pub use crate::input::naming::{Naming, Rows};
 pub use crate::input::recognition::Recognition;
 pub use crate::input::saved::{save_as, to_bytes_as};
 pub use crate::input::source::Source;
-pub use crate::positions::{Located, amounts, no_shared_group};
+pub use crate::positions::{Located, amounts, overlap_warnings};
 
 /// The parts of a dataset that the front ends read.
 pub trait DatasetExt {

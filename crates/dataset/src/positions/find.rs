@@ -38,10 +38,18 @@ impl Located {
             if asked.spans().len() == 0 {
                 warnings.push(Message::new(format!("no record is in the group of {range}")));
             }
+            let doubt = domain
+                .axis()
+                .doubt(Some(asked.axis()), &self.rule)
+                .filter(|_| domain.axis().is_closed_table());
+            warnings.extend(
+                doubt.filter(|doubt| !self.warnings.contains(doubt) && !warnings.contains(doubt)),
+            );
             let overlaps = Overlaps::new(&asked, |_| None, self);
             let overlaps = overlaps.map_err(|error| error.within(&self.origin))?;
             records.extend(overlaps.pairs().map(|(_, record)| record));
         }
+        self.vet(&warnings).map_err(|error| error.within(&self.origin))?;
         records.sort_unstable();
         records.dedup();
         Ok((records, warnings))

@@ -54,6 +54,15 @@ impl Index {
         Ok(Self { layout, spans })
     }
 
+    /// Indexes spans that have no graph.
+    pub fn of_bare(intervals: &Intervals) -> Self {
+        let layout = GroupLayout::of(intervals);
+        let spans = Spans::Own(
+            own(intervals, &layout).expect("they are as many as the records of a model"),
+        );
+        Self { layout, spans }
+    }
+
     /// Whether it has checked that the dataset's graph is that of the spans.
     pub fn is_beside_graph(&self) -> bool {
         matches!(self.spans, Spans::Beside(_))

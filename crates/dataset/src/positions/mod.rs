@@ -5,25 +5,30 @@ mod find;
 mod index;
 mod merge;
 mod overlaps;
+mod pairing;
 mod sharing;
+mod stretched;
 
 use std::borrow::Cow;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock};
 
 use tersegraph_any::AnyGraph;
 use tersegraph_formats::internal::LeftOut;
 use tersegraph_graph::ByRecord;
-use tersegraph_model::place::{Domain, Rule};
-use tersegraph_model::{Model, intervals_of};
+use tersegraph_model::place::{Domain, Rule, Ruler};
+use tersegraph_model::{Findings, Model, intervals_of};
 use tersegraph_values::{Message, debug_with};
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, strict_error};
+use crate::input::explanation::ModelFacts;
 use crate::internal::Naming;
 use crate::internal::words::NOT_KEPT;
 use counter::Counter;
 use index::{Index, Lookup};
 pub use merge::{Extent, amounts};
-pub use overlaps::{Overlaps, no_shared_group};
+pub use overlaps::Overlaps;
+pub use pairing::overlap_warnings;
+use stretched::Stretched;
 
 /// A counter is made for one use if there is a question for every so many records.
 const RECORDS_PER_QUESTION: usize = 4;
@@ -39,6 +44,11 @@ pub struct Located {
     pub naming: Naming,
     /// What was guessed or dropped. The last batch has all that is known only at the input's end.
     pub warnings: Vec<Message>,
+    /// How the input was read.
+    pub findings: Findings,
+    pub(crate) model_facts: ModelFacts,
+    /// Whether any warning is an error.
+    pub(crate) is_strict: bool,
     /// The options for reading that were meant for another input; `None` for a saved graph.
     pub(crate) left_out: Option<Vec<LeftOut>>,
     pub(crate) rule: Rule,
@@ -53,6 +63,8 @@ pub struct Located {
     index: OnceLock<Index>,
     /// `None` if a counter is not to be kept from one question to the next.
     counter: Option<OnceLock<Counter>>,
+    /// The spans as the last [`Overlaps`] on a circle or with a minimum overlap needed them.
+    stretched: Arc<Mutex<Option<Arc<Stretched>>>>,
 }
 
 /// The value in `cell`, which is made if there is none.
@@ -68,13 +80,21 @@ fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Resul
 
 impl Located {
     pub(crate) fn new(origin: String, naming: Naming, rule: Rule, model: Option<Model>) -> Self {
+        let domain = model.as_ref().and_then(Domain::of);
         Self {
+            findings: Findings::default(),
+            model_facts: model
+                .as_ref()
+                .map(|model| ModelFacts::of(model, domain.as_ref()))
+                .unwrap_or_default(),
+            is_strict: false,
+            stretched: Arc::default(),
             origin,
             naming,
             warnings: Vec::new(),
             left_out: None,
             rule,
-            domain: model.as_ref().and_then(Domain::of),
+            domain,
             model,
             graph: None,
             keeps_positions: false,
@@ -86,6 +106,20 @@ impl Located {
     /// Completes an error with the name of the input and its warnings.
     pub(crate) fn blame(&self, error: Error) -> Error {
         error.within(&self.origin).after(&self.warnings)
+    }
+
+    /// Makes an error of the first of `warnings`, if the input was read strictly.
+    pub fn vet<'a>(&self, warnings: impl IntoIterator<Item = &'a Message>) -> Result<()> {
+        warnings
+            .into_iter()
+            .next()
+            .filter(|_| self.is_strict)
+            .map_or(Ok(()), |first| Err(strict_error(first)))
+    }
+
+    /// The names of the columns of the rows, if rows were asked for.
+    pub fn rows_header(&self) -> Option<&str> {
+        self.findings.header.as_deref().filter(|_| self.findings.settled.annotate)
     }
 
     /// Frees the model, which leaves the index if there is one.
@@ -105,6 +139,11 @@ impl Located {
         self.counter = Some(OnceLock::new());
     }
 
+    /// Why the positions, though at hand, can answer no question and cannot be saved.
+    pub fn fault_of_positions(&self) -> Option<Message> {
+        Ruler::new(self.domain.as_ref()?.axis(), &self.rule).err()
+    }
+
     fn make_index(&self) -> Result<Index> {
         let model = self.model.as_ref().ok_or_else(Error::no_intervals)?;
         Index::new(model, &self.rule, self.graph.as_deref())
@@ -116,7 +155,8 @@ impl Located {
         both.map_or(0, |(index, domain)| index.heap_size() + domain.heap_size())
     }
 
-    pub(crate) fn domain(&self) -> Result<&Domain> {
+    /// The axis and the groups. It is an error if the positions are not at hand.
+    pub fn domain(&self) -> Result<&Domain> {
         let lacking = || match (&self.model, &self.left_out) {
             (Some(_), _) => Error::no_intervals(),
             (None, None) => Error::saved_without_positions(None),

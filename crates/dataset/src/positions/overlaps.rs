@@ -2,19 +2,22 @@
 
 use std::array;
 use std::ops::Range;
+use std::sync::Arc;
 
-use tersegraph_formats::internal::LeftOut;
 use tersegraph_formats::{Intervals, Span};
 use tersegraph_graph::Vertex;
 use tersegraph_graph::internal::batch;
 use tersegraph_model::place::Ruler;
-use tersegraph_model::{BUNDLE, SpanLog, group_names, intervals_of, period_of};
-use tersegraph_values::{Message, Phrase, debug_with, flag, phrase};
+use tersegraph_model::{BUNDLE, SpanLog, group_names};
+use tersegraph_values::{Message, debug_with, flag};
 
 use super::sharing::{Share, overlap};
-use super::{Counter, Located, Lookup};
+use super::{Counter, Located, Lookup, Stretched, overlap_warnings};
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
+
+/// So few questions are put to the input's own index, since stretching its spans would take longer.
+const FEW: usize = 16;
 
 /// The turns by which a record on a circle is moved to find all that it meets. It starts on the
 /// first turn and may end on the second, and so may they; a rule can add a third.
@@ -22,27 +25,29 @@ const TURNS: [i128; 5] = [0, -1, 1, -2, 2];
 
 /// For each record of one input, the records of another that it meets.
 ///
-/// [`Dataset::overlaps`] makes it. On a line a count takes constant time, and a list time in
-/// proportion to its length. On a circle, with a minimum overlap or with a fraction, either takes time
-/// in proportion to the records that overlap at all.
+/// [`Dataset::overlaps`] makes it. A count takes constant time, and a list time in proportion to its
+/// length. A count takes as long as its list with a fraction, or for an arc that is long enough to meet
+/// another at both ends.
 pub struct Overlaps<'a> {
     /// The records that ask.
     asking: Intervals,
     /// For each of their groups, where it lies in the index, if anywhere.
-    partners: Vec<Option<Partner>>,
+    pub(super) partners: Vec<Option<Partner>>,
     asking_ruler: Ruler,
     indexed_ruler: Ruler,
     indexed: &'a Located,
     share: Option<Share>,
     /// As data, and as text.
-    warning: Option<(Message, String)>,
+    pub(super) warning: Option<(Message, String)>,
+    /// How the positions of either input may have been misread.
+    pub(super) doubts: Vec<Message>,
 }
 
 #[derive(Clone, Copy)]
-struct Partner {
-    group: u32,
+pub(super) struct Partner {
+    pub group: u32,
     /// The length of the circle, if either input makes the group one.
-    period: Option<i128>,
+    pub period: Option<i128>,
 }
 
 impl Dataset {
@@ -64,66 +69,13 @@ impl Dataset {
     /// If either lacks [positions](crate::Builder::keep_positions), their positions are of different
     /// kinds, or a circle has two lengths.
     pub fn overlaps<'a>(&self, other: &'a Self) -> Result<Overlaps<'a>> {
-        self.located.overlaps(&other.located)
-    }
-}
-
-impl Located {
-    /// Refuses an option for reading that fits neither this input nor `other`.
-    pub fn check_shared_options(&self, other: &Self) -> Result<()> {
-        for (own, other) in [(self, other), (other, self)] {
-            let fits_other = |left: &&LeftOut| {
-                other
-                    .left_out
-                    .as_ref()
-                    .is_some_and(|all| all.iter().all(|also| also.option != left.option))
-            };
-            if let Some(LeftOut { option, cause, .. }) =
-                own.left_out.iter().flatten().find(|left| !fits_other(left))
-            {
-                let cause = phrase!(
-                    "{} fits neither input: {}: {}",
-                    option.clone(),
-                    own.origin.clone(),
-                    cause.clone()
-                );
-                return Err(Message::new(cause).into());
-            }
-        }
-        Ok(())
-    }
-
-    /// As [`Dataset::overlaps`].
-    pub fn overlaps<'a>(&self, indexed: &'a Self) -> Result<Overlaps<'a>> {
-        let origin = &self.origin;
-        let model = self.spans()?;
-        let asking = intervals_of(&model).expect("a model with a domain is of intervals or arcs");
-        let domain = indexed.domain()?;
-        let both = format!("{origin} and {}", indexed.origin);
-        let mut overlaps = Overlaps::new(asking, |group| period_of(&model, group), indexed)
-            .map_err(|error| error.within(&both))?;
-        let any_records = asking.spans().len() > 0 && domain.group_count() > 0;
-        if any_records && overlaps.partners.iter().all(Option::is_none) {
-            let shown = |name: &str| match name {
-                "" => Phrase::from("no groups, for want of {--group}"),
-                name => format!("groups such as {:?}", name.replace('\t', ",")).into(),
-            };
-            let warning = Message::new(phrase!(
-                "the inputs share no group name, so nothing meets: {} has {}, and {} has {}",
-                origin.clone(),
-                shown(asking.group_name(0)),
-                indexed.origin.clone(),
-                shown(domain.group_name(0))
-            ));
-            overlaps.warning = Some((warning.clone(), warning.to_string()));
-        }
+        let overlaps = self.located.overlaps(&other.located)?;
+        let (disjoint, doubts) = overlap_warnings(&overlaps);
+        [self, other]
+            .into_iter()
+            .try_for_each(|side| side.located.vet(doubts.iter().chain(disjoint)))?;
         Ok(overlaps)
     }
-}
-
-/// [`Overlaps::warning`] as data.
-pub fn no_shared_group<'a>(overlaps: &'a Overlaps<'_>) -> Option<&'a Message> {
-    overlaps.warning.as_ref().map(|(message, _)| message)
 }
 
 impl<'a> Overlaps<'a> {
@@ -135,12 +87,14 @@ impl<'a> Overlaps<'a> {
         let domain = indexed.domain()?;
         let [asking_ruler, indexed_ruler] =
             Ruler::pair([asking.axis(), domain.axis()], &indexed.rule)?;
-        let partner = |own: u32| {
-            let name = asking.group_name(own);
-            let Some(group) = domain.group_named(name) else { return Ok(None) };
+        // Without records it shares the other's unit, but is indexed in its own.
+        Ruler::new(domain.axis(), &indexed.rule)?;
+        let partner = |(group, own): (Option<u32>, u32)| {
+            let Some(group) = group else { return Ok(None) };
             let here = period(own).map(|period| asking_ruler.length(period));
             let there = domain.period(group).map(|period| indexed_ruler.length(period));
             if here.zip(there).is_some_and(|(here, there)| here != there) {
+                let name = asking.group_name(own);
                 return Err(Error::plain(format!(
                     "the circle {name:?} has a different length in each"
                 )));
@@ -149,12 +103,18 @@ impl<'a> Overlaps<'a> {
         };
         Ok(Self {
             asking: asking.clone(),
-            partners: (0..group_names(asking).len() as u32).map(partner).collect::<Result<_>>()?,
+            partners: domain
+                .groups_named(group_names(asking))
+                .into_iter()
+                .zip(0..)
+                .map(partner)
+                .collect::<Result<_>>()?,
             asking_ruler,
             indexed_ruler,
             indexed,
             share: None,
             warning: None,
+            doubts: Vec::new(),
         })
     }
 
@@ -178,18 +138,30 @@ impl<'a> Overlaps<'a> {
         self.warning.as_ref().map(|(_, text)| text.as_str())
     }
 
+    /// That, and any sign that the positions of either input were meant in another way: a closed table
+    /// beside a sequence, say, or records that have no length.
+    pub fn warnings(&self) -> Vec<String> {
+        self.doubts.iter().map(Message::to_string).chain(self.warning().map(String::from)).collect()
+    }
+
     /// How many records each record of the first input meets. With the `rayon` feature it may use
     /// threads.
     pub fn counts(&self) -> Vec<u32> {
         let records = self.asking.spans().len();
-        if let Some(counter) = self.is_plain().then(|| self.indexed.counter(records)).flatten() {
+        let is_plain = self.is_exact() && self.share.is_none();
+        if let Some(counter) = is_plain.then(|| self.indexed.counter(records)).flatten() {
             return self.counts_by(&counter);
         }
+        let stretched = self.stretched();
+        if let Some(stretched) = stretched.as_ref().filter(|_| self.share.is_none()) {
+            return self.counts_among(stretched);
+        }
+        // The indexes are made here, and not by each thread.
         let lookup = self.lookup();
-        let is_plain = self.is_plain();
+        stretched.iter().for_each(|stretched| _ = stretched.index());
         let count = |span| match is_plain {
             true => self.window(span).map_or(0, |(group, window)| lookup.count(group, window)),
-            false => self.met(lookup, span).len(),
+            false => self.met(stretched.as_deref(), span).len(),
         };
         batch::map_runs::<_, BUNDLE>(records, |run| {
             let spans = SpanLog::of(&self.asking).spans_of(run.start / BUNDLE);
@@ -213,20 +185,59 @@ impl<'a> Overlaps<'a> {
         })
     }
 
+    fn counts_among(&self, stretched: &Stretched) -> Vec<u32> {
+        let counter = stretched.counter();
+        let turns = if self.partners.iter().flatten().any(|partner| partner.period.is_some()) {
+            3
+        } else {
+            1
+        };
+        batch::map_runs::<_, BUNDLE>(self.asking.spans().len(), |run| {
+            let mut counts = [0; BUNDLE];
+            let mut placed = vec![[const { 0..0 }; BUNDLE]; turns];
+            for (at, span) in
+                SpanLog::of(&self.asking).spans_of(run.start / BUNDLE).into_iter().enumerate()
+            {
+                let Some((Partner { group, period }, range)) = self.stretch(span) else { continue };
+                if stretched.may_meet_twice(&range, period) {
+                    counts[at] = self.met(Some(stretched), span).len() as u32;
+                    continue;
+                }
+                counts[at] = stretched.whole(group).len() as u32;
+                for (placed, window) in placed.iter_mut().zip(Stretched::windows(range, period)) {
+                    placed[at] = window.map_or(0..0, |window| counter.layout.place(group, window));
+                }
+            }
+            for placed in &placed {
+                counts
+                    .iter_mut()
+                    .zip(counter.count(placed))
+                    .for_each(|(count, more)| *count += more);
+            }
+            counts
+        })
+    }
+
+    /// Where a record lies in the index, and its span with the rule applied; `None` if it can meet nothing.
+    #[inline(always)]
+    fn stretch(&self, span: Span) -> Option<(Partner, Range<i128>)> {
+        let partner = self.partners[span.group as usize]?;
+        Some((partner, self.asking_ruler.stretch(&(span.start..span.end), partner.period)?))
+    }
+
     /// The group and the range to ask the index about, unless the record can meet nothing.
     #[inline(always)]
     fn window(&self, span: Span) -> Option<(u32, Range<i128>)> {
-        let partner = self.partners[span.group as usize].as_ref()?;
-        let stretched = self.asking_ruler.stretch(&(span.start..span.end), None)?;
+        let (partner, stretched) = self.stretch(span)?;
         Some((partner.group, self.indexed_ruler.window(stretched)))
     }
 
     /// Each record of the first input with each of the second that it meets, both ascending. It
     /// holds one record's list at a time.
     pub fn pairs(&self) -> impl Iterator<Item = (Vertex, Vertex)> + '_ {
-        let lookup = self.lookup();
+        let stretched = self.stretched();
         self.asking.spans().zip(0..).flat_map(move |(span, record)| {
-            self.met(lookup, span).into_iter().map(move |other| (record, other))
+            self.met(stretched.as_deref(), span).into_iter().map(move |other| (record, other))
         })
     }
 
@@ -234,46 +245,52 @@ impl<'a> Overlaps<'a> {
         self.indexed.lookup().expect("positions that a ruler measures can be indexed")
     }
 
-    /// Whether all that the index finds in a window meets the record, so that nothing is filtered.
-    fn is_plain(&self) -> bool {
-        let on_lines = self.partners.iter().flatten().all(|partner| partner.period.is_none());
-        on_lines && self.share.is_none() && self.indexed_ruler.is_exact()
+    /// Whether all that the input's own index finds in a window meets the record.
+    fn is_exact(&self) -> bool {
+        self.indexed_ruler.is_exact()
+            && self.partners.iter().flatten().all(|partner| partner.period.is_none())
+    }
+
+    /// The stretched spans to ask, unless the input's own index serves as well.
+    fn stretched(&self) -> Option<Arc<Stretched>> {
+        let pays = !self.is_exact() && self.asking.spans().len() > FEW;
+        pays.then(|| self.indexed.stretched(self.indexed_ruler, &self.partners))
     }
 
     /// The records that one of the first input meets, ascending.
-    fn met(&self, lookup: Lookup<'_>, asking: Span) -> Vec<Vertex> {
-        let span = &(asking.start..asking.end);
-        let Some(partner @ Partner { period, .. }) = self.partners[asking.group as usize] else {
-            return Vec::new();
-        };
-        let Some(stretched) = self.asking_ruler.stretch(span, period) else { return Vec::new() };
-        let mut records = self.candidates(lookup, partner, &stretched);
-        if period.is_some() || self.share.is_some() || !self.indexed_ruler.is_exact() {
-            let measured = self.asking_ruler.measure(span, period);
+    fn met(&self, among: Option<&Stretched>, asking: Span) -> Vec<Vertex> {
+        let mut records = Vec::new();
+        let Some((partner, stretched)) = self.stretch(asking) else { return records };
+        match among {
+            Some(among) => among.append(partner, stretched, &mut records),
+            None => self.sift(partner, &stretched, &mut records),
+        }
+        records.sort_unstable();
+        records.dedup();
+        if let Some(share) = self.share {
+            let (lookup, period) = (self.lookup(), partner.period);
+            let own = self.asking_ruler.measure(&(asking.start..asking.end), period);
             records.retain(|&other| {
-                let (_, span) = lookup.span(other);
-                let meets = |other| overlap(&stretched, &other, period);
-                let shares = |share: Share| {
-                    share.holds(&measured, &self.indexed_ruler.measure(&span, period), period)
-                };
-                self.indexed_ruler.stretch(&span, period).is_some_and(meets)
-                    && self.share.is_none_or(shares)
+                share.holds(
+                    &own,
+                    &self.indexed_ruler.measure(&lookup.span(other).1, period),
+                    period,
+                )
             });
         }
         records
     }
 
-    /// The records in the window of a stretched record, on every turn; ascending and each once.
-    fn candidates(
+    /// Finds in the input's own index the records that meet a `stretched` one; perhaps some twice.
+    fn sift(
         &self,
-        lookup: Lookup<'_>,
-        partner: Partner,
+        Partner { group, period }: Partner,
         stretched: &Range<i128>,
-    ) -> Vec<Vertex> {
-        let mut records = Vec::new();
-        let mut look =
-            |range| lookup.append(partner.group, self.indexed_ruler.window(range), &mut records);
-        match partner.period {
+        records: &mut Vec<Vertex>,
+    ) {
+        let lookup = self.lookup();
+        let mut look = |range| lookup.append(group, self.indexed_ruler.window(range), records);
+        match period {
             None => look(stretched.clone()),
             Some(period) => {
                 let margin = self.indexed_ruler.circle_margin();
@@ -283,9 +300,12 @@ impl<'a> Overlaps<'a> {
                 }
             }
         }
-        records.sort_unstable();
-        records.dedup();
-        records
+        if period.is_some() || !self.indexed_ruler.is_exact() {
+            let span = |other| self.indexed_ruler.stretch(&lookup.span(other).1, period);
+            records.retain(|&other| {
+                span(other).is_some_and(|other| overlap(stretched, &other, period))
+            });
+        }
     }
 }
 

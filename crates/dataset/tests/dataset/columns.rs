@@ -78,7 +78,8 @@ fn a_frame_gives_the_model_of_its_text() {
 
     let array = |values| Array { title: None, values, missing: None };
     let [start, end] = [&starts, &ends].map(|column| array(Values::Signed(column)));
-    let spans = Spans { start, end, is_duration: false, date: None, end_date: None };
+    let spans =
+        Spans { start, end, is_duration: false, is_point: false, date: None, end_date: None };
     let groups = array(Values::Text(Coded::new(&codes, ["0", "1"])));
     let frame = Frame { keys: Keys::Intervals(spans), groups: vec![groups], names: None };
     for closed in [false, true] {

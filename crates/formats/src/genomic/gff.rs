@@ -2,16 +2,17 @@
 
 use std::collections::HashMap;
 
-use tersegraph_model::{EndRule, Model, Options, Output, Records};
+use tersegraph_model::{EndRule, Model, Options, Output, Records, Skip};
 use tersegraph_values::{Message, Result, integer, quote, tidy};
 
 use super::row::{is_remark, position, unescape};
 use super::{Locus, Schema, Track, attributes};
 use crate::text::Lines;
 
-const SCHEMA: Schema = Schema {
+pub(super) const SCHEMA: Schema = Schema {
     title: "GFF",
     columns: &["seqid", "source", "type", "start", "end", "score", "strand", "phase", "attributes"],
+    roles: ["seqid", "start", "end"],
     // GFF2 lets the last column be left out.
     least: ATTRIBUTES,
     attributes: Some(|fields, name| attributes::values(fields[ATTRIBUTES], name)),
@@ -35,7 +36,7 @@ pub(crate) fn read(
     options: &Options,
     output: &mut Output<'_>,
 ) -> Result<(Model, Records)> {
-    let mut track = Track::new(&SCHEMA, options, output.rereads, |name| SCHEMA.find(name))?;
+    let mut track = Track::new(&SCHEMA, options, output, |name| SCHEMA.find(name))?;
     let mut circles = Circles::default();
     let mut in_fasta = false;
     while lines.advance()? {
@@ -44,11 +45,13 @@ pub(crate) fn read(
         in_fasta |= text.starts_with('>') || text.starts_with("##FASTA");
         // Files joined with `cat` have features after a FASTA section.
         if in_fasta && (text.starts_with('>') || text.matches('\t').count() + 1 < SCHEMA.least) {
+            lines.skip(Skip::OtherData);
             continue;
         }
         in_fasta = false;
         if is_remark(text) {
             circles.note_directive(text);
+            lines.skip_remark();
             continue;
         }
         let mut row = SCHEMA.row(text, line)?;
@@ -66,7 +69,7 @@ pub(crate) fn read(
     }
     output.warnings.extend(circles.overrun_warning().filter(|_| options.period.is_none()));
     let lengths = circles.lengths()?;
-    track.finish(&mut output.warnings, |group| lengths.get(group.split('\t').next()?).copied())
+    track.finish(output, |group| lengths.get(group.split('\t').next()?).copied())
 }
 
 fn is_circular(attributes: &str) -> bool {

@@ -7,9 +7,10 @@ use super::row::position;
 use super::{Locus, Schema, read_rows};
 use crate::text::Lines;
 
-const SCHEMA: Schema = Schema {
+pub(super) const SCHEMA: Schema = Schema {
     title: "an interval list",
     columns: &["sequence", "start", "end", "strand", "name"],
+    roles: ["sequence", "start", "end"],
     least: 3,
     attributes: None,
     escaped: false,

@@ -7,12 +7,13 @@ use super::row::{position, tag};
 use super::{Locus, Schema, read_rows};
 use crate::text::Lines;
 
-const SCHEMA: Schema = Schema {
+pub(super) const SCHEMA: Schema = Schema {
     title: "PAF",
     columns: &[
         "qname", "qlen", "qstart", "qend", "strand", "tname", "tlen", "tstart", "tend", "nmatch",
         "alen", "mapq",
     ],
+    roles: ["tname", "tstart", "tend"],
     least: 12,
     attributes: Some(|fields, name| tag(&fields[SCHEMA.least..], name)),
     escaped: false,

@@ -53,9 +53,9 @@ pub(crate) fn is_remark(line: &str) -> bool {
 }
 
 /// Splits on tabs if that gives `least` fields before any empty ones at the end, and on any white
-/// space if not.
+/// space if not. Past the limit on columns, the last field holds all the rest.
 pub(crate) fn split(line: &str, least: usize) -> (Vec<&str>, char) {
-    let fields: Vec<_> = line.trim_start().split('\t').map(bare).take(MAX_COLUMNS).collect();
+    let fields: Vec<_> = line.trim_start().splitn(MAX_COLUMNS, '\t').map(bare).collect();
     if fields.iter().skip(least - 1).any(|field| !field.is_empty()) {
         return (fields, '\t');
     }
@@ -63,7 +63,11 @@ pub(crate) fn split(line: &str, least: usize) -> (Vec<&str>, char) {
 }
 
 pub(super) fn words(line: &str) -> Vec<&str> {
-    line.split_whitespace().map(bare).take(MAX_COLUMNS).collect()
+    let mut words: Vec<_> = line.split_whitespace().map(bare).take(MAX_COLUMNS).collect();
+    if let Some(last) = words.get_mut(MAX_COLUMNS - 1) {
+        *last = &line[last.as_ptr().addr() - line.as_ptr().addr()..];
+    }
+    words
 }
 
 /// A field without the quotes that R and spreadsheets put around it.
@@ -92,6 +96,11 @@ pub(super) fn unescape(text: &str) -> Cow<'_, str> {
 
 /// The value of a tag of SAM or PAF, such as `NM:i:3`.
 pub(super) fn tag<'a>(tags: &[&'a str], name: &str) -> Vec<Cow<'a, str>> {
-    let value = |tag: &&'a str| Some(tag.strip_prefix(name)?.strip_prefix(':')?.split_once(':')?.1);
-    tags.iter().find_map(value).map(Cow::from).into_iter().collect()
+    let value = |tag: &'a str| Some(tag.strip_prefix(name)?.strip_prefix(':')?.split_once(':')?.1);
+    tags.iter()
+        .flat_map(|field| field.split('\t'))
+        .find_map(value)
+        .map(Cow::from)
+        .into_iter()
+        .collect()
 }

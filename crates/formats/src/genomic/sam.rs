@@ -14,6 +14,7 @@ pub(super) const SCHEMA: Schema = Schema {
     columns: &[
         "qname", "flag", "rname", "pos", "mapq", "cigar", "rnext", "pnext", "tlen", "seq", "qual",
     ],
+    roles: ["rname", "pos", "cigar"],
     least: 11,
     attributes: Some(attribute),
     escaped: false,
@@ -71,7 +72,12 @@ fn reference_length(cigar: &str) -> Option<u64> {
     (!cigar.is_empty()).then_some(total)
 }
 
-/// A tag, or what BED would call `name` and `strand`.
+/// Whether this is what BED would call a read's `name` or `strand`.
+pub(super) fn is_derived(name: &str) -> bool {
+    name.eq_ignore_ascii_case("strand") || name.eq_ignore_ascii_case("name")
+}
+
+/// A tag, or one of those two.
 fn attribute<'a>(fields: &[&'a str], name: &str) -> Vec<Cow<'a, str>> {
     if name.eq_ignore_ascii_case("strand") {
         let reversed = fields[1].parse::<u16>().is_ok_and(|flags| flags & REVERSED != 0);

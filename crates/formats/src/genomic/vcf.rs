@@ -9,9 +9,10 @@ use super::row::{position, unescape};
 use super::{Locus, Schema, read_rows};
 use crate::text::Lines;
 
-const SCHEMA: Schema = Schema {
+pub(super) const SCHEMA: Schema = Schema {
     title: "VCF",
     columns: &["chrom", "pos", "id", "ref", "alt", "qual", "filter", "info", "format"],
+    roles: ["chrom", "pos", "ref"],
     least: 8,
     attributes: Some(info_values),
     escaped: false,
@@ -56,7 +57,7 @@ pub(crate) fn read(
     options: &Options,
     output: &mut Output<'_>,
 ) -> Result<(Model, Records)> {
-    let mut endless_line = None;
+    let (mut endless_line, mut ignored_end_line) = (None, None);
     let is_header = |text: &str| text.trim_start_matches([' ', '"']).starts_with('#');
     let read = read_rows(lines, &SCHEMA, options, output, is_header, |fields, line| {
         let start = position(fields[1], "POS", line)?;
@@ -75,6 +76,18 @@ pub(crate) fn read(
                 None => {}
             }
         }
+        if variant.end.is_none()
+            && let Some((last, kind)) = stated_end(fields[INFO]).filter(|&(last, _)| last >= end)
+        {
+            match kind {
+                Some(Allele::Span) if fields[4].split(',').all(is_bases) => end = last + 1,
+                Some(Allele::Local) => {}
+                _ if fields[4].split(',').all(is_bases) => {
+                    ignored_end_line = ignored_end_line.or(Some(line))
+                }
+                _ => {}
+            }
+        }
         Ok(Some(Locus { sequence: fields[0], start, end }))
     })?;
     output.warnings.extend(endless_line.map(|line| {
@@ -83,7 +96,24 @@ pub(crate) fn read(
             "has a symbolic allele with neither END nor SVLEN, so it covers REF alone",
         )
     }));
+    output.warnings.extend(ignored_end_line.map(|line| {
+        Message::about(
+            line,
+            "has an END past its REF, but no symbolic allele or SVTYPE, so it covers REF alone",
+        )
+    }));
     Ok(read)
+}
+
+/// The END in a row's INFO, and how far its SVTYPE says that it reaches.
+fn stated_end(text: &str) -> Option<(i128, Option<Allele>)> {
+    let end = text.contains("END=").then(|| info(text, "END"))??.parse::<u64>().ok()?;
+    Some((end.into(), info(text, "SVTYPE").map(|name| kind(&format!("<{name}>")))))
+}
+
+/// The key of INFO that a line of the header declares.
+pub(super) fn declared_key(line: &str) -> Option<&str> {
+    line.strip_prefix("##INFO=<ID=")?.split([',', '>']).next()
 }
 
 /// How far an allele reaches along the reference.
@@ -128,8 +158,13 @@ impl<'a> Variant<'a> {
         let keys = fields.get(FORMAT).filter(|_| symbolic);
         let block_length = keys.and_then(|keys| {
             let index = keys.split(':').position(|key| key == "LEN")?;
-            let length = |sample: &&str| sample.split(':').nth(index)?.parse::<u32>().ok();
-            fields[FORMAT + 1..].iter().filter_map(length).max().map(i128::from)
+            let length = |sample: &str| sample.split(':').nth(index)?.parse::<u32>().ok();
+            fields[FORMAT + 1..]
+                .iter()
+                .flat_map(|field| field.split(['\t', ' ']))
+                .filter_map(length)
+                .max()
+                .map(i128::from)
         });
         let lengths = given("SVLEN").map(|list| list.split(',').collect()).unwrap_or_default();
         let end = given("END").map(|end| position(end, "END", line)).transpose()?;

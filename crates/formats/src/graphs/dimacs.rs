@@ -1,7 +1,7 @@
 //! DIMACS and PACE graphs: a line `p KIND VERTICES EDGES`, then an edge a line, which DIMACS
 //! starts with `e`. The helpers serve tree decompositions and Matrix Market too.
 
-use tersegraph_model::{Model, RecordList, Records, edge_list};
+use tersegraph_model::{Model, RecordList, Records, Skip, edge_list};
 use tersegraph_values::{Message, Result, quote};
 
 use crate::limits::{MAX_RECORDS, MAX_UNMENTIONED_VERTICES};
@@ -101,18 +101,24 @@ pub(crate) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<Message>) -> Result
         let line = lines.number();
         let text = lines.text();
         if is_comment(text) {
+            lines.skip_remark();
             continue;
         }
         let mut words = text.split_whitespace().peekable();
         match (words.next_if(|word| word.starts_with(char::is_alphabetic)), header) {
-            (Some("p"), None) => header = Some(Header::read(words, line)?),
+            (Some("p"), None) => {
+                header = Some(Header::read(words, line)?);
+                lines.skip(Skip::Header);
+            }
             (_, None) => return Err(no_header().placed(line, None)),
             (Some("p"), Some(_)) => {
                 return Err(Message::at(line, "a second `p` line; a file holds one graph"));
             }
             // Weights, geometry, parameters and an appended solution say nothing of adjacency.
-            (Some("n" | "d" | "v" | "x" | "s" | "b" | "l"), _) => {}
-            (None, Some(Header { ordered: true, .. })) if words.clone().count() == 1 => {}
+            (Some("n" | "d" | "v" | "x" | "s" | "b" | "l"), _) => lines.skip(Skip::OtherData),
+            (None, Some(Header { ordered: true, .. })) if words.clone().count() == 1 => {
+                lines.skip(Skip::OtherData)
+            }
             (tag @ (None | Some("e" | "a")), Some(Header { vertices, .. })) => {
                 let mut end = || id(words.next(), "vertex", vertices, line);
                 edges.push((end()?, end()?));

@@ -30,6 +30,7 @@ impl Graphs {
             let text = lines.text().trim();
             let text = text.trim_start_matches(">>graph6<<").trim_start_matches(">>sparse6<<");
             if text.is_empty() || text.starts_with('#') {
+                lines.skip_remark();
                 continue;
             }
             let graph = match text.strip_prefix(':') {

@@ -1,6 +1,6 @@
 //! Matrix Market: a square matrix, each of whose entries other than zero is an edge.
 
-use tersegraph_model::{Model, RecordList, Records, edge_list};
+use tersegraph_model::{Model, RecordList, Records, Skip, edge_list};
 use tersegraph_values::{Message, Result, quote};
 
 use super::dimacs::{check_declared, count, id, size};
@@ -26,7 +26,10 @@ impl Banner {
     fn read(lines: &mut Lines<'_>) -> Result<Self> {
         const EXPECTED: &str = "a Matrix Market file starts with a line such as \
             `%%MatrixMarket matrix coordinate pattern symmetric`";
-        while lines.advance()? && !is_banner(lines.text()) && is_comment(lines.text()) {}
+        while lines.advance()? && !is_banner(lines.text()) && is_comment(lines.text()) {
+            lines.skip_remark();
+        }
+        lines.skip(Skip::Header);
         let (line, text) = (lines.number().max(1), lines.text().to_ascii_lowercase());
         let unknown = || Message::at(line, EXPECTED);
         let words: Vec<_> = text.split_whitespace().take(5).collect();
@@ -101,6 +104,7 @@ fn advance(lines: &mut Lines<'_>) -> Result<bool> {
         if !is_comment(lines.text()) {
             return Ok(true);
         }
+        lines.skip_remark();
     }
     Ok(false)
 }
@@ -111,6 +115,7 @@ pub(crate) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<Message>) -> Result
         return Err(Message::new("the file ends before the size of the matrix"));
     }
     let size_line = lines.number();
+    lines.skip(Skip::Header);
     let (vertices, declared) = banner.sizes(lines.text(), size_line)?;
     let mut places = banner.places(vertices);
     let (mut edges, mut listed) = (Vec::new(), 0_u64);
@@ -126,7 +131,9 @@ pub(crate) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<Message>) -> Result
         let mut words = lines.text().split_whitespace();
         let mut end = |what| id(words.next(), what, vertices, line);
         let place = if banner.dense { places.next() } else { Some((end("row")?, end("column")?)) };
-        if !banner.is_zero(words, line)? {
+        if banner.is_zero(words, line)? {
+            lines.skip(Skip::OtherData);
+        } else {
             edges.extend(place);
         }
     }

@@ -9,6 +9,7 @@ pub(crate) fn read(lines: &mut Lines<'_>, options: &Options) -> Result<(Model, R
     let (mut values, mut records) = (Vec::new(), RecordList::default());
     while lines.advance()? {
         let line = lines.number();
+        let before = values.len();
         let text = lines.text().split('#').next().unwrap_or_default();
         // Round brackets stay errors: they would mean cycle notation.
         let words = text.split(|c: char| c.is_whitespace() || ",;[]".contains(c));
@@ -21,6 +22,9 @@ pub(crate) fn read(lines: &mut Lines<'_>, options: &Options) -> Result<(Model, R
             if options.annotate {
                 records.push_row(Some(word), '\t');
             }
+        }
+        if values.len() == before {
+            lines.skip_remark();
         }
     }
     let lower = ranks(values.iter().copied());

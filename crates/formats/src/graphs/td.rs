@@ -1,7 +1,7 @@
 //! PACE tree decompositions: `s td BAGS LARGEST VERTICES`, a line `b ID VERTEX...` for each bag,
 //! and a line for each edge of the tree. Comments `c vertex ID NAME` above them may name the vertices.
 
-use tersegraph_model::{Model, Options, RecordList, Records, bags_model};
+use tersegraph_model::{Model, Options, RecordList, Records, Skip, bags_model};
 use tersegraph_values::{Message, Result, phrase, quote};
 
 use super::dimacs::{check_declared, count, id, is_comment, size};
@@ -15,12 +15,14 @@ pub(crate) fn read(
     let mut names = Names::new(options)?;
     let (bag_count, largest, vertex_count) = header(lines, &mut names)?;
     let header_line = lines.number();
+    lines.skip(Skip::Header);
     let (mut members, mut bags, mut bag) = (Vec::new(), Vec::new(), Vec::new());
     let (mut edges, mut edge_lines) = (Vec::new(), Vec::new());
     while lines.advance()? {
         let line = lines.number();
         let text = lines.text();
         if is_comment(text) {
+            lines.skip_remark();
             continue;
         }
         let mut words = text.split_whitespace().peekable();
@@ -80,6 +82,7 @@ fn header(lines: &mut Lines<'_>, names: &mut Names) -> Result<(usize, u64, usize
         let text = lines.text();
         if is_comment(text) {
             names.note(text, line)?;
+            lines.skip_remark();
             continue;
         }
         let mut words = text.split_whitespace();

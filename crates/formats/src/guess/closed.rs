@@ -1,7 +1,7 @@
 //! Signs that a file's records include their ends.
 
 use tersegraph_model::Options;
-use tersegraph_model::options::wants_rankings;
+use tersegraph_model::options::{is_closed, wants_rankings};
 use tersegraph_values::{Message, header_key, integer};
 
 use crate::text::{Delimiter, Row};
@@ -12,7 +12,8 @@ const LENGTHS: [&str; 3] = ["width", "length", "len"];
 /// A warning if such a column counts both ends in every row of the `sample`.
 pub(crate) fn warning(sample: &str, options: &Options) -> Option<Message> {
     let header = sample.lines().next()?.to_lowercase();
-    if options.closed || wants_rankings(options) || !LENGTHS.iter().any(|l| header.contains(l)) {
+    if is_closed(options) || wants_rankings(options) || !LENGTHS.iter().any(|l| header.contains(l))
+    {
         return None;
     }
     let title = Delimiter::GUESSES
@@ -21,7 +22,11 @@ pub(crate) fn warning(sample: &str, options: &Options) -> Option<Message> {
     let cause = format!(
         "the column \"{title}\" counts both ends of a record, but the end is read as left out"
     );
-    Some(Message::new(cause).remedy("{--closed} includes it"))
+    Some(
+        Message::new(cause)
+            .remedy("{--closed} includes it")
+            .remedy("in a table, {--one-based} also counts from 1, as R does"),
+    )
 }
 
 fn closed_length(rows: &[Row], options: &Options) -> Option<String> {
@@ -30,12 +35,12 @@ fn closed_length(rows: &[Row], options: &Options) -> Option<String> {
     let start = column(options.start.as_deref().unwrap_or("start"))?;
     let end = column(options.end.as_deref().unwrap_or("end"))?;
     let length = LENGTHS.into_iter().find_map(column)?;
-    let is_closed = |row: &Row| {
+    let counts_both = |row: &Row| {
         // R leaves the title of its row labels out.
         let labels = row.field_count().saturating_sub(header.field_count());
         let number = |column: usize| integer(row.get(labels + column));
         Some(number(end)?.checked_sub(number(start)?)? == number(length)? - 1)
     };
-    let all_are = !body.is_empty() && body.iter().all(|row| is_closed(row) == Some(true));
+    let all_are = !body.is_empty() && body.iter().all(|row| counts_both(row) == Some(true));
     all_are.then(|| header.get(length).to_owned())
 }

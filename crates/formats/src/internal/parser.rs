@@ -1,10 +1,9 @@
 //! Chooses the reader for an input, and runs it.
 
-use std::borrow::Cow;
 use std::io::Read;
 
-use tersegraph_model::options::unused_by;
-use tersegraph_model::{BatchSink, Format, Options, Output, Parsed};
+use tersegraph_model::options::{unused_by, wants_table};
+use tersegraph_model::{BatchSink, Format, Model, Options, Output, Parsed};
 use tersegraph_values::{Message, Part, Result, debug_with};
 
 use super::{LeftOut, shared_options};
@@ -18,7 +17,8 @@ use crate::text::Lines;
 pub struct Parser<'a> {
     lines: Lines<'a>,
     sample: String,
-    options: Cow<'a, Options>,
+    options: Options,
+    has_partner: bool,
     /// The shared options that this input has no use for.
     pub left_out: Vec<LeftOut>,
     /// The format, as given or guessed.
@@ -31,9 +31,16 @@ pub struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// Reads as much of `source` as settles its encoding and format. If the options are shared with a
-    /// second input, those that do not fit this one are left out.
-    pub fn new(source: impl Read + 'a, options: &'a Options, is_shared: bool) -> Result<Self> {
+    /// Reads as much of `source` as settles its encoding and format.
+    ///
+    /// If the input has a partner, `given` serves both, and those that do not fit this one are left
+    /// out. `own` are then the options for this one alone.
+    pub fn new(source: impl Read + 'a, given: &Options, own: Option<&Options>) -> Result<Self> {
+        let mut shared =
+            own.map_or_else(|| given.clone(), |own| shared_options::not_replaced(given, own));
+        let with_own = |shared: Options| own.into_iter().fold(shared, shared_options::with_own);
+        let options = &with_own(shared.clone());
+        let is_shared = own.is_some_and(|own| !wants_table(own));
         let mut lines = Lines::open(source, options.encoding.as_deref())?;
         let is_bam = lines.bam().is_some();
         let sample = if is_bam { String::new() } else { lines.sample()? };
@@ -54,12 +61,9 @@ impl<'a> Parser<'a> {
             Some(format) => format,
             None => guess::format(&sample, options, is_shared, &mut warnings)?,
         };
-        let (options, left_out) = if is_shared {
-            let (fitting, left_out) = shared_options::fit(options, format, &sample);
-            (Cow::Owned(fitting), left_out)
-        } else {
-            (Cow::Borrowed(options), Vec::new())
-        };
+        let left_out =
+            own.map(|own| shared_options::leave_out(&mut shared, own, format, &mut lines, &sample));
+        let (left_out, options) = (left_out.transpose()?.unwrap_or_default(), with_own(shared));
         if let Some(option) = unused_by(&options, format) {
             let fault = Message::new(format!("does not apply to the format `{format}`"))
                 .said_of(Part::Flag(option, None));
@@ -75,6 +79,7 @@ impl<'a> Parser<'a> {
             left_out,
             format,
             rereads: false,
+            has_partner: own.is_some(),
             graphs: Default::default(),
             warnings,
             finished: false,
@@ -120,12 +125,18 @@ impl<'a> Parser<'a> {
 
     fn read_one(&mut self, sink: Option<BatchSink<'_>>) -> Result<Option<Parsed>> {
         let Self { lines, sample, options, graphs, warnings, .. } = self;
+        let (rereads, has_partner) = (self.rereads, self.has_partner);
         let mut output = Output {
             warnings: std::mem::take(warnings),
-            rereads: self.rereads,
+            rereads,
+            has_partner,
             sink,
-            has_sent: false,
+            ..Output::default()
         };
+        output.findings.settled = options.clone();
+        output.findings.settled.format = Some(self.format);
+        output.findings.settled.encoding =
+            options.encoding.clone().or(lines.encoding().map(String::from));
         let warnings = &mut output.warnings;
         let (model, records) = match self.format {
             Format::Bed => bed::read(lines, sample, options, &mut output)?,
@@ -151,9 +162,12 @@ impl<'a> Parser<'a> {
             Format::IntervalList => interval_list::read(lines, options, &mut output)?,
             Format::MatrixMarket => matrix_market::read(lines, warnings)?,
             Format::Table => table::read(lines, sample, options, &mut output)?,
-            Format::Permutation => permutation::read(lines, options)?,
+            Format::Permutation => {
+                output.findings.header = Some("lower".into());
+                permutation::read(lines, options)?
+            }
             Format::Td => td::read(lines, options, warnings)?,
-            Format::Edges => edges::read(lines, sample, options, warnings)?,
+            Format::Edges => edges::read(lines, sample, options, &mut output)?,
             Format::Dimacs | Format::Gr => dimacs::read(lines, warnings)?,
             Format::Graph6 | Format::Sparse6 => match graphs.read(lines, warnings)? {
                 Some(graph) => graph,
@@ -161,13 +175,17 @@ impl<'a> Parser<'a> {
             },
             other => unreachable!("{other} needs a reader; a test tries every format"),
         };
-        let Output { mut warnings, has_sent, .. } = output;
+        let Output { mut warnings, mut findings, has_sent, .. } = output;
+        lines.skipped.iter().for_each(|(&reason, &count)| findings.skip(reason, count));
+        if matches!(model, Model::Graph(_) | Model::Bags(_)) {
+            findings.data_lines = Some(lines.number() - findings.skipped.values().sum::<u64>());
+        }
         warnings.extend(lines.take_encoding_warning());
         warnings.extend(lines.take_end_warning());
         if records.is_empty() && !has_sent && !self.holds_many() {
             warnings.push(Message::new("there are no records, so the graph is empty"));
         }
-        Ok(Some(Parsed { model, records, warnings }))
+        Ok(Some(Parsed { model, records, warnings, findings }))
     }
 }
 

@@ -1,8 +1,8 @@
 //! The cells of a table that the model is made from.
 
 use tersegraph_model::{
-    Groups, Model, Options, Ranker, Records, Role, SpanCells, SpanReader, StreamingColumn,
-    rankings_model,
+    Groups, Model, Options, Output, Ranker, Records, Role, SpanCells, SpanReader, StreamingColumn,
+    Ungrouped, rankings_model,
 };
 use tersegraph_values::{
     Cell, Fault, Kind, Message, Place, Result, Strings, flag, phrase, quote, stopwatch_warning,
@@ -14,22 +14,23 @@ pub(super) struct Cells {
     pub keys: StreamingColumn,
     /// With `--date`, the day of each start and then of its end.
     pub days: Strings,
-    /// What messages call the column of each [`Role`].
-    pub titles: [String; 4],
+    /// For the column of each [`Role`], its title and what messages call it.
+    pub titles: [(String, String); 4],
     pub turns: Vec<i8>,
     pub groups: Groups,
     pub records: Records,
     pub semicolons: bool,
-    pub unused_dates: Option<UnusedDates>,
+    pub unused_days: Option<UnusedDays>,
 }
 
-/// A column of dates beside clock times, which no option names.
-pub(super) struct UnusedDates {
+/// A column of dates or weekdays beside clock times, which no option names.
+pub(super) struct UnusedDays {
+    pub kind: Ungrouped,
     pub index: usize,
     /// The column as an option would name it.
     pub name: String,
     pub first: String,
-    /// Whether any record has another date than the first.
+    /// Whether any record has another day than the first.
     pub vary: bool,
 }
 
@@ -43,25 +44,23 @@ impl Cells {
             groups: Groups::default(),
             records: Records::default(),
             semicolons: false,
-            unused_dates: None,
+            unused_days: None,
         }
     }
 
     pub fn into_intervals(
         mut self,
         options: &Options,
-        warnings: &mut Vec<Message>,
+        output: &mut Output<'_>,
     ) -> Result<(Model, Records)> {
-        let parsed = self.keys.take_parsed();
+        let (parsed, groups) = (self.keys.take_parsed(), std::mem::take(&mut self.groups));
         let reader = SpanReader::new(&self, options, self.semicolons)?;
-        let builder = reader.read(parsed, |row| Ok(self.keys.group(row)), warnings)?;
-        if let Some(dates) = self.unused_dates.as_ref().filter(|dates| dates.vary) {
-            let remedy = phrase!("{} puts each on its own", flag("date", &dates.name));
-            warnings
-                .push(Message::new("the times are read as if all were on one day").remedy(remedy));
-        }
-        warnings.extend(stopwatch_warning(self.keys.texts()));
-        Ok((builder.finish(self.groups, |_| None), self.records))
+        let builder = reader.read(parsed, |row| Ok(self.keys.group(row)), output)?;
+        let model = reader.finish(builder, groups, output)?;
+        let days = self.unused_days.as_ref().filter(|days| days.vary);
+        output.warnings.extend(days.map(|days| days.kind.warning(&days.name)));
+        output.warnings.extend(stopwatch_warning(self.keys.texts()));
+        Ok((model, self.records))
     }
 
     pub fn into_rankings(
@@ -79,7 +78,7 @@ impl Cells {
                 return Err(blame(row, Fault::Unreadable.explain("")));
             }
             let warn = |_, doubt: Message| {
-                warnings.push(doubt.said_of(self.titles[role as usize].clone()))
+                warnings.push(doubt.said_of(self.titles[role as usize].1.clone()))
             };
             ranker.by_text(text, self.semicolons, &blame, warn)
         };
@@ -91,8 +90,6 @@ impl Cells {
 }
 
 impl SpanCells for Cells {
-    const DURATIONS_FOLLOW_STARTS: bool = false;
-
     fn rows(&self) -> usize {
         self.records.len()
     }
@@ -107,12 +104,16 @@ impl SpanCells for Cells {
         })
     }
 
+    fn title(&self, role: Role) -> &str {
+        &self.titles[role as usize].0
+    }
+
     fn place(&self, row: usize) -> Place {
         Place::Line(self.records.line(row as u32).unwrap_or_default())
     }
 
     fn blame(&self, row: usize, role: Role, fault: Message) -> Message {
-        let title = &self.titles[role as usize];
+        let title = &self.titles[role as usize].1;
         let subject = match self.cell(row, role).text() {
             "" => title.clone(),
             text => format!("{} in {title}", quote(text)),
@@ -121,7 +122,7 @@ impl SpanCells for Cells {
     }
 
     fn backwards(&self, row: usize, kind: Kind, may_wrap: bool) -> Message {
-        let remedy = match &self.unused_dates {
+        let remedy = match self.unused_days.as_ref().filter(|days| days.kind == Ungrouped::Dates) {
             _ if let Some(warning) = stopwatch_warning(self.keys.texts()) => warning.to_phrase(),
             Some(dates) => phrase!("if it runs past midnight, add {}", flag("date", &dates.name)),
             None if kind == Kind::Clock => {

@@ -3,16 +3,15 @@
 use std::borrow::Cow;
 
 use tersegraph_model::options::wants_rankings;
-use tersegraph_model::{Fields, Options, Output, Recorder, Slot};
-use tersegraph_values::{
-    Message, Result, flag, integer, is_clock, is_date, is_sequence_header, is_value, phrase, quote,
-};
+use tersegraph_model::{Fields, Options, Output, Recorder, Slot, Ungrouped};
+use tersegraph_values::{Message, Result, flag, integer, is_clock, phrase, quote};
 
-use super::cells::{Cells, UnusedDates};
+use super::cells::{Cells, UnusedDays};
 use super::layout::TableLayout;
 use super::quick::QuickParser;
+use super::skipping::Skipper;
 use crate::limits::MAX_PADDING;
-use crate::text::{Delimiter, Lines, Row, is_total};
+use crate::text::{Delimiter, Lines, Row, is_total, made_header};
 
 /// A row, in which the fields past the last are empty.
 struct Padded<'a> {
@@ -39,11 +38,9 @@ impl Fields for Padded<'_> {
     }
 }
 
-/// For each kind of row that may have been misread, the line to warn of.
+/// For each kind of doubtful record, the line to warn of.
 #[derive(Default)]
 struct Doubts {
-    marked_record: Option<u64>,
-    likely_comment: Option<u64>,
     totals: Option<(u64, String)>,
     unpadded: Option<u64>,
 }
@@ -57,6 +54,8 @@ struct Gatherer<'a> {
     recorder: Recorder,
     cells: Cells,
     doubts: Doubts,
+    /// A column that seems to name sequences, and that no option names.
+    unused_sequences: Option<usize>,
     /// The shape of the rows that can be read straight from their bytes, taken from the first record.
     quick: Option<QuickParser>,
 }
@@ -73,49 +72,35 @@ pub(super) fn gather(
         options,
         days: field(&options.date).map(|date| [date, field(&options.end_date).unwrap_or(date)]),
         wrap: field(&options.wrap),
-        recorder: Recorder::new(options, output.rereads, |name| {
-            Ok(Slot::Field(layout.column(name)))
-        })?,
+        recorder: Recorder::new(options, output, |name| Ok(Slot::Field(layout.column(name))))?,
         cells: Cells::new(options),
         doubts: Doubts::default(),
+        unused_sequences: None,
         quick: None,
     };
+    let mut skipper = Skipper::new(layout, options);
     let mut row = Row::default();
     while row.read(lines, layout.delimiter)? {
-        if row.line > layout.header_line() && !gatherer.is_comment(&row) {
-            layout.check_field_count(&mut row)?;
-            gatherer.add(&mut row, lines.number())?;
-            gatherer.add_quick_rows(lines)?;
+        if let Some(reason) = skipper.reason(&row)? {
+            lines.skip(reason);
+            continue;
         }
+        layout.check_field_count(&mut row)?;
+        if output.findings.header.is_none() {
+            output.findings.header =
+                Some(made_header(&[], row.field_count(), layout.delimiter.as_char()));
+        }
+        gatherer.add(&mut row, lines.number())?;
+        gatherer.add_quick_rows(lines)?;
     }
-    gatherer.finish(&mut output.warnings)
+    output
+        .warnings
+        .extend(layout.row_labels.and_then(|labels| labels.warning(layout.header_line())));
+    skipper.report(lines.first_empty_row, &mut output.warnings);
+    gatherer.finish(output)
 }
 
 impl Gatherer<'_> {
-    /// `#1,9:00,9:30` is a record whose name starts with `#`, and `#REF!,#REF!` a broken one.
-    fn is_comment(&mut self, row: &Row) -> bool {
-        let Some(rest) = row.text.strip_prefix('#') else {
-            return false;
-        };
-        if let Some(stated) = self.options.comments {
-            return stated;
-        }
-        let header = self.layout.header.as_ref();
-        let full = header.is_some_and(|header| row.width() == header.width());
-        let has_values = self.layout.has_values(row);
-        let is_record = match rest.chars().next() {
-            Some(' ') => false,
-            Some('#') => full && has_values,
-            _ => full || self.layout.keys().iter().any(|&index| is_value(row.get(index))),
-        };
-        if is_record {
-            self.doubts.marked_record.get_or_insert(row.line);
-        } else if has_values && (full || header.is_none()) {
-            self.doubts.likely_comment.get_or_insert(row.line);
-        }
-        !is_record
-    }
-
     /// Adds a row that ends on `last_line`.
     fn add(&mut self, row: &mut Row, last_line: u64) -> Result<()> {
         let length = row.text.len();
@@ -128,18 +113,19 @@ impl Gatherer<'_> {
             return Ok(());
         };
         if self.recorder.records.len() == 1 {
-            self.cells.unused_dates = self.unused_dates(row);
+            self.cells.unused_days = self.unused_days(row);
+            self.unused_sequences = self.unused_column(row, Ungrouped::Sequences);
             self.quick = QuickParser::of(self.layout, row, self.options)
                 .filter(|_| self.recorder.only_groups());
         }
-        if let Some(dates) = &mut self.cells.unused_dates {
-            dates.vary |= row.get(dates.index) != dates.first;
+        if let Some(days) = &mut self.cells.unused_days {
+            days.vary |= row.get(days.index) != days.first;
         }
         if is_total(row.get(0)) {
             self.doubts.totals = Some((row.line, row.get(0).into()));
         }
         for &index in self.days.iter().flatten() {
-            self.cells.days.push(&dashed(row.get(index)));
+            self.cells.days.push(row.get(index));
         }
         self.cells.keys.push(group, self.layout.keys().map(|index| row.get(index)));
         if let Some(text) = self.wrap.map(|index| row.get(index)) {
@@ -182,58 +168,60 @@ impl Gatherer<'_> {
         }
     }
 
-    fn unused_dates(&self, row: &Row) -> Option<UnusedDates> {
-        if self.days.is_some()
-            || wants_rankings(self.options)
-            || !is_clock(row.get(self.layout.keys()[0]))
-        {
+    /// The first column of a kind, judged by the `first` record, unless an option names any such.
+    fn unused_column(&self, first: &Row, kind: Ungrouped) -> Option<usize> {
+        let beside_clocks = self.days.is_none()
+            && (self.options.hhmm || is_clock(first.get(self.layout.keys()[0])));
+        let kind_of =
+            |index| Ungrouped::of(&self.layout.title(index), first.get(index), beside_clocks);
+        let is_used = |index: usize| {
+            let is_alike = kind_of(index)
+                .is_some_and(|own| (own == Ungrouped::Sequences) == (kind == Ungrouped::Sequences));
+            self.recorder.groups_or_filters_by(index) && is_alike
+        };
+        let name = self.options.name.as_deref().map(|name| self.layout.column(name));
+        let mut columns = (0..first.width()).filter(|index| !self.layout.keys().contains(index));
+        if wants_rankings(self.options) || columns.clone().any(is_used) {
             return None;
         }
-        let mut dated = (0..row.width()).filter(|&index| is_date(&dashed(row.get(index))));
-        if dated.clone().any(|index| self.recorder.groups_or_filters_by(index)) {
-            return None;
-        }
-        let index = dated.next()?;
-        let (name, first) = (self.layout.name(index), row.get(index).into());
-        Some(UnusedDates { index, name, first, vary: false })
+        columns.find(|&index| {
+            kind_of(index) == Some(kind) && (kind == Ungrouped::Dates || Some(index) != name)
+        })
     }
 
-    fn finish(self, warnings: &mut Vec<Message>) -> Result<Cells> {
+    fn unused_days(&self, first: &Row) -> Option<UnusedDays> {
+        [Ungrouped::Dates, Ungrouped::Weekdays].into_iter().find_map(|kind| {
+            let index = self.unused_column(first, kind)?;
+            Some(UnusedDays {
+                kind,
+                index,
+                name: self.layout.name(index),
+                first: first.get(index).into(),
+                vary: false,
+            })
+        })
+    }
+
+    fn finish(self, output: &mut Output<'_>) -> Result<Cells> {
         let Self { layout, options, mut cells, doubts, recorder, .. } = self;
-        let title = |index| format!("column {}", layout.name(index));
+
         let ([start, end], [day, end_day]) = (layout.keys(), self.days.unwrap_or_default());
-        cells.titles = [start, end, day, end_day].map(title);
+        cells.titles = [start, end, day, end_day]
+            .map(|index| (layout.title(index), format!("column {}", layout.name(index))));
         cells.semicolons = layout.delimiter == Delimiter::Char(b';');
 
-        warnings.extend(layout.row_labels.and_then(|labels| labels.warning(layout.header_line())));
-        let mut names = layout.header.iter().flat_map(|header| header.fields().enumerate());
-        if options.group.is_empty()
-            && !wants_rankings(options)
-            && let Some((index, name)) = names.find(|(_, name)| is_sequence_header(name))
-            && !recorder.groups_or_filters_by(index)
-        {
-            let remedy = phrase!("{} keeps them apart", flag("group", quote(name)));
-            warnings.push(Message::new("records on different sequences can meet").remedy(remedy));
-        }
-        doubts.report(layout, warnings);
-        (cells.groups, cells.records) = recorder.finish(warnings)?;
+        let sequences = self.unused_sequences.filter(|_| options.group.is_empty());
+        output
+            .warnings
+            .extend(sequences.map(|index| Ungrouped::Sequences.warning(&layout.name(index))));
+        doubts.report(layout, &mut output.warnings);
+        (cells.groups, cells.records) = recorder.finish(output)?;
         Ok(cells)
     }
 }
 
 impl Doubts {
     fn report(self, layout: &TableLayout, warnings: &mut Vec<Message>) {
-        const SETTLE: &str = "add {--comments} or {--no-comments}";
-        if let Some(line) = self.marked_record {
-            warnings.push(
-                Message::about(line, "starts with # but was read as a record").remedy(SETTLE),
-            );
-        }
-        if let Some(line) = self.likely_comment {
-            warnings.push(
-                Message::about(line, "may be a record but was taken for a comment").remedy(SETTLE),
-            );
-        }
         if let Some((line, label)) = self.totals {
             let condition = quote(&format!("{}!={label}", layout.name(0).trim_matches('"')));
             let remedy = phrase!("{} leaves it out", flag("where", condition.replace('"', "'")));
@@ -251,15 +239,4 @@ impl Doubts {
             warnings.push(Message::about(line, cause));
         }
     }
-}
-
-/// In a column of days, `20250303` is no number.
-fn dashed(day: &str) -> Cow<'_, str> {
-    if day.len() == 8
-        && day.bytes().all(|byte| byte.is_ascii_digit())
-        && day.starts_with(['1', '2'])
-    {
-        return format!("{}-{}-{}", &day[..4], &day[4..6], &day[6..]).into();
-    }
-    day.into()
 }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use tersegraph_model::Options;
 use tersegraph_model::options::wants_rankings;
-use tersegraph_values::{Message, Result, is_value, is_word, quote, trim};
+use tersegraph_values::{Length, Message, Result, is_open, is_value, is_word, quote, trim};
 
 use super::names::{self, matches};
 use crate::text::{Delimiter, Row, RowLabels, column_number};
@@ -24,6 +24,8 @@ pub(super) struct TableLayout {
     wanted: Vec<String>,
     /// The index of each.
     columns: Vec<usize>,
+    /// Whether the second key is a length.
+    has_durations: bool,
 }
 
 impl TableLayout {
@@ -58,6 +60,7 @@ impl TableLayout {
         delimiter: Delimiter,
         wanted: &[&str],
         numbered: impl Fn(&str) -> Option<usize>,
+        has_durations: bool,
     ) -> Option<Self> {
         let find = |header: &Row| -> Option<Vec<_>> {
             let column =
@@ -72,7 +75,7 @@ impl TableLayout {
             header.shift_right();
         }
         let (columns, wanted) = (find(&header)?, owned(wanted));
-        Some(Self { delimiter, header: Some(header), row_labels, wanted, columns })
+        Some(Self { delimiter, header: Some(header), row_labels, wanted, columns, has_durations })
     }
 
     fn candidates(
@@ -81,6 +84,7 @@ impl TableLayout {
         wanted: &[&str],
         options: &Options,
     ) -> Vec<Self> {
+        let has_durations = options.duration.is_some();
         // A number past the last column is a name, such as a year.
         let widest = rows.iter().map(|row| row.field_count()).max().unwrap_or(0);
         let numbered = |name: &str| column_number(name).filter(|&index| index < widest);
@@ -97,14 +101,16 @@ impl TableLayout {
                     .take_while(|row| keys(row, is_value) == 0)
                     .find(|row| keys(row, is_word) == 2),
             };
-            let headed = header
-                .and_then(|row| Self::with_header(row.clone(), rows, delimiter, wanted, numbered));
+            let headed = header.and_then(|row| {
+                Self::with_header(row.clone(), rows, delimiter, wanted, numbered, has_durations)
+            });
             let bare = || Self {
                 delimiter,
                 header: None,
                 row_labels: None,
                 wanted: owned(wanted),
                 columns,
+                has_durations,
             };
             return vec![headed.unwrap_or_else(bare)];
         }
@@ -115,10 +121,22 @@ impl TableLayout {
                 row.text.remove(0);
                 row.split(delimiter).ok()?;
             }
-            Self::with_header(row, rows, delimiter, wanted, numbered)
+            Self::with_header(row, rows, delimiter, wanted, numbered, has_durations)
         };
-        let rows = rows.iter().filter(|_| options.header != Some(false));
-        rows.filter_map(as_header).take(HEADER_CANDIDATES).collect()
+        let mut found: Vec<Self> = Vec::new();
+        for (at, row) in rows.iter().enumerate().filter(|_| options.header != Some(false)) {
+            let Some(layout) = as_header(row) else { continue };
+            // A header with a record below it is no title, and a later one must not hide that record.
+            let follows_records = found.last().is_some_and(|earlier| {
+                let mut between = rows[..at].iter().filter(|row| row.line > earlier.header_line());
+                !row.text.starts_with('#') && between.any(|row| earlier.may_be_record(row, options))
+            });
+            if follows_records || found.len() == HEADER_CANDIDATES {
+                break;
+            }
+            found.push(layout);
+        }
+        found
     }
 
     /// The line after which the records start.
@@ -135,6 +153,12 @@ impl TableLayout {
     pub fn column(&self, name: &str) -> usize {
         let asked = self.wanted.iter().position(|wanted| wanted == name);
         self.columns[asked.expect("every option's column is asked for")]
+    }
+
+    /// A column's name, or else its number.
+    pub fn title(&self, index: usize) -> String {
+        let name = self.header.as_ref().map(|header| header.get(index));
+        name.filter(|name| !name.is_empty()).map_or_else(|| (index + 1).to_string(), String::from)
     }
 
     /// A column as messages call it: by its name in quotes, or else its number.
@@ -191,9 +215,57 @@ impl TableLayout {
         ))
     }
 
-    /// Whether both of the row's keys are numbers, dates or times.
+    /// Whether both of the row's keys are numbers, dates, times or durations.
     pub fn has_values(&self, row: &Row) -> bool {
-        self.columns[..2].iter().all(|&index| is_value(row.get(index)))
+        let [first, second] = self.keys().map(|index| row.get(index));
+        is_value(first)
+            && (is_value(second) || (self.has_durations && Length::parse(second, false).is_some()))
+    }
+
+    /// Whether the row would be read as a record, if it lay below the header.
+    pub fn may_be_record(&self, row: &Row, options: &Options) -> bool {
+        let keys = self.keys().map(|index| row.get(index));
+        let is_full =
+            self.header.as_ref().is_none_or(|header| row.field_count() == header.field_count());
+        let is_end = |key: &&str| is_value(key) || (options.open_ends && is_open(key));
+        let is_ranked = wants_rankings(options) && keys.iter().all(|key| !key.is_empty());
+        let has_ends = keys.iter().all(is_end) && keys.iter().any(|key| !key.is_empty());
+        !row.text.starts_with('#') && (self.has_values(row) || (is_full && (is_ranked || has_ends)))
+    }
+
+    /// Whether the row is the header again. It is an error if it has the same names in other columns.
+    #[inline]
+    pub fn repeats_header(&self, row: &Row) -> Result<bool> {
+        let Some(header) = &self.header else { return Ok(false) };
+        // A title starts with a digit only in the rare header whose columns are years or the like.
+        let starts_with_digit =
+            |row: &Row| row.get(self.columns[0]).starts_with(|c: char| c.is_ascii_digit());
+        if starts_with_digit(row) && !starts_with_digit(header) {
+            return Ok(false);
+        }
+        self.compare_with_header(row, header)
+    }
+
+    fn compare_with_header(&self, row: &Row, header: &Row) -> Result<bool> {
+        let is_called = |field: &str, title: &str| {
+            field.trim_start_matches('#').eq_ignore_ascii_case(title.trim_start_matches('#'))
+        };
+        let titles = || self.columns.iter().map(|&index| (index, header.get(index)));
+        if row.text == header.text
+            || titles().all(|(index, title)| is_called(row.get(index), title))
+        {
+            return Ok(true);
+        }
+        let is_shuffled = header.width() == row.width()
+            && header.fields().all(|title| row.fields().any(|field| field == title));
+        if is_shuffled && !self.has_values(row) {
+            let fault = Message::at(
+                row.line,
+                "this is the header again, with its columns in another order",
+            );
+            return Err(fault.remedy("give the joined files the same columns"));
+        }
+        Ok(false)
     }
 
     /// How well the rows fit: many with values, then few that are too short, then few others.

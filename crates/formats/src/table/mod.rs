@@ -1,23 +1,24 @@
 //! Tables as people and spreadsheets write them.
 //!
 //! [`layout`] finds the delimiter, the header and the columns. [`gather`] goes through the rows and
-//! keeps their [`cells`], from which the model is made at the end.
+//! keeps the [`cells`] of those that [`skipping`] leaves, from which the model is made at the end.
 
 mod cells;
 mod gather;
 
-use tersegraph_model::options::{refuse_clashes, wants_rankings};
-use tersegraph_model::{Model, Options, Output, Recorder, Records};
+use tersegraph_model::options::{Setting, refuse_clashes, wants_rankings};
+use tersegraph_model::{Findings, Model, Options, Output, Recorder, Records};
 use tersegraph_values::{Message, Result};
 
 mod layout;
 mod names;
 mod quick;
+mod skipping;
 
 use cells::Cells;
 use layout::TableLayout;
 
-use crate::text::Lines;
+use crate::text::{Delimiter, Lines};
 
 pub(crate) fn read(
     lines: &mut Lines<'_>,
@@ -27,19 +28,22 @@ pub(crate) fn read(
 ) -> Result<(Model, Records)> {
     // A bad period is reported before any fault of the file.
     tersegraph_model::period(options)?;
-    let mut wanted = key_columns(options)?.to_vec();
-    wanted.extend(Recorder::columns(options)?);
-    let others = [&options.wrap, &options.date, &options.end_date];
-    wanted.extend(others.into_iter().filter_map(Option::as_deref));
+    refuse_clashes(options)?;
+    let roles = roles(options)?;
+    let wanted: Vec<_> = roles.iter().map(|&(_, column)| column).collect();
     let is_remark = |line: &str| line.trim().is_empty() || line.starts_with('#');
     let cells = match TableLayout::find(sample, &wanted, options) {
-        Ok(layout) => gather::gather(lines, &layout, options, output)?,
+        Ok(layout) => {
+            note_layout(&layout, &roles, &mut output.findings);
+            gather::gather(lines, &layout, options, output)?
+        }
         Err(error) => {
             // A file with nothing in it has no columns to miss.
             while lines.advance()? {
                 if !is_remark(lines.text()) {
                     return Err(error);
                 }
+                lines.skip_remark();
             }
             Cells::new(options)
         }
@@ -47,22 +51,58 @@ pub(crate) fn read(
     if wants_rankings(options) {
         cells.into_rankings(options, &mut output.warnings)
     } else {
-        cells.into_intervals(options, &mut output.warnings)
+        cells.into_intervals(options, output)
     }
 }
 
-/// The columns of the starts and the ends or durations, or of the two rankings.
-fn key_columns(options: &Options) -> Result<[&str; 2]> {
-    refuse_clashes(options)?;
-    let Options { start, end, duration, upper, lower, .. } = options;
-    match (upper, lower) {
-        (Some(upper), Some(lower)) => Ok([upper, lower]),
+/// Each role with its column. The first two are the keys: the positions, or the rankings.
+fn roles(options: &Options) -> Result<Vec<(&'static str, &str)>> {
+    let Options { start, end, duration, point, upper, lower, .. } = options;
+    let start = ("start", start.as_deref().unwrap_or("start"));
+    let mut roles = match (upper, lower, point, duration) {
+        (Some(upper), Some(lower), ..) => vec![("upper", &**upper), ("lower", lower)],
         _ if wants_rankings(options) => {
-            Err(Message::new("two rankings need both {--upper} and {--lower}"))
+            return Err(Message::new("two rankings need both {--upper} and {--lower}"));
         }
-        _ => {
-            let end = end.as_deref().or(duration.as_deref());
-            Ok([start.as_deref().unwrap_or("start"), end.unwrap_or("end")])
-        }
+        (.., Some(point), _) => vec![("point", &**point); 2],
+        (.., Some(duration)) => vec![start, ("duration", duration)],
+        _ => vec![start, ("end", end.as_deref().unwrap_or("end"))],
+    };
+    roles.extend(Recorder::columns(options)?);
+    let others =
+        [("wrap", &options.wrap), ("date", &options.date), ("end-date", &options.end_date)];
+    roles.extend(others.into_iter().filter_map(|(role, column)| Some((role, column.as_deref()?))));
+    Ok(roles)
+}
+
+fn note_layout(layout: &TableLayout, roles: &[(&'static str, &str)], findings: &mut Findings) {
+    findings.columns =
+        roles.iter().map(|&(role, column)| (role, layout.title(layout.column(column)))).collect();
+    findings.columns.dedup();
+    findings.header_line = layout.header.as_ref().map(|header| header.line);
+    findings.header = layout.header.as_ref().map(|header| match layout.row_labels {
+        Some(_) => format!("\"\"{}{}", layout.delimiter.as_char(), header.text),
+        None => header.text.clone(),
+    });
+    findings.settled.header = Some(layout.header.is_some());
+    findings.settled.delimiter = layout.delimiter.as_option();
+    for &(role, column) in &roles[..2] {
+        Setting::named(role)
+            .expect("a key has an option")
+            .set(&mut findings.settled, column)
+            .expect("it takes any text");
     }
+}
+
+/// A test of whether the table that starts with `sample` has a column. Its header is the row that has
+/// the most of the `names`.
+pub(crate) fn has_column(
+    sample: &str,
+    names: &[&str],
+    options: &Options,
+) -> impl Fn(&str) -> bool + use<> {
+    let given = Delimiter::given(options.delimiter, sample).ok().flatten();
+    let delimiters = given.map_or(Delimiter::GUESSES.to_vec(), |given| vec![given]);
+    let header = names::likeliest_header(sample, &delimiters, names, usize::MAX);
+    move |name| header.as_ref().is_none_or(|header| names::found(header, name))
 }

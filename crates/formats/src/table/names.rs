@@ -19,26 +19,41 @@ pub(super) fn matches(header: &Row, name: &str) -> Vec<usize> {
     if exact.is_empty() { find(&|field| header_key(field) == key) } else { exact }
 }
 
-/// Says which column was not found, and which there are.
-pub(super) fn explain(sample: &str, delimiters: &[Delimiter], wanted: &[&str]) -> Message {
-    if let Some(error) = delimiters.iter().find_map(|&delimiter| unreadable(sample, delimiter)) {
-        return error;
-    }
-    let found = |row: &Row, name: &str| {
-        column_number(name).is_some_and(|index| index < row.field_count())
-            || !matches(row, name).is_empty()
-    };
+/// Whether `row`, as a header, has a column of this name or number.
+pub(super) fn found(row: &Row, name: &str) -> bool {
+    column_number(name).is_some_and(|index| index < row.field_count())
+        || !matches(row, name).is_empty()
+}
+
+/// Of the first `count` rows, split by any of the `delimiters`, the one with the most `wanted` columns.
+pub(super) fn likeliest_header(
+    sample: &str,
+    delimiters: &[Delimiter],
+    wanted: &[&str],
+    count: usize,
+) -> Option<Row> {
     let likeliest = |&delimiter: &Delimiter| {
-        let rows = Row::all(sample, delimiter).into_iter().take(SHOWN);
         let weigh = |row: Row| {
             let hits = wanted.iter().filter(|name| found(&row, name)).count();
             let marked = delimiter.as_char() != ' ' && row.width() > 1;
             ((marked, hits, row.width(), Reverse(row.line)), row)
         };
-        rows.map(weigh).max_by_key(|(weight, _)| *weight)
+        Row::all(sample, delimiter)
+            .into_iter()
+            .take(count)
+            .map(weigh)
+            .max_by_key(|(weight, _)| *weight)
     };
-    let Some((_, row)) = delimiters.iter().filter_map(likeliest).max_by_key(|(weight, _)| *weight)
-    else {
+    delimiters.iter().filter_map(likeliest).max_by_key(|(weight, _)| *weight).map(|(_, row)| row)
+}
+
+/// Says which column was not found, and which there are.
+pub(super) fn explain(sample: &str, delimiters: &[Delimiter], wanted: &[&str]) -> Message {
+    if let Some(error) = delimiters.iter().find_map(|&delimiter| unreadable(sample, delimiter)) {
+        return error;
+    }
+
+    let Some(row) = likeliest_header(sample, delimiters, wanted, SHOWN) else {
         return Message::new("no row can be read; look for a quote that is never closed");
     };
     let Some(name) = wanted.iter().find(|name| !found(&row, name)) else {

@@ -34,6 +34,11 @@ impl Delimiter {
         }
     }
 
+    /// The value of `--delimiter` that states it, if one does.
+    pub fn as_option(self) -> Option<u8> {
+        (self != Self::Gaps).then(|| self.as_char() as u8)
+    }
+
     pub fn as_char(self) -> char {
         match self {
             Self::Char(byte) => byte.into(),

@@ -1,8 +1,10 @@
 //! Lines ending in LF, CRLF or CR, lent out of one buffer.
 
+use std::collections::BTreeMap;
 use std::io::{ErrorKind, Read};
 use std::ops::Range;
 
+use tersegraph_model::Skip;
 use tersegraph_values::{Message, Result};
 
 use super::decode::{self, Decoded};
@@ -38,6 +40,10 @@ pub(crate) struct Lines<'a> {
     decoded: String,
     /// The first line with bytes that its encoding does not have.
     undecodable_line: Option<u64>,
+    /// How many lines have been skipped for each reason.
+    pub skipped: BTreeMap<Skip, u64>,
+    /// The first line that was skipped because all its fields are empty.
+    pub first_empty_row: Option<u64>,
 }
 
 impl<'a> Lines<'a> {
@@ -61,21 +67,46 @@ impl<'a> Lines<'a> {
             sampling: false,
             decoded: String::new(),
             undecodable_line: None,
+            skipped: BTreeMap::new(),
+            first_empty_row: None,
         }
     }
 
     /// The unpacked bytes, if the input is a BAM file and so has no lines.
-    pub fn bam(&mut self) -> Option<&mut dyn Read> {
-        if self.source.is_bam { Some(&mut self.source.bytes) } else { None }
+    pub fn bam(&mut self) -> Option<impl Read> {
+        self.source.is_bam.then(|| self.buffer[self.unread.clone()].chain(&mut self.source.bytes))
     }
 
-    /// The first lines of the input, which stay unread. Call it before anything else.
-    pub fn sample(&mut self) -> Result<String> {
+    /// The first bytes of a BAM file, which stay unread: at least `count`, unless the file is shorter.
+    #[cfg(feature = "bam")]
+    pub fn peek(&mut self, count: usize) -> Result<&[u8]> {
+        while self.unread.len() < count && !self.finished {
+            self.refill()?;
+        }
+        Ok(&self.buffer[self.unread.clone()])
+    }
+
+    /// The name of the encoding that the input is decoded from, unless it is UTF-8.
+    pub fn encoding(&self) -> Option<&'static str> {
+        self.source.encoding.map(|encoding| encoding.name())
+    }
+
+    /// Whether any line that starts in the first `bytes` passes a test. All lines stay unread. Call
+    /// it before [`advance`](Self::advance).
+    pub fn look_ahead(&mut self, bytes: usize, mut test: impl FnMut(&str) -> bool) -> Result<bool> {
         self.sampling = true;
-        let mut sample = String::new();
-        let mut counted = 0;
-        while counted < SAMPLE_LINES && self.unread.start < SAMPLE_BYTES && self.advance()? {
-            let line = self.text();
+        let mut found = false;
+        while !found && self.unread.start < bytes && self.advance()? {
+            found = test(self.text());
+        }
+        (self.sampling, self.after_cr, self.number, self.unread.start) = (false, false, 0, 0);
+        Ok(found)
+    }
+
+    /// The first lines of the input, which stay unread.
+    pub fn sample(&mut self) -> Result<String> {
+        let (mut sample, mut counted) = (String::new(), 0);
+        self.look_ahead(SAMPLE_BYTES, |line| {
             let comment = line.starts_with(['#', '%'])
                 || line.starts_with("c ")
                 || line == "c"
@@ -84,9 +115,23 @@ impl<'a> Lines<'a> {
             // The start of a huge line says as much about the format as all of it.
             sample.push_str(&line[..line.floor_char_boundary(SAMPLE_BYTES)]);
             sample.push('\n');
-        }
-        (self.sampling, self.after_cr, self.number, self.unread.start) = (false, false, 0, 0);
+            counted == SAMPLE_LINES
+        })?;
         Ok(sample)
+    }
+
+    /// Counts the current line as skipped.
+    pub fn skip(&mut self, reason: Skip) {
+        *self.skipped.entry(reason).or_default() += 1;
+        if reason == Skip::EmptyFields {
+            self.first_empty_row.get_or_insert(self.number);
+        }
+    }
+
+    /// Counts it as a comment, or as blank.
+    pub fn skip_remark(&mut self) {
+        let reason = Skip::remark(self.text());
+        self.skip(reason);
     }
 
     /// Moves to the next line; false at the end.

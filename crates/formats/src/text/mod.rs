@@ -39,3 +39,11 @@ fn spells_total(label: &str) -> bool {
     let words = label.trim_start_matches('*').split(['(', ':', '*']).next().unwrap_or_default();
     WORDS.iter().any(|word| words.trim_end().eq_ignore_ascii_case(word))
 }
+
+/// A header for `count` columns, of which the first have these `names`.
+pub(crate) fn made_header(names: &[&str], count: usize, delimiter: char) -> String {
+    let name = |index: usize| {
+        names.get(index).map_or_else(|| format!("column{}", index + 1), |&name| name.into())
+    };
+    (0..count).map(name).collect::<Vec<_>>().join(&delimiter.to_string())
+}

@@ -5,6 +5,7 @@
 
 use std::ops::Range;
 
+use tersegraph_model::Skip;
 use tersegraph_values::{Message, Result, trim, trimmed};
 
 use super::Lines;
@@ -43,6 +44,7 @@ impl Row {
             if is_ornament(&self.text)
                 || (self.line == 1 && declared_delimiter(&self.text).is_some())
             {
+                lines.skip(Skip::Decoration);
                 continue;
             }
             self.clear_fields();
@@ -54,6 +56,8 @@ impl Row {
             if self.width > 0 {
                 return Ok(true);
             }
+            let has_fields = self.field_count() > 1 && delimiter.as_char() != ' ';
+            lines.skip(if has_fields { Skip::EmptyFields } else { Skip::Blank });
         }
         Ok(false)
     }
@@ -118,6 +122,7 @@ impl Row {
                 );
                 return Err(Message::at(self.line, cause));
             }
+            lines.skip(Skip::Continuation);
             let more = lines.text();
             self.text.extend(["\n", more]);
             if closing_quote(more).is_some() {

@@ -85,7 +85,7 @@ fn check_alignments(bytes: &[u8]) {
     assert_eq!(names(bytes, "name=qname where=RG=one"), ["p", "#q"]);
     assert_eq!(input(bytes, "annotate").records.row(2), rows(ALIGNMENTS).lines().last());
     let annotate = crate::common::options("annotate");
-    let mut parser = Parser::new(bytes, &annotate, false).unwrap();
+    let mut parser = Parser::new(bytes, &annotate, None).unwrap();
     parser.rereads = true;
     let records = parser.into_single_model(None).unwrap().records;
     let mut again = Rereading::new(bytes, None, &records).unwrap();
@@ -162,6 +162,37 @@ fn bam_reads_as_its_sam() {
     refused(&bam[..bam.len() - 1], "", &["line 5", "cut short"]);
     refused([&bam[..], &[0; 4]].concat(), "", &["line 6", "damaged"]);
     refused([&bam[..], &[0xff; 4]].concat(), "", &["line 6", "64 MiB"]);
+}
+
+#[cfg(feature = "bam")]
+#[test]
+fn a_bam_record_gives_any_tag_and_its_long_cigar() {
+    let word = |value: u32| value.to_le_bytes();
+    // The CIGAR 0S9N stands for the one in the tag CG.
+    let head = [0, 4, 2, 2, 0, u32::MAX, u32::MAX, 0].map(word).concat();
+    let cigar = [4, 9 << 4 | 3].map(word).concat();
+    let tags = [
+        &b"def"[..],
+        &f32::NAN.to_le_bytes(),
+        b"CGBI",
+        &[2, 4 << 4, 5 << 4 | 2].map(word).concat(),
+        b"XBBc\x02\0\0\0\x01\xff",
+    ]
+    .concat();
+    let record = [&head[..], b"r\0", &cigar, &tags].concat();
+    let bytes = [
+        &b"BAM\x01"[..],
+        &[0, 1, 2].map(word).concat(),
+        b"a\0",
+        &word(900),
+        &word(record.len() as u32),
+        &record,
+    ]
+    .concat();
+    let row = rows("r 0 a 5 0 4M5D * 0 0 * * de:f:nan XB:B:c,1,-1");
+    assert_eq!(input(&bytes, "annotate").records.row(0), row.lines().next());
+    assert_eq!(names(&bytes, "name=de group=strand where=12=de:f:nan"), ["nan"]);
+    refused(&bytes, "group=CG", &["no record has"]);
 }
 
 #[cfg(not(feature = "bam"))]

@@ -1,15 +1,18 @@
 //! The way back from a model's integers to the file's own notation.
 
 mod amount;
+mod doubts;
+mod facts;
 mod written;
 
 use std::ops::RangeInclusive;
 
 use jiff::{Timestamp, tz::TimeZone};
 
-use tersegraph_values::{DAY, Kind, Notation, Style, Value};
+use tersegraph_values::{DAY, Digits, Kind, Notation, Style, Value};
 
 pub use amount::{Amount, Quantity};
+pub(crate) use doubts::Hint;
 pub use written::Written;
 
 /// The steps, in seconds, at which a time axis below a day is marked.
@@ -31,6 +34,8 @@ pub struct Axis {
     /// Whether the file leaves open if the values are a thousand times larger. The same records
     /// meet either way, until a length or another file comes in.
     pub(crate) has_doubtful_scale: bool,
+    /// A sign that the values were meant in another way.
+    pub(crate) hint: Option<Hint>,
 }
 
 /// How the file's starts and ends became the model's half-open ones.
@@ -61,7 +66,10 @@ impl EndConvention {
 }
 
 impl Axis {
-    pub(crate) fn new(kind: Kind, places: u32, style: Style) -> Self {
+    pub(crate) fn new(kind: Kind, places: u32, mut style: Style) -> Self {
+        if kind == Kind::Number {
+            style.digits = Digits::Number;
+        }
         Self { kind: Some(kind), places, style, ..Self::unlabelled() }
     }
 
@@ -74,7 +82,14 @@ impl Axis {
             ends: EndConvention::default(),
             largest: None,
             has_doubtful_scale: false,
+            hint: None,
         }
+    }
+
+    /// Whether it holds the whole numbers of `--point`. Like those that `find` takes, they count from 1
+    /// beside a sequence. No other axis has numbers in units with no first one.
+    pub(crate) fn is_of_points(&self) -> bool {
+        self.kind == Some(Kind::Number) && self.ends.in_units && self.ends.first.is_none()
     }
 
     /// Whether no record lies on it.

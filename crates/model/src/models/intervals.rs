@@ -78,3 +78,16 @@ debug_with!(Intervals, self => len: self.log.len(), groups: self.groups.len(), s
 pub fn group_names(intervals: &Intervals) -> &Strings {
     &intervals.groups
 }
+
+/// Spans in so many `groups`, with no names and no axis. Each `None` is to meet nothing, so it becomes
+/// an empty span in one further group.
+pub fn bare_intervals(
+    groups: u32,
+    spans: impl Iterator<Item = Option<(u32, Range<i128>)>>,
+) -> Intervals {
+    let mut log = SpanLog::default();
+    for (group, span) in spans.map(|span| span.unwrap_or((groups, 0..0))) {
+        log.push(group, span.start, span.end);
+    }
+    Intervals { log, groups: (0..=groups).map(|_| "").collect(), axis: Axis::unlabelled() }
+}

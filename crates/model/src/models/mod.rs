@@ -9,7 +9,7 @@ use std::ops::Range;
 use tersegraph_values::{Message, Strings, debug_with};
 
 pub use arcs::Arcs;
-pub use intervals::{Intervals, Span, group_names};
+pub use intervals::{Intervals, Span, bare_intervals, group_names};
 pub use log::{BUNDLE, Bundle, SpanLog};
 
 /// What an input describes.

@@ -2,13 +2,14 @@
 
 use tersegraph_values::{Message, Result};
 
-use super::{Options, wants_rankings};
+use super::{Options, is_closed, wants_rankings};
 
 /// Refuses the first pair of options that contradict each other, or one that lacks its partner.
 pub fn refuse_clashes(options: &Options) -> Result<()> {
-    let Options { start, end, date, end_date, duration, period, .. } = options;
+    let Options { start, end, date, end_date, duration, period, point, .. } = options;
     let of_intervals = [start, end, date, end_date, duration, period].iter().any(|o| o.is_some())
-        || options.closed
+        || is_closed(options)
+        || options.hhmm
         || options.open_ends
         || options.either_order;
     let cause = if wants_rankings(options) && of_intervals {
@@ -18,6 +19,12 @@ pub fn refuse_clashes(options: &Options) -> Result<()> {
         "{--text-keys} and {--descending} go with {--upper} and {--lower}"
     } else if duration.is_some() && (end.is_some() || end_date.is_some()) {
         "{--duration} stands in place of {--end} and {--end-date}"
+    } else if point.is_some()
+        && ([start, end, end_date, duration].iter().any(|o| o.is_some()) || options.open_ends)
+    {
+        "{--point} stands in place of {--start}, {--end}, {--duration} and {--open-ends}"
+    } else if options.duration_unit.is_some() && duration.is_none() {
+        "{--duration-unit} goes with {--duration}"
     } else if end_date.is_some() && date.is_none() {
         "{--end-date} goes with {--date}"
     } else if options.either_order && date.is_some() && end_date.is_none() {

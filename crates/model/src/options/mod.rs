@@ -6,7 +6,7 @@ mod format;
 mod settings;
 mod word;
 
-use tersegraph_values::{DateOrder, DecimalMark, Dialect, Result};
+use tersegraph_values::{DateOrder, DecimalMark, Dialect, Digits, Result};
 
 pub use clashes::refuse_clashes;
 pub use format::{Format, is_genomic};
@@ -23,6 +23,20 @@ pub enum Descending {
     Lower,
     /// Both.
     Both,
+}
+
+/// The unit of a duration that is a bare number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum DurationUnit {
+    /// Seconds.
+    Seconds,
+    /// Minutes.
+    Minutes,
+    /// Hours.
+    Hours,
+    /// Days.
+    Days,
 }
 
 /// How to read an input. The default guesses all that the file settles.
@@ -48,6 +62,14 @@ pub struct Options {
     /// The column of lengths, in place of ends: numbers (seconds beside times, days beside dates),
     /// `1:30`, `90m` or `PT1H30M`.
     pub duration: Option<String>,
+    /// The unit of the bare numbers in that column.
+    pub duration_unit: Option<DurationUnit>,
+    /// The column of each record's one position, in place of a start and an end.
+    pub point: Option<String>,
+    /// Whether a table's whole numbers count from 1 and include both ends, as in GFF and R.
+    pub one_based: bool,
+    /// Whether whole numbers are clock times, so that 0950 is 9:50.
+    pub hhmm: bool,
     /// Whether a missing end never comes, and a missing start has always been.
     pub open_ends: bool,
     /// Whether the lesser of a record's two positions is its start.
@@ -87,7 +109,7 @@ pub struct Options {
     pub delimiter: Option<u8>,
     /// The decimal mark.
     pub decimal: Option<DecimalMark>,
-    /// The order of day, month and year.
+    /// The order of day, month and year. With the year first, 20250314 is a date too.
     pub date_order: Option<DateOrder>,
     /// The zone of times that state none: `UTC`, `+02:00` or `Europe/Paris`.
     pub timezone: Option<String>,
@@ -102,9 +124,23 @@ pub fn wants_rankings(options: &Options) -> bool {
 
 /// Whether an option names a column that only a table has.
 pub fn wants_table(options: &Options) -> bool {
-    let Options { start, end, date, end_date, duration, .. } = options;
-    [start, end, date, end_date, duration].iter().any(|column| column.is_some())
+    let Options { start, end, date, end_date, duration, point, .. } = options;
+    [start, end, date, end_date, duration, point].iter().any(|column| column.is_some())
         || wants_rankings(options)
+}
+
+/// Whether the options say that a table's records include their ends.
+pub fn is_closed(options: &Options) -> bool {
+    options.closed || options.one_based || options.point.is_some()
+}
+
+/// What a whole number among the positions stands for.
+pub fn digits(options: &Options) -> Digits {
+    match options.date_order {
+        _ if options.hhmm => Digits::Clock,
+        Some(DateOrder::Ymd) => Digits::Date,
+        _ => Digits::Number,
+    }
 }
 
 /// The ways to read cells that the options leave open, in a file that has `semicolons` or not.

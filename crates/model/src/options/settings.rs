@@ -28,6 +28,10 @@ pub const SETTINGS: &[Setting] = &[
     setting("date", is_table, |o| &mut o.date),
     setting("end-date", is_table, |o| &mut o.end_date),
     setting("duration", is_table, |o| &mut o.duration),
+    setting("duration-unit", is_table, |o| &mut o.duration_unit),
+    setting("point", is_table, |o| &mut o.point),
+    setting("one-based", is_table, |o| &mut o.one_based),
+    setting("hhmm", is_table, |o| &mut o.hhmm),
     setting("open-ends", is_table, |o| &mut o.open_ends),
     setting("either-order", has_rows, |o| &mut o.either_order),
     setting("descending", is_table, |o| &mut o.descending),
@@ -98,6 +102,18 @@ impl Setting {
     /// Sets it, or adds a value if it takes several. The error says which values there are.
     pub fn set(&self, options: &mut Options, value: &str) -> Result<(), String> {
         (self.field)(options).set(value)
+    }
+
+    /// The arguments of the command line that give it its values in `options`.
+    pub fn arguments(&self, options: &Options) -> Vec<String> {
+        let name = self.name;
+        let spell = |value: String| match (self.takes(), value.as_str()) {
+            (Takes::Truth, "true") => vec![format!("--{name}")],
+            (Takes::Truth, _) => vec![format!("--no-{name}")],
+            _ if value.starts_with('-') => vec![format!("--{name}={value}")],
+            _ => vec![format!("--{name}"), value],
+        };
+        self.values(options).into_iter().flat_map(spell).collect()
     }
 
     /// Takes it out of `options`.

@@ -2,7 +2,7 @@
 
 use tersegraph_values::{DateOrder, DecimalMark};
 
-use super::{Descending, Format, Takes};
+use super::{Descending, DurationUnit, Format, Takes};
 
 /// A value that a user gives as one word.
 pub trait Word: PartialEq + Sized {
@@ -89,5 +89,11 @@ impl Word for DecimalMark {
 impl Word for Descending {
     fn choices() -> Vec<(&'static str, Self)> {
         vec![("upper", Self::Upper), ("lower", Self::Lower), ("both", Self::Both)]
+    }
+}
+
+impl Word for DurationUnit {
+    fn choices() -> Vec<(&'static str, Self)> {
+        vec![("s", Self::Seconds), ("m", Self::Minutes), ("h", Self::Hours), ("d", Self::Days)]
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use tersegraph_values::{Strings, debug_with, tidy};
+use tersegraph_values::{Interner, Strings, debug_with, tidy};
 
 use crate::{Arcs, Axis, Intervals, Model, SpanLog, Written, intervals_of, period_of};
 
@@ -14,6 +14,8 @@ pub struct Domain {
     pub(super) groups: Strings,
     /// The groups in the order of their names, once one has been looked for.
     by_name: OnceLock<Vec<u32>>,
+    /// The groups by the hash of their names, once many have been looked for.
+    by_hash: OnceLock<Interner>,
     /// `None` for intervals.
     periods: Option<Vec<Option<i128>>>,
 }
@@ -25,7 +27,13 @@ impl Domain {
         let numbers = 0..groups.len() as u32;
         let periods = matches!(model, Model::Arcs(_))
             .then(|| numbers.map(|group| period_of(model, group)).collect());
-        Some(Self { axis: axis.clone(), groups: groups.clone(), by_name: OnceLock::new(), periods })
+        Some(Self {
+            axis: axis.clone(),
+            groups: groups.clone(),
+            by_name: OnceLock::new(),
+            by_hash: OnceLock::new(),
+            periods,
+        })
     }
 
     /// The model again, given the group and the span of each record.
@@ -82,8 +90,18 @@ impl Domain {
     }
 
     /// The group with just this name.
-    pub fn group_named(&self, name: &str) -> Option<u32> {
+    fn group_named(&self, name: &str) -> Option<u32> {
         self.groups_from(name).next().filter(|&group| self.group_name(group) == name)
+    }
+
+    /// The group with each of these `names`.
+    pub fn groups_named(&self, names: &Strings) -> Vec<Option<u32>> {
+        /// For fewer names, binary searches take less time than a hash table takes to fill.
+        const MANY: usize = 1 << 10;
+        if names.len() < MANY {
+            return names.iter().map(|name| self.group_named(name)).collect();
+        }
+        self.by_hash.get_or_init(|| Interner::of_distinct(self.groups.clone())).find_all(names)
     }
 
     /// The groups that a user means by `text`: their first value, or all values joined by commas.
@@ -96,7 +114,11 @@ impl Domain {
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
         let periods = self.periods.as_deref().map_or(0, size_of_val);
-        self.groups.heap_size() + size_of_val(self.by_name()) + periods
+        let by_name = self.groups.len() * size_of::<u32>();
+        self.groups.heap_size()
+            + by_name
+            + periods
+            + self.by_hash.get().map_or(0, Interner::heap_size)
     }
 }
 

@@ -1,6 +1,6 @@
 //! A range of positions as a user writes it.
 
-use tersegraph_values::{Decimal, Kind, Message, Result, Strings, Value, quote};
+use tersegraph_values::{DAY, Decimal, Kind, Message, Result, Strings, Value, quote};
 
 use super::Domain;
 use super::ruler::too_many_digits;
@@ -92,12 +92,13 @@ impl Domain {
             names.push(self.group_name(group));
         }
         axis.largest = log.largest();
+        axis.hint = axis.hint_of(&log);
         Ok(Intervals { log, groups: names, axis })
     }
 
     /// The parts of a range. One position alone has `None` for its end.
     fn split<'a>(&self, text: &'a str) -> Option<RangeText<'a, Option<Value>>> {
-        let value = |text: &str| self.axis.value(text);
+        let value = |text: &str| self.axis.value(text).or_else(|| self.time_of_day(text));
         let single = |(group, rest)| {
             Some(RangeText { group, ends: [Some(value(rest)?), None], dashed: false })
         };
@@ -108,6 +109,16 @@ impl Domain {
         let range = RangeText::split(text, |text| value(text).map(Some));
         let mut readings = range.into_iter().chain(in_any_group(text).filter_map(single));
         readings.clone().find(is_known).or_else(|| readings.next())
+    }
+
+    /// A clock time as a date-time, if the positions are those and lie on circles of one day.
+    fn time_of_day(&self, text: &str) -> Option<Value> {
+        let day = Decimal::new(DAY, 0).scaled(self.axis.places);
+        let is_daily = || (0..self.group_count() as u32).all(|group| self.period(group) == day);
+        let clock =
+            self.axis.style.parse(text.trim()).ok().filter(|value| value.kind == Kind::Clock)?;
+        (self.axis.kind == Some(Kind::DateTime) && is_daily())
+            .then_some(Value { kind: Kind::DateTime, ..clock })
     }
 
     fn ask(&self, parts: RangeText<'_, Option<Value>>) -> Option<Asked> {

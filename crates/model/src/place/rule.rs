@@ -24,11 +24,15 @@ pub(super) struct Lengths {
 }
 
 impl Rule {
-    /// The first option that is given, without its dashes.
+    /// Each option that is given, without its dashes, and its value.
+    pub fn options(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        let all = [("pad", &self.pad), ("gap", &self.gap), ("min-overlap", &self.min_overlap)];
+        all.into_iter().filter_map(|(option, text)| Some((option, text.as_deref()?)))
+    }
+
+    /// The first of those options.
     pub fn first_option(&self) -> Option<&'static str> {
-        [("pad", &self.pad), ("gap", &self.gap), ("min-overlap", &self.min_overlap)]
-            .into_iter()
-            .find_map(|(option, text)| text.is_some().then_some(option))
+        self.options().next().map(|(option, _)| option)
     }
 
     pub(super) fn lengths_on(&self, axis: &Axis) -> Result<Lengths> {

@@ -16,13 +16,13 @@ use std::ops::Range;
 use tersegraph_values::{Decimal, Kind, Message, Part, Result};
 
 use super::Rule;
-use crate::{Arcs, Axis, Intervals, Model, SpanLog, intervals_of, period_of};
+use crate::{Arcs, Axis, Model, Span, bare_intervals, intervals_of, period_of};
 
 /// Where an open end lies: beyond any position, with room to add a few of them.
 const ENDLESS: i128 = 1 << 123;
 
 /// Converts the spans of one input to the shared unit, and applies the rule to them.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ruler {
     /// Shared units in one of the model's.
     factor: i128,
@@ -66,14 +66,18 @@ impl Ruler {
         // A closed whole number stands for its whole unit, unless other positions fall within it.
         let whole_numbers = a.kind == Some(Kind::Number) && a.places.max(b.places) == 0;
 
-        let ruler = |axis: &Axis| -> Result<Self> {
+        let ruler = |axis: &Axis, other: &Axis| -> Result<Self> {
             let factor = 10_i128.checked_pow(places - axis.places).ok_or_else(too_many_digits)?;
             let largest = Decimal::new(axis.largest.unwrap_or(0).max(1), 0);
             largest.scaled(places - axis.places).ok_or_else(too_many_digits)?;
             let ends = &axis.ends;
-            let closing = i128::from(ends.added > 0 && !ends.in_units && !whole_numbers);
+            let in_units = ends.in_units && !axis.is_of_points();
+            let closing = i128::from(ends.added > 0 && !in_units && !whole_numbers);
             let shift = gap.map(|gap| gap + 1).or(least.map(|least| 1 - least)).unwrap_or(closing);
-            let first = ends.first.unwrap_or(0).into();
+            let first = ends
+                .first
+                .unwrap_or((axis.is_of_points() && other.ends.first.is_some()).into())
+                .into();
             Ok(Self {
                 factor,
                 first,
@@ -85,7 +89,7 @@ impl Ruler {
                 least,
             })
         };
-        Ok([ruler(a)?, ruler(b)?])
+        Ok([ruler(a, b)?, ruler(b, a)?])
     }
 
     /// A length of the model's, such as a period, in the shared unit.
@@ -194,18 +198,11 @@ impl Rule {
         };
         let ruler = Ruler::new(&intervals.axis, self)?;
         let period = |group| period_of(model, group).map(|period| ruler.length(period));
-        // Records that meet nothing go to a line of their own, where all are empty.
-        let mut groups = intervals.groups.clone();
-        let apart = groups.len() as u32;
-        groups.push("");
-        let mut log = SpanLog::default();
-        for span in intervals.spans() {
-            match ruler.stretch(&(span.start..span.end), period(span.group)) {
-                Some(Range { start, end }) => log.push(span.group, start, end),
-                None => log.push(apart, 0, 0),
-            }
-        }
-        let stretched = Intervals { log, groups, axis: Axis::unlabelled() };
+        let apart = intervals.groups.len() as u32;
+        let stretch = |span: Span| {
+            Some((span.group, ruler.stretch(&(span.start..span.end), period(span.group))?))
+        };
+        let stretched = bare_intervals(apart, intervals.spans().map(stretch));
         Ok(match model {
             Model::Arcs(_) => {
                 Model::Arcs(Arcs::wind(stretched, (0..apart).map(period).chain([None]).collect()))

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use tersegraph_values::{DateOrder, Interner, Kind, MAX_SCALED, Notation, Style, zone};
+use tersegraph_values::{DateOrder, Digits, Interner, Kind, MAX_SCALED, Notation, Style, zone};
 
 use crate::axis::EndConvention;
 use crate::{Arcs, Axis, Intervals, Model, SpanLog, intervals_of, period_of};
@@ -85,13 +85,17 @@ impl SavedModel {
     }
 
     fn axis(&self, log: &SpanLog) -> Option<Axis> {
+        let kind = *KINDS.get(usize::from(self.kind))?;
+        let order = *ORDERS.get(usize::from(self.order))?;
+        let has_compact_dates = order == DateOrder::Ymd && kind != Some(Kind::Number);
         let style = Style {
             comma: self.comma,
-            order: *ORDERS.get(usize::from(self.order))?,
+            order,
             short_years: self.short_years,
             // A machine that lacks the zone still opens the file, and shows its times in UTC.
             zone: self.zone.as_deref().and_then(|name| zone::named(name).ok()),
             wall_clock: self.wall_clock,
+            digits: if has_compact_dates { Digits::Date } else { Digits::Number },
         };
         let ends = self.ends.clone();
         let (always, never) = (ends.always, ends.never);
@@ -104,14 +108,16 @@ impl SavedModel {
             && ends.is_possible()
             && self.notation.is_possible()
             && log.iter().all(fits);
-        valid.then_some(Axis {
-            kind: *KINDS.get(usize::from(self.kind))?,
+        let axis = valid.then_some(Axis {
+            kind,
             places: self.places,
             style,
             ends,
             notation: self.notation.clone(),
             largest: log.largest(),
             has_doubtful_scale: false,
-        })
+            hint: None,
+        })?;
+        Some(Axis { hint: axis.hint_of(log), ..axis })
     }
 }

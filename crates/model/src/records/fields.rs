@@ -20,6 +20,11 @@ pub trait Fields {
     /// The number of fields.
     fn count(&self) -> usize;
 
+    /// Whether it has a field at this index.
+    fn has(&self, index: usize) -> bool {
+        index < self.count()
+    }
+
     /// The field at an index below the count.
     fn field(&self, index: usize) -> Cow<'_, str>;
 
@@ -53,7 +58,7 @@ impl NamedColumn {
     #[inline]
     fn field<'a>(&mut self, index: usize, line: u64, row: &'a impl Fields) -> Result<Cow<'a, str>> {
         self.seen = true;
-        if index < row.count() {
+        if row.has(index) {
             return Ok(row.field(index));
         }
         let (has, needs) = (row.count(), index + 1);

@@ -55,6 +55,11 @@ impl RecordList {
             .remedy(advice))
     }
 
+    /// The same for a name that is only printed, and so may repeat.
+    pub fn push_label(&mut self, name: &str) {
+        self.0.names.get_or_insert_default().push_unindexed(&tidy(name));
+    }
+
     /// Names all the records at once.
     pub fn set_names(&mut self, names: Interner) {
         self.0.names = Some(names);

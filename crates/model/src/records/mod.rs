@@ -5,6 +5,7 @@ mod groups;
 mod list;
 mod names;
 mod recorder;
+mod ungrouped;
 mod weights;
 
 use tersegraph_values::{Interner, Strings, debug_with};
@@ -14,6 +15,7 @@ pub use groups::Groups;
 pub use list::RecordList;
 pub use names::Names;
 pub use recorder::Recorder;
+pub use ungrouped::Ungrouped;
 
 /// The line, and on request the name and text, of each record. A graph file's records are its
 /// vertices.

@@ -7,7 +7,7 @@ use tersegraph_values::{Message, Part, Result, Strings, phrase, quote, tidy};
 
 use super::fields::{Condition, Filter, NamedColumn, conditions};
 use super::{Fields, Groups, RecordList, Records, Slot, weights};
-use crate::Options;
+use crate::{Options, Output, Skip};
 
 /// The text of each record's weight, which is read once all of it is known.
 #[derive(Debug)]
@@ -30,7 +30,12 @@ pub struct Recorder {
     rereads: bool,
     /// Whether a batch of records has been taken out.
     any_taken: bool,
-    any_left_out: bool,
+    /// Whether names are only printed, and so may repeat or be missing.
+    has_partner: bool,
+    /// The first record that lacks such a name.
+    nameless_line: Option<u64>,
+    /// The rows that `--where` has left out.
+    filtered: u64,
     /// The groups so far.
     pub groups: Groups,
     /// The records so far.
@@ -38,21 +43,19 @@ pub struct Recorder {
 }
 
 impl Recorder {
-    /// The columns that [`new`](Self::new) will ask to be found.
-    pub fn columns(options: &Options) -> Result<Vec<&str>> {
-        let named = options
-            .group
-            .iter()
-            .chain(&options.name)
-            .chain(&options.weight)
-            .map(|name| Ok(name.as_str()));
-        named.chain(conditions(options).map(|condition| Ok(condition?.column))).collect()
+    /// The columns that [`new`](Self::new) will ask to be found, each after its option.
+    pub fn columns(options: &Options) -> Result<Vec<(&'static str, &str)>> {
+        let groups = options.group.iter().map(|name| ("group", name));
+        let single = [("name", &options.name), ("weight", &options.weight)];
+        let single = single.into_iter().filter_map(|(option, name)| Some((option, name.as_ref()?)));
+        let named = groups.chain(single).map(|(option, name)| Ok((option, name.as_str())));
+        named.chain(conditions(options).map(|condition| Ok(("where", condition?.column)))).collect()
     }
 
-    /// `find` locates the column that an option names. `rereads` is as in [`Output`](crate::Output).
+    /// `find` locates the column that an option names.
     pub fn new(
         options: &Options,
-        rereads: bool,
+        output: &Output<'_>,
         find: impl Fn(&str) -> Result<Slot>,
     ) -> Result<Self> {
         let choose = |option, name: &str| -> Result<NamedColumn> {
@@ -96,9 +99,11 @@ impl Recorder {
             name: options.name.as_deref().map(|name| choose("name", name)).transpose()?,
             weights: weight.map(weights),
             annotate: options.annotate,
-            rereads,
+            rereads: output.rereads,
             any_taken: false,
-            any_left_out: false,
+            has_partner: output.has_partner,
+            nameless_line: None,
+            filtered: 0,
             groups: Groups::default(),
             records: RecordList::default(),
         })
@@ -137,12 +142,20 @@ impl Recorder {
             passes &= filter.passes(line, row)?;
         }
         if !passes {
-            self.any_left_out = true;
+            self.filtered += 1;
             return Ok(None);
         }
         self.records.push(line)?;
-        if let Some(column) = &mut self.name {
-            self.records.push_name(line, &column.required(line, row)?)?;
+        match &mut self.name {
+            Some(column) if self.has_partner => {
+                let name = column.value(line, row)?.filter(|name| !name.trim().is_empty());
+                if name.is_none() {
+                    self.nameless_line.get_or_insert(line);
+                }
+                self.records.push_label(name.as_deref().unwrap_or("."));
+            }
+            Some(column) => self.records.push_name(line, &column.required(line, row)?)?,
+            None => {}
         }
         if let Some(WeightCells { column, cells, semicolons, .. }) = &mut self.weights {
             cells.push(column.required(line, row)?.trim());
@@ -184,14 +197,20 @@ impl Recorder {
     }
 
     /// The groups and the records, with their weights. It is an error if no row had a named attribute.
-    pub fn finish(mut self, warnings: &mut Vec<Message>) -> Result<(Groups, Records)> {
+    pub fn finish(mut self, output: &mut Output<'_>) -> Result<(Groups, Records)> {
+        output.findings.skip(Skip::Filtered, self.filtered);
+        let warnings = &mut output.warnings;
+        warnings.extend(
+            self.nameless_line
+                .map(|line| Message::about(line, "has no {--name}, and is shown as a dot")),
+        );
         if let Some(WeightCells { cells, options, semicolons, .. }) = &self.weights {
             self.records.0.weights =
-                Some(weights::read(cells, &self.records, options, *semicolons)?);
+                Some(weights::read(cells, &self.records, options, *semicolons, warnings)?);
         }
         let any_kept = self.any_taken || !self.records.is_empty();
         let filtered = self.filters.iter().map(|filter| &filter.column);
-        let filtered = filtered.filter(|_| any_kept || self.any_left_out);
+        let filtered = filtered.filter(|_| any_kept || self.filtered > 0);
         let grouped = self.grouped.iter().filter(|_| any_kept);
         if let Some(NamedColumn { name, option, .. }) = filtered.chain(grouped).find(|c| !c.seen) {
             let option = Part::Flag(option, None);
@@ -211,7 +230,7 @@ impl Recorder {
                     .remedy("{--where} keeps the records that list a given one"),
             );
         }
-        if self.any_left_out && !any_kept {
+        if self.filtered > 0 && !any_kept {
             warnings.push(
                 Message::new("{--where} leaves out every row")
                     .remedy("letter case counts in its values"),

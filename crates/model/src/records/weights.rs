@@ -6,6 +6,9 @@ use tersegraph_values::{
 
 use crate::{Options, Records, options};
 
+/// Floats hold every whole number below this.
+const EXACT: f64 = (1_u64 << 53) as f64;
+
 /// Reads a weight for each record from its cell, with the decimal mark that fits them all.
 /// `semicolons` says whether those set the fields apart.
 pub(super) fn read(
@@ -13,6 +16,7 @@ pub(super) fn read(
     records: &Records,
     options: &Options,
     semicolons: bool,
+    warnings: &mut Vec<Message>,
 ) -> Result<Vec<f64>> {
     let blame = |record: usize, fault: Message| {
         let line = records.line(record as u32).unwrap_or_default();
@@ -37,6 +41,17 @@ pub(super) fn read(
             Column::read(cells.len(), |record| Cell::Text(cells.get(record)), &dialect, &blame)?;
         column.values.iter().map(|value| value.amount.to_float()).collect()
     };
+    let is_rounded = |record: &usize| {
+        let weight = weights[*record];
+        weight >= EXACT
+            && cells
+                .get(*record)
+                .parse::<u64>()
+                .is_ok_and(|whole| u128::from(whole) != weight as u128)
+    };
+    warnings.extend((0..weights.len()).find(is_rounded).map(|record| {
+        blame(record, Message::new("is rounded to a float, so that near ones may tie"))
+    }));
     match weights.iter().position(|&weight| weight < 0.0 || weight.is_infinite()) {
         Some(record) if weights[record] < 0.0 => Err(blame(record, Message::new("is negative"))),
         Some(record) => Err(blame(record, Message::new("is too large"))),

@@ -20,7 +20,9 @@ pub enum EndRule {
 #[derive(Debug)]
 pub struct ModelBuilder {
     pub(super) log: SpanLog,
-    axis: Axis,
+    pub(super) axis: Axis,
+    /// The first record whose start and end are the same date, if one is known.
+    pub(super) same_day: Option<usize>,
     /// What is added to each end to make it half-open.
     step: i128,
     period: Option<i128>,
@@ -29,7 +31,14 @@ pub struct ModelBuilder {
 
 impl ModelBuilder {
     pub(super) fn new(axis: Axis, period: Option<i128>, either_order: bool) -> Self {
-        Self { log: SpanLog::default(), step: axis.ends.added, axis, period, either_order }
+        Self {
+            log: SpanLog::default(),
+            same_day: None,
+            step: axis.ends.added,
+            axis,
+            period,
+            either_order,
+        }
     }
 
     /// The builder of a format on named sequences. It is an error if a period is not a whole number.

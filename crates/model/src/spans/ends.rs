@@ -47,10 +47,7 @@ impl Endpoints {
                 }
                 Kind::Clock => midnight(index)?,
                 _ => {
-                    return Err(blame(
-                        index,
-                        Message::new("is not a clock time, so it cannot go with {--date}"),
-                    ));
+                    return Err(blame(index, not_a_clock(clock.kind)));
                 }
             };
             *value = style
@@ -115,4 +112,9 @@ impl Endpoints {
             .chunks_exact(2)
             .position(|ends| ends[0].day_length > 0 && ends[0] == ends[1])
     }
+}
+
+fn not_a_clock(kind: Kind) -> Message {
+    let fault = Message::new("is not a clock time, so it cannot go with {--date}");
+    if kind == Kind::Number { fault.remedy("{--hhmm} reads 0950 as 9:50") } else { fault }
 }

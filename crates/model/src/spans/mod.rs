@@ -8,15 +8,18 @@
 //! come, and a data frame's whole numbers go straight to [`SpanReader::builder_like`].
 
 mod builder;
+mod clock_change;
+mod durations;
 mod ends;
+mod finish;
 mod parsed;
 mod period;
 mod scale;
 mod streaming;
 
 use tersegraph_values::{
-    Cell, Column, DecimalMark, Dialect, Hole, Kind, Length, Message, Notation, Place, Result,
-    Style, is_open, is_value,
+    Cell, Column, Dialect, Digits, Hole, Kind, Length, Message, Notation, Place, Result, Style,
+    is_open,
 };
 
 pub use builder::{EndRule, ModelBuilder};
@@ -25,7 +28,7 @@ pub use parsed::ParsedRows;
 pub use period::period;
 pub use streaming::StreamingColumn;
 
-use crate::{Options, options};
+use crate::{Options, Output, options};
 
 /// What a cell says about its record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,15 +45,14 @@ pub enum Role {
 
 /// The cells of a table or a data frame that say where records lie.
 pub trait SpanCells {
-    /// Whether durations that are text have the decimal mark of the starts. Otherwise their own
-    /// column settles it.
-    const DURATIONS_FOLLOW_STARTS: bool;
-
     /// The number of records.
     fn rows(&self) -> usize;
 
     /// One cell. A day is asked for only if the options name its column.
     fn cell(&self, row: usize, role: Role) -> Cell<'_>;
+
+    /// The title of a column, or nothing if it has none.
+    fn title(&self, role: Role) -> &str;
 
     /// Where a record is in the input.
     fn place(&self, row: usize) -> Place;
@@ -85,7 +87,7 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
             cells,
             options,
             period: period(options)?,
-            dialect: options::dialect(options, semicolons)?,
+            dialect: options::dialect(options, semicolons)?.reading(options::digits(options)),
         })
     }
 
@@ -95,23 +97,22 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
         &self,
         parsed: ParsedRows,
         mut group: impl FnMut(usize) -> Result<u32>,
-        warnings: &mut Vec<Message>,
+        output: &mut Output<'_>,
     ) -> Result<ModelBuilder> {
-        let Options { closed, either_order, .. } = *self.options;
         // In most tables, every row was parsed and scaled as it came.
         if parsed.len() == self.cells.rows() && parsed.len() > 0 {
-            self.warn_of_same_day(parsed.first_same_day(), warnings);
             let style = &self.dialect.styles[parsed.style_index()];
             let notation = self.notation(parsed.kind, style, row_and_role);
-            return Ok(parsed.into_builder(style, notation, closed));
+            return Ok(parsed.into_builder(style, notation, self.options));
         }
-        let mut ends = self.endpoints(&parsed)?;
-        if either_order {
+        let mut ends = self.endpoints(&parsed, output)?;
+        if self.options.either_order {
             ends.order_each_pair();
         }
-        self.warn_of_same_day(ends.first_same_day(), warnings);
-        let kind = ends.column.kind;
+
+        let (kind, same_day) = (ends.column.kind, ends.first_same_day());
         let (mut builder, positions) = ends.scale(self.period, self.options)?;
+        builder.same_day = same_day;
         let mut parsed_groups = parsed.groups();
         for (row, &[start, end]) in positions.as_chunks().0.iter().enumerate() {
             if !builder.push(parsed_groups.next().map_or_else(|| group(row), Ok)?, start, end) {
@@ -134,19 +135,8 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
         Ok(ends.scale(self.period, self.options)?.0)
     }
 
-    /// Warns of the first `row` whose start and end are the same date, unless ends are closed.
-    pub fn warn_of_same_day(&self, row: Option<usize>, warnings: &mut Vec<Message>) {
-        warnings.extend(row.filter(|_| !self.options.closed).map(|row| {
-            Message::about(
-                self.cells.place(row),
-                "starts and ends on the same day, and so has no length",
-            )
-            .remedy("{--closed} includes the last day of each record")
-        }));
-    }
-
     /// Each record's start and end, whichever columns give them.
-    fn endpoints(&self, parsed: &ParsedRows) -> Result<Endpoints> {
+    fn endpoints(&self, parsed: &ParsedRows, output: &mut Output<'_>) -> Result<Endpoints> {
         let Options { date, duration, timezone, .. } = self.options;
         let count = 2 * self.cells.rows();
         let blame = |index, fault| self.blame(row_and_role(index), fault);
@@ -165,46 +155,57 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
         let mut ends = read(self.dialect.clone())?;
         if date.is_some() {
             let blame_day = |index, fault| self.blame(self.day_at(index), fault);
-            let days =
-                Column::read(count, |index| self.day(index), &self.dialect.unzoned(), &blame_day)?;
+            let days = Column::read(
+                count,
+                |index| self.day(index),
+                &self.dialect.unzoned().reading(Digits::Date),
+                &blame_day,
+            )?;
             let notation = self.notation(days.kind, &days.style, |index| self.day_at(index));
             ends.set_days(&days, &notation, &blame, &blame_day)?;
+            output.warnings.extend(self.timeless_day_warning(&ends));
         }
         if duration.is_some() {
             // Days counted from dates are days of the calendar, however long a zone makes them.
             if timezone.is_some() && ends.are_all_dates() {
                 ends = read(self.dialect.unzoned())?;
             }
-            self.add_durations(&mut ends)?;
+            self.add_durations(&mut ends, output)?;
+        }
+        match ends.column.kind {
+            Kind::DateTime if self.period.is_some() && timezone.is_some() && duration.is_none() => {
+                self.undo_clock_changes(&mut ends)
+            }
+            Kind::Zoned if self.period.is_some() => output.warnings.extend(self.offsets_warning()),
+            _ => {}
         }
         Ok(ends)
     }
 
-    fn add_durations(&self, ends: &mut Endpoints) -> Result<()> {
-        let blame = |row, fault| self.blame((row, Role::End), fault);
-        let mut dialect = self.dialect.clone();
-        if C::DURATIONS_FOLLOW_STARTS {
-            dialect.styles.fill(ends.column.style.clone());
-        }
-        // Those without a unit are read together, since one may settle the decimal mark of all.
-        let bare = |row| match self.endpoint((row, Role::End)) {
-            Cell::Text(text) if !text.contains(':') && is_value(text) => Cell::Text(text),
-            _ => Cell::Absent,
+    /// A warning of the first start or end that is open although it has a day of its own.
+    fn timeless_day_warning(&self, ends: &Endpoints) -> Option<Message> {
+        let has_own_day = |index: usize| {
+            let (row, day) = self.day_at(index);
+            (index.is_multiple_of(2) || day == Role::EndDay) && !is_blank(self.cells.cell(row, day))
         };
-        let numbers = Column::read(self.cells.rows(), bare, &dialect, &blame)?;
-        let start_kind = ends.column.kind;
-        let comma = self.options.decimal == Some(DecimalMark::Comma);
-        for (row, number) in numbers.values.iter().enumerate() {
-            let length = match self.endpoint((row, Role::End)) {
-                Cell::Absent => continue,
-                _ if number.kind == Kind::Number => Some(Length::plain(number.amount)),
-                Cell::Hole(hole) => return Err(blame(row, hole.explain())),
-                cell => cell.length(comma),
-            };
-            ends.set_length(row, length, start_kind).map_err(|fault| blame(row, fault))?;
-        }
-
-        Ok(())
+        let values = &ends.column.values;
+        let index =
+            (0..values.len()).find(|&index| values[index].is_absent() && has_own_day(index))?;
+        let (cause, remedy) = [
+            (
+                "has a day but no start time, and is taken to have always been",
+                "write 0:00 for the start of the day",
+            ),
+            (
+                "has a last day but no end time, and is taken never to end",
+                "write 24:00 for the end of the day",
+            ),
+        ][index % 2];
+        Some(
+            Message::about(self.cells.place(index / 2), cause)
+                .remedy(remedy)
+                .remedy("{--where} leaves such rows out"),
+        )
     }
 
     /// A start, an end or a duration. It is absent if that end is unbounded.
@@ -213,7 +214,7 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
         let Options { open_ends, end_date, .. } = self.options;
         let is_end = role == Role::End;
         let lacks_day = || end_date.is_some() && is_blank(self.cells.cell(row, Role::EndDay));
-        match self.cells.cell(row, role) {
+        match self.cells.cell(row, role).with_infinity() {
             Cell::Hole(Hole::Infinity(positive)) if positive == is_end && self.period.is_none() => {
                 Cell::Absent
             }
@@ -252,7 +253,10 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
 
     fn blame(&self, (row, role): (usize, Role), mut fault: Message) -> Message {
         let could_be_open = matches!(role, Role::Start | Role::End) && self.period.is_none();
-        if could_be_open && !self.options.open_ends && is_blank(self.cells.cell(row, role)) {
+        if could_be_open
+            && !self.options.open_ends
+            && is_blank(self.cells.cell(row, role).with_infinity())
+        {
             fault = fault.remedy("if the record has no such limit, add {--open-ends}");
         }
         self.cells.blame(row, role, fault)

@@ -3,7 +3,7 @@
 use tersegraph_values::{DAY, Decimal, Kind, MAX_SCALED, Notation, Style, Value};
 
 use super::ModelBuilder;
-use crate::{Axis, Span, SpanLog};
+use crate::{Axis, Options, Span, SpanLog};
 
 /// Records whose values are all of one kind, as spans on one scale. Ends are still as written.
 #[derive(Debug, Default)]
@@ -82,27 +82,18 @@ impl ParsedRows {
         self.log.iter().map(|span| span.group)
     }
 
-    /// The first record whose start and end are the same date.
-    pub(super) fn first_same_day(&self) -> Option<usize> {
-        self.log
-            .iter()
-            .take_while(|_| self.kind == Kind::Date)
-            .position(|span| span.start == span.end)
-    }
-
     /// A builder that holds these records, where they are the whole table.
     pub(super) fn into_builder(
         self,
         style: &Style,
         notation: Notation,
-        closed: bool,
+        options: &Options,
     ) -> ModelBuilder {
         let mut axis = Axis { notation, ..Axis::new(self.kind, self.places, style.clone()) };
-        let added = if closed { axis.step(None) } else { 0 };
-        axis.ends.added = added;
-        axis.ends.in_units = self.kind == Kind::Date;
+        axis.set_ends(options, None, self.kind == Kind::Date);
+        let added = axis.ends.added;
         let mut builder = ModelBuilder::new(axis, None, false);
-        builder.log = if closed {
+        builder.log = if added > 0 {
             self.log.map(|span| Span { end: span.end + added, ..span })
         } else {
             self.log

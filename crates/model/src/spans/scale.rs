@@ -6,6 +6,7 @@
 use tersegraph_values::{Column, DAY, Decimal, Kind, Length, Result, Value};
 
 use super::{Endpoints, ModelBuilder};
+use crate::options::is_closed;
 use crate::{Axis, Options, ranks};
 
 impl Endpoints {
@@ -47,12 +48,11 @@ impl Endpoints {
             };
 
         let step = axis.step(period);
-        if options.closed && matches!(axis.kind, Some(Kind::DateTime | Kind::Zoned)) {
+        if is_closed(options) && matches!(axis.kind, Some(Kind::DateTime | Kind::Zoned)) {
             include_last_days(values, &mut positions, places)?;
         }
         let is_dated = kind.name() == Kind::Date.name();
-        axis.ends.added = if options.closed { step } else { 0 };
-        axis.ends.in_units = is_dated && self.are_all_dates();
+        axis.set_ends(options, period, is_dated && self.are_all_dates());
         if values.iter().any(Value::is_absent) {
             let [before, after] = place_open_ends(values, &mut positions, step);
             axis.ends.always = Some(before);
@@ -66,8 +66,17 @@ impl Endpoints {
 }
 
 impl Axis {
+    /// Notes what the options say of the ends, and whether the values are dates alone.
+    pub(super) fn set_ends(&mut self, options: &Options, period: Option<i128>, are_dates: bool) {
+        let are_whole = self.kind == Some(Kind::Number) && self.places == 0;
+        self.ends.added = if is_closed(options) { self.step(period) } else { 0 };
+        self.ends.first = options.one_based.then_some(1);
+        self.ends.in_units =
+            are_dates || (are_whole && (options.one_based || options.point.is_some()));
+    }
+
     /// What makes a closed end a half-open one: a day if all positions are whole days, and else 1.
-    pub(super) fn step(&self, period: Option<i128>) -> i128 {
+    fn step(&self, period: Option<i128>) -> i128 {
         let are_days = self.kind == Some(Kind::Date) && self.places == 0;
         if are_days && period.is_none_or(|period| period % DAY == 0) { DAY } else { 1 }
     }

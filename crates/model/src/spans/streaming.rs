@@ -9,7 +9,7 @@
 //! `25/04/2025` rules out month first, the waiting rows are parsed and streaming goes on. After any
 //! other obstacle, such as an open end, the rest of the table is kept as text.
 
-use tersegraph_values::{Kind, Notation, Strings, Style, Value, digits, may_be_minutes};
+use tersegraph_values::{Digits, Kind, Notation, Strings, Style, Value, digits, may_be_minutes};
 
 use super::ParsedRows;
 use crate::{Options, options};
@@ -49,6 +49,7 @@ impl StreamingColumn {
             [&options.date, &options.duration, &options.period].iter().all(|o| o.is_none());
         let dialect = options::dialect(options, false)
             .ok()
+            .map(|dialect| dialect.reading(options::digits(options)))
             .filter(|_| is_plain && !options::wants_rankings(options));
         Self {
             state: if dialect.is_some() { State::Streaming } else { State::Stopped },
@@ -70,6 +71,7 @@ impl StreamingColumn {
         self.state == State::Streaming
             && kind == Kind::Number
             && places == 0
+            && self.styles[0].digits == Digits::Number
             && self.sample.len() >= Notation::SAMPLE
     }
 

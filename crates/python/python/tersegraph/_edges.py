@@ -1,6 +1,7 @@
 """Edges in memory, as a table."""
 
-from collections.abc import Collection, Sized
+import warnings
+from collections.abc import Collection, Hashable, Iterable, Mapping, Set, Sized
 from typing import Any
 
 import numpy as np
@@ -12,10 +13,17 @@ from ._table import Column, Table, buffer, text_column
 
 #: As in a file, vertices that no edge mentions are not allocated on one large number's word.
 _MOST_UNMENTIONED = 2_000_000
+#: So many values of each list show what a dict holds.
+_HEAD = 1000
 
 
 def of_pairs(pairs: Any, vertex_count: int | None) -> Table:
     """Whole numbers are the vertices themselves. Anything else names them, as first mentioned."""
+    if hasattr(pairs, "is_directed") and hasattr(pairs, "adj"):
+        # Its items are its nodes, which may themselves be pairs.
+        return of_networkx(pairs)
+    if isinstance(pairs, dict) and _is_adjacency(pairs):
+        return _of_adjacency(pairs, vertex_count)
     titles, columns = _two_columns(pairs)
     read = [_columns.read(column) for column in columns]
     if len(columns[0]) != len(columns[1]):
@@ -26,6 +34,38 @@ def of_pairs(pairs: Any, vertex_count: int | None) -> Table:
     if vertex_count is not None:
         raise TypeError("vertex_count goes only with vertices that are integers")
     return _of_names(titles, [_columns.encoded(column) for column in read])
+
+
+def _is_adjacency(lists: dict[Any, Any]) -> bool:
+    """Whether a dict gives the neighbours of each vertex, and not two columns and any more."""
+    values = lists.values()
+    if not all(isinstance(x, list | tuple | Set | Mapping | np.ndarray) for x in values):
+        return False
+    if any(isinstance(x, Set | Mapping) for x in values):
+        return True
+    # The label of a column is seldom among the values of another, and never among its own.
+    heads = {key: list(x[:_HEAD]) for key, x in lists.items()}
+    is_listed = any(x in lists for head in heads.values() for x in head if isinstance(x, Hashable))
+    if any(key in head for key, head in heads.items()):
+        return False
+    is_ragged = len(set(map(len, values))) > 1
+    is_numbered = bool(lists) and all(isinstance(key, int | np.integer) for key in lists)
+    if len(lists) != 2 or is_ragged:
+        return is_listed or (is_numbered and (is_ragged or len(lists) == 1))
+    if is_listed:
+        doubt = "the dict is read as two columns; if it lists neighbours, give each list as a set"
+        warnings.warn(doubt, stacklevel=4)
+    return False
+
+
+def _of_adjacency(lists: dict[Any, Iterable[Any]], vertex_count: int | None) -> Table:
+    # Each key is first paired with itself, so that one with no neighbours is a vertex too.
+    pairs = [(u, u) for u in lists] + [(u, v) for u, others in lists.items() for v in others]
+    table = of_pairs(pairs, vertex_count)
+    count, ends = table.edges or (0, np.empty(0, np.uint32))
+    # An edge is usually listed at both its ends, which is no repeat to warn of.
+    edges = np.unique(np.sort(ends.reshape(-1, 2)[len(lists) :]), axis=0)
+    return Table(names=table.names, edges=(count, buffer(edges.ravel(), np.uint32)))
 
 
 def _two_columns(pairs: Any) -> tuple[list[str], list[Any]]:
@@ -39,8 +79,12 @@ def _two_columns(pairs: Any) -> tuple[list[str], list[Any]]:
     if isinstance(pairs, np.ndarray):
         if pairs.size and pairs.shape[1:] != (2,):
             raise ValueError(f"edges must be pairs, and these have shape {pairs.shape}")
+        if np.ma.is_masked(pairs):
+            _refuse(np.ma.getmaskarray(pairs).any(axis=1), "0 or 1", "is missing")
         sides = np.asarray(pairs).reshape(-1, 2).T
         return ["0", "1"], [_column(side) if side.dtype == object else side for side in sides]
+    if hasattr(pairs, "tocoo"):
+        raise TypeError("a sparse matrix is no list of pairs; give np.column_stack(its.nonzero())")
     listed = list(pairs)
     for row, pair in enumerate(listed):
         if isinstance(pair, str) or not isinstance(pair, Sized) or len(pair) != 2:

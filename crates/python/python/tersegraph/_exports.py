@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
@@ -121,6 +122,8 @@ class Exports(Queries):
         >>> tg.read("talks.tsg").vertex("Lunch")
         7
         """
+        if keep_positions and (fault := self._core.fault_of_positions()):
+            warnings.warn(f"it is saved without its positions, since {fault}", stacklevel=2)
         _native.save(self._core, path, keep_positions)
 
     def write_edges(

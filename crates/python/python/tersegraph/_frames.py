@@ -2,44 +2,39 @@
 
 from __future__ import annotations
 
-import warnings
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from typing import Any
 
-from . import _columns, _native, _options
+from . import _native, _options
+from ._doubts import ungrouped, warn
 from ._graph import Graph
 from ._options import IntervalOptions, OtherOptions, RankingOptions
-from ._positions import with_ends
 from ._queries import Origin
+from ._spans import as_columns, with_ends
 from ._table import Table, table_of
 from ._types import Frame, Labels, Length, Unpack
-
-UNGROUPED = 'records on different sequences can meet; group="{}" keeps them apart'
-
-
-def sequence_label(labels: Iterable[Any]) -> str | None:
-    """The first label such as `chrom`."""
-    return next((x for x in labels if isinstance(x, str) and _native.is_sequence_header(x)), None)
-
-
-def _varies(column: Any) -> bool:
-    codes = _columns.encoded(_columns.read(column)).codes
-    return bool((codes != codes[:1]).any())
 
 
 def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, Any], Origin]:
     """All but the call that builds, which its caller makes so that a warning points at the user."""
+    frame, sides = (frame, None) if "upper" in options else as_columns(frame)
+    if sides == "both":
+        options.setdefault("closed", True)
     reading = {key: options[key] for key in OtherOptions.__optional_keys__ if key in options}
-    frame, labels = _columns.as_frame(frame)
+    named = dict(options)
     table, groups = table_of(frame, options)
-    start = table.keys.get("start")
-    label = sequence_label(labels) if start and not groups else None
-    if label and _varies(_columns.pick(frame, labels, label)):
-        warnings.warn(UNGROUPED.format(label), stacklevel=3)
+    sequence = None
+    for unused in ungrouped(frame, named):
+        if unused.varies():
+            warn(unused.warning, options, stacklevel=3)
+        elif unused.is_of_sequences:
+            sequence = unused.first
+    start = table.keys.get("start") or table.keys.get("point")
     if start and reading.get("period") is not None and reading.get("timezone") is None:
         # Another frame must wrap by the same clock.
         reading["timezone"] = start.zone
-    return table, _options.native(options), Origin(reading=reading, groups=groups)
+    origin = Origin(False, reading, groups, sequence, sides in ("right", "neither"))
+    return table, _options.native(options), origin
 
 
 def intervals(
@@ -52,16 +47,18 @@ def intervals(
     """The graph in which two rows are adjacent if their half-open intervals overlap.
 
     Args:
-        frame: A frame of pandas or polars, a table of pyarrow, or a dict of arrays.
+        frame: A frame of pandas or polars, a table of pyarrow, or a dict of arrays; or pairs
+            of a start and an end, or pandas' intervals.
         start: The column of starts: numbers, dates, date-times, times of day, durations, or text
             that the command line reads as one of those.
         end: The column of ends.
         group: A column, or a list of them, in which rows must agree to meet.
         **options: Those of the command line, with `_` for `-`:
-            `closed`, `open_ends` and `either_order` say what the ends mean;
-            `duration`, `date`, `end_date` and `name` are further columns;
+            `closed`, `one_based`, `open_ends` and `either_order` say what the ends mean;
+            `duration`, `point`, `date`, `end_date` and `name` are further columns;
             `pad`, `gap` and `min_overlap` are lengths that change when rows meet;
-            `timezone`, `date_order` and `decimal` settle what the values leave open;
+            `timezone`, `date_order`, `decimal`, `duration_unit` and `hhmm` settle what the values
+            leave open, and `strict` makes any warning an error;
             `family`, `layout`, `store_degrees` and `distance_index` choose the structure.
 
     Raises:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from . import _native
@@ -40,8 +41,10 @@ class Graph(Optima, Positions, Exports):
             return None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        unsaved = {"rows": self.rows, "weights": self.weights}
-        return _unpickle, (_native.to_bytes(self._core), self._origin), unsaved
+        unsaved = {"rows": self.rows, "header": self.header, "weights": self.weights}
+        fault = self._origin.fault_of_positions or self._core.fault_of_positions()
+        origin = replace(self._origin, fault_of_positions=fault)
+        return _unpickle, (_native.to_bytes(self._core), origin), unsaved
 
 
 def _unpickle(saved: bytes, origin: Origin) -> Graph:

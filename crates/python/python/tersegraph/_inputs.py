@@ -20,7 +20,7 @@ _MOST_VERTICES = 1_400_000_000
 #: What recognition takes for a vertex, at the least.
 _RECOGNITION_BYTES = 64
 #: The options that say what a file's positions mean, and so hold for a frame beside it too.
-_MEANINGS = ("closed", "open_ends", "either_order", "period", "timezone")
+_MEANINGS = ("closed", "open_ends", "either_order", "period", "timezone", "one_based", "hhmm")
 
 
 def content(source: Path | IO[Any], keywords: dict[str, Any]) -> str | bytes:
@@ -62,7 +62,8 @@ def from_edges(pairs: Any, vertex_count: int | None = None, **options: Unpack[St
     """A graph from its edges, in the smallest family that holds it, or in `family`.
 
     Args:
-        pairs: A list of pairs, an array with two columns, or a frame, whose first two are taken.
+        pairs: A list of pairs, an array with two columns, or a frame, whose first two are taken;
+            or a dict of each vertex's neighbours.
             Whole numbers are the vertices themselves. Other values become `Graph.names`, and are
             numbered as they are first mentioned.
         vertex_count: The number of vertices, if it is more than the integers show.

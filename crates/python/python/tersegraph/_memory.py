@@ -17,6 +17,13 @@ def _available() -> float:
     # A container's limit; without one the file says "max".
     with suppress(OSError, ValueError):
         limits.append(int(Path("/sys/fs/cgroup/memory.max").read_text()))
+    # A limit on the address space, as `ulimit -v` sets.
+    with suppress(ImportError, OSError, ValueError):
+        import resource
+
+        if (most := resource.getrlimit(resource.RLIMIT_AS)[0]) != resource.RLIM_INFINITY:
+            pages = int(Path("/proc/self/statm").read_text().split()[0])
+            limits.append(most - pages * resource.getpagesize())
     return min(limits)
 
 

@@ -2,11 +2,12 @@
 
 import datetime as dt
 from decimal import Decimal
+from numbers import Real
 from typing import Any
 
 import numpy as np
 
-from ._columns import zone_name
+from ._columns import without_zeros, zone_name
 
 
 def as_text(label: object) -> str:
@@ -15,11 +16,33 @@ def as_text(label: object) -> str:
         return label.decode(errors="backslashreplace")
     if isinstance(label, float | np.floating) and float(label).is_integer():
         return str(int(label))
+    if isinstance(label, Decimal) and label.is_finite():
+        return without_zeros(f"{label:f}")
     if isinstance(label, dt.datetime | np.datetime64):
         return str(np.datetime_as_string(in_numpy(label), unit="auto"))
     if isinstance(label, dt.timedelta | np.timedelta64):
         return in_seconds(label)
     return str(label)
+
+
+def as_range(value: object) -> str:
+    """A range of `find` from text, from a number or a time, or from a slice of two."""
+    if isinstance(value, str):
+        return value
+    if isinstance(value, slice) and value.step is None:
+        return f"{as_range(value.start)}..{as_range(value.stop)}"
+    if isinstance(value, dt.date | dt.time):
+        return value.isoformat()
+    if isinstance(value, dt.timedelta | np.timedelta64):
+        minutes, seconds = divmod(Decimal(in_seconds(value)[:-1]), 60)
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:012.9f}"
+    if isinstance(value, np.datetime64):
+        return str(value)
+    if isinstance(value, Real | Decimal) and not isinstance(value, bool):
+        # With an exponent it names no group, and has no decimal mark to be misread.
+        sign, digits, exponent = Decimal(str(value)).as_tuple()
+        return f"{'-' * sign}{''.join(map(str, digits))}e{exponent}"
+    raise TypeError(f"{value!r} is no text, number or time, and no slice of two")
 
 
 def in_numpy(value: Any) -> Any:
@@ -30,7 +53,21 @@ def in_numpy(value: Any) -> Any:
     if isinstance(value, dt.datetime):
         east = np.timedelta64(value.utcoffset() or dt.timedelta())
         return np.datetime64(value.replace(tzinfo=None)) - east
-    return np.timedelta64(value) if isinstance(value, dt.timedelta) else value
+    if not isinstance(value, dt.timedelta):
+        return value
+    if abs(value // dt.timedelta(microseconds=1)) >= 2**63:
+        raise ValueError(f"{value!r} is too long for 64 bits")
+    return np.timedelta64(value)
+
+
+def exactly(times: Any, dtype: Any) -> Any:
+    """Times in a finer unit. NumPy itself would wrap those that are too large for it."""
+    converted = times.astype(dtype, copy=False)
+    if converted is not times and not np.all(
+        (converted.astype(times.dtype) == times) | np.isnat(times)
+    ):
+        raise ValueError(f"a value of {times.dtype} is too large for {converted.dtype}")
+    return converted
 
 
 def in_seconds(duration: dt.timedelta | np.timedelta64) -> str:

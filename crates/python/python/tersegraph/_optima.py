@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterator
 from itertools import chain
 from typing import Any, Literal
@@ -26,6 +27,11 @@ def _weights(weight: ArrayLike) -> Floats:
     if values.dtype == np.uint32:
         numbers = [_number(text) for text in column.labels]
         values = np.array([*numbers, np.nan]).take(values, mode="clip")
+    elif values.dtype.kind in "iu" and column.time is None:
+        large = values[values > 2**53].tolist()
+        if rounded := [whole for whole in large if int(float(whole)) != whole]:
+            doubt = f"the weight {rounded[0]} is rounded to a float, so that near ones may tie"
+            warnings.warn(doubt, stacklevel=4)
     values = buffer(values, np.float64)
     is_bad = ~np.isfinite(values) | (values < 0)
     if column.missing is not None:

@@ -30,20 +30,25 @@ class Rule(TypedDict, total=False):
 
 
 class Notation(TypedDict, total=False):
-    """How to read what a column leaves open."""
+    """How to read what a column leaves open, and whether any doubt is an error."""
 
     timezone: str | tzinfo | None
     date_order: Literal["dmy", "mdy", "ymd"] | None
     decimal: Literal["point", "comma"] | None
+    strict: bool
 
 
 class Spans(Notation, total=False):
     """Where records start and end, beyond the two columns."""
 
     duration: Hashable
+    duration_unit: Literal["s", "m", "h", "d"] | None
+    point: Hashable
     date: Hashable
     end_date: Hashable
     closed: bool
+    one_based: bool
+    hhmm: bool
     open_ends: bool
     either_order: bool
 

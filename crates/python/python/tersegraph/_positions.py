@@ -10,9 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native, _options
+from ._doubts import ungrouped, warn
 from ._memory import check_room
+from ._objects import as_range
 from ._options import FileOptions, OtherOptions
 from ._queries import Queries
+from ._spans import as_columns, inherited, with_ends
 from ._table import Table, table_of
 from ._types import Frame, Integers, Path, Unpack
 
@@ -25,18 +28,17 @@ class Asking:
     keywords: dict[str, Any]
     fraction: float | None
     reciprocal: bool
-
-
-def with_ends(options: dict[str, Any]) -> dict[str, Any]:
-    """`options` with the columns `start` and `end`, unless it names others."""
-    if options.get("duration") is None:
-        return {"start": "start", "end": "end", **options}
-    if options.get("end") not in (None, "end"):
-        raise TypeError("give end or duration, not both")
-    return {"start": "start", **options, "end": None}
+    #: Whether it is known if their ends count, and not merely the default.
+    states_closed: bool
 
 
 class Positions(Queries):
+    def _placed(self) -> _native.Core:
+        """The graph, for a question about its positions."""
+        if self._origin.fault_of_positions:
+            raise ValueError(self._origin.fault_of_positions)
+        return self._core
+
     def _asking(self, other: Any, fraction: float | None, reciprocal: bool, given: Any) -> Asking:
         if reciprocal and fraction is None:
             raise TypeError("reciprocal needs a fraction")
@@ -44,16 +46,24 @@ class Positions(Queries):
         if isinstance(other, Queries):
             if given:
                 raise TypeError("a graph is built already, and takes no options")
-            return Asking(other._core, {}, fraction, reciprocal)
+            return Asking(other._core, {}, fraction, reciprocal, True)
         if isinstance(other, str | PathLike):
             keywords = _options.native(_options.checked(given, FileOptions))
-            return Asking(other, keywords, fraction, reciprocal)
-        options = dict(self._origin.reading)
-        if "end" in given or "duration" in given:
-            options.update(end="end", duration=None)
-        options = with_ends(options | _options.checked(given, OtherOptions))
+            return Asking(other, keywords, fraction, reciprocal, "closed" in given)
+        other, sides = as_columns(other)
+        given = _options.checked(given, OtherOptions)
+        if sides:
+            given = {"start": "start", "end": "end", "closed": sides == "both", **given}
+        options = with_ends(inherited(self._origin.reading, given))
+        for unused in ungrouped(other, options):
+            is_elsewhere = self._origin.sequence not in (None, unused.first)
+            if unused.is_of_sequences and "group" not in options and self._core.has_groups():
+                # A file's graph has groups, but no name for their column.
+                options["group"] = unused.label
+            elif unused.varies() or (unused.is_of_sequences and is_elsewhere):
+                warn(f"the other frame: {unused.warning}", options, stacklevel=3)
         table, _ = table_of(other, options)
-        return Asking(table, _options.native(options), fraction, reciprocal)
+        return Asking(table, _options.native(options), fraction, reciprocal, "closed" in options)
 
     def count_overlaps(
         self,
@@ -67,7 +77,7 @@ class Positions(Queries):
 
         `other` is a frame, a graph or the path of a file. A frame is read as this graph's was,
         except for the `options` given. A graph of a file passes on no names of columns, and a saved
-        one no options at all.
+        one no options at all; their groups are matched with a column such as `chrom`.
 
         Groups are matched by name, and records meet by this graph's `pad`, `gap` or `min_overlap`.
         A `fraction` keeps the pairs that share that much of the row of `other`, and with
@@ -81,7 +91,7 @@ class Positions(Queries):
         array([1, 0, 0])
         """
         asking = self._asking(other, fraction, reciprocal, options)
-        return _native.count_overlaps(self._core, asking)
+        return _native.count_overlaps(self._placed(), asking)
 
     def overlaps(
         self,
@@ -100,20 +110,24 @@ class Positions(Queries):
         (array([0, 0, 1]), array([0, 1, 1]))
         """
         return _native.overlaps(
-            self._core,
+            self._placed(),
             self._asking(other, fraction, reciprocal, options),
             lambda count: check_room(count, "pairs", 16, "count_overlaps() does not list them"),
         )
 
-    def find(self, *ranges: str) -> Integers:
+    def find(self, *ranges: object) -> Integers:
         """The records that meet any of the ranges, ascending.
 
         A range is "[GROUP:]FROM..TO", "chr1:101-200" as in samtools, one position, or a group.
+        A position may also be a number or a time, and a range a `slice` of two.
 
         >>> talks.find("12:00..13:00")
         array([5, 6, 7])
         """
-        return _native.find(self._core, ranges)
+        if self._origin.has_open_starts:
+            doubt = "the intervals are held with their starts and without their ends"
+            warn(f"{doubt}, which matters for a position on one", self._origin.reading, 2)
+        return _native.find(self._placed(), [as_range(range) for range in ranges])
 
     def merge(self) -> dict[Any, NDArray[Any]]:
         """The extent of each component, as the columns of any groups, `start`, `end` and `records`.
@@ -126,7 +140,7 @@ class Positions(Queries):
         >>> tg.intervals({"start": [7, 0, 8], "end": [9, 5, 12]}).merge()
         {'start': array([0, 7]), 'end': array([ 5, 12]), 'records': array([1, 2])}
         """
-        merged = _native.merge(self._core)
+        merged = _native.merge(self._placed())
         return {
             **self._group_columns(merged["groups"]),
             "start": _ends(merged["starts"], merged["dtype"]),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, SupportsIndex, overload
@@ -10,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
+from ._objects import as_text
 from ._table import GroupValues, buffer
 from ._types import Floats, Integers, Strings
 
@@ -23,6 +25,12 @@ class Origin:
     #: The options with which a frame was read, which are the defaults for another.
     reading: dict[str, Any] = field(default_factory=dict)
     groups: list[GroupValues] = field(default_factory=list)
+    #: The one sequence that all rows lay on, if the frame said so and had no groups.
+    sequence: str | None = None
+    #: Whether it was made of pandas' intervals that leave out their starts.
+    has_open_starts: bool = False
+    #: Why its positions answer no question, if it was pickled and so has lost them.
+    fault_of_positions: str | None = None
 
 
 def strings(texts: list[str]) -> Strings:
@@ -78,6 +86,19 @@ class Queries:
         """
         return {"family": self.family, **self._core.facts()}
 
+    def explain(self) -> dict[str, Any]:
+        """How the input was read, as `tersegraph explain --json` gives it.
+
+        >>> talks.explain()["kind"], talks.explain()["skipped"]
+        ('clock time', {'header': 1})
+        """
+        return dict(json.loads(self._core.explain()))
+
+    @cached_property
+    def header(self) -> str | None:
+        """The names of the columns of `rows`, as a row."""
+        return self._core.header()
+
     @cached_property
     def names(self) -> Strings | None:
         """The name of each vertex, if `name=` or an edge list gave them.
@@ -99,13 +120,14 @@ class Queries:
         """The weight of each record, if `read` was given `weight=`."""
         return self._core.weights()
 
-    def vertex(self, name: str) -> int:
+    def vertex(self, name: object) -> int:
         """The vertex with this name, or a `KeyError`.
 
         >>> talks.vertex("Lunch")
         7
         """
-        vertex = self._core.vertex_named(str(name))
+        vertex = self._core.vertex_named(as_text(name))
+        vertex = self._core.vertex_named(str(name)) if vertex is None else vertex
         if vertex is None:
             raise KeyError(f"no vertex is named {name!r}")
         return vertex

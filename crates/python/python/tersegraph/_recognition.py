@@ -28,10 +28,18 @@ class Verdict:
         return self.witness is None
 
 
+class Verdicts(list[Verdict]):
+    """A list that is true only if each of its graphs lies in a family that was tested."""
+
+    def __bool__(self) -> bool:
+        return len(self) > 0 and {x.graph for x in self if x} == {x.graph for x in self}
+
+
 def recognize(source: Any, family: str | None = None, **options: Any) -> list[Verdict]:
     """A verdict for each graph of `source` and each family, smallest first, or only for `family`.
 
-    The two circular families are tested only if they are asked for.
+    The two circular families are tested only if they are asked for. The list is true only if each
+    graph lies in a family that was tested.
 
     Args:
         source: Edges as for `from_edges`, a graph of networkx or of ours, or a file as for `read`.
@@ -51,9 +59,7 @@ def recognize(source: Any, family: str | None = None, **options: Any) -> list[Ve
         raise TypeError("only a file takes options")
     elif isinstance(source, Graph):
         source = source._core
-    elif hasattr(source, "is_directed"):
-        source = _edges.of_networkx(source)
     else:
         source = _edges.of_pairs(source, None)
     verdicts = _native.recognize(source, family, keywords)
-    return [Verdict(*verdict) for verdict in verdicts]
+    return Verdicts(Verdict(*verdict) for verdict in verdicts)

@@ -1,7 +1,8 @@
 """The columns of a frame in the forms that the compiled part borrows."""
 
 import datetime as dt
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
@@ -11,11 +12,11 @@ from numpy.typing import NDArray
 
 from . import _columns
 from ._columns import NULL, Coded, Plain
-from ._objects import as_text, dtype_of, in_numpy, zone_of
+from ._objects import as_text, dtype_of, exactly, in_numpy, zone_of
 from ._types import Frame, Labels
 
 #: The keywords that name the columns of a model.
-KEYS = ("start", "end", "duration", "date", "end_date", "upper", "lower", "wrap")
+KEYS = ("start", "end", "duration", "point", "date", "end_date", "upper", "lower", "wrap")
 
 #: NumPy's units of time with their digits after the second. Coarser ones become seconds.
 _PLACES = {"s": 0, "ms": 3, "us": 6, "ns": 9}
@@ -57,17 +58,16 @@ def table_of(frame: Frame, options: dict[str, Any]) -> tuple[Table, list[GroupVa
 
     def read(label: Hashable) -> Plain | Coded:
         column = _columns.pick(frame, labels, label)
-        try:
+        with _naming(label):
             return _columns.read(column)
-        except TypeError as error:
-            raise TypeError(f'column "{label}": {error}') from error
-        except ValueError as error:
-            raise ValueError(f'column "{label}": {error}') from error
 
     keys = {}
     for keyword in KEYS:
         if (label := options.pop(keyword, None)) is not None:
-            keys[keyword] = key_column(str(label), read(label), keyword in ("upper", "lower"))
+            column = read(label)
+            with _naming(label):
+                column = _of_periods(column, keyword, bool(options.get("closed")))
+            keys[keyword] = key_column(str(label), column, keyword in ("upper", "lower"))
     groups, values = [], []
     for label in listed(options.pop("group", None)):
         coded = _columns.encoded(read(label))
@@ -77,6 +77,39 @@ def table_of(frame: Frame, options: dict[str, Any]) -> tuple[Table, list[GroupVa
     label = options.pop("name", None)
     names = None if label is None else text_column(str(label), _columns.encoded(read(label)))
     return Table(keys, groups, names), values
+
+
+@contextmanager
+def _naming(label: Hashable) -> Iterator[None]:
+    """Puts the label of a column before any error about its values."""
+    try:
+        yield
+    except TypeError as error:
+        raise TypeError(f'column "{label}": {error}') from error
+    except ValueError as error:
+        raise ValueError(f'column "{label}": {error}') from error
+
+
+def _of_periods(column: Plain | Coded, keyword: str, is_closed: bool) -> Plain | Coded:
+    """Weeks, months and years as dates: their first, or as closed ends their last."""
+    is_last = is_closed and keyword == "end"
+    if isinstance(column, Coded):
+        given = [label for label in column.labels if label is not None]
+        if not given or not all(type(label).__name__ == "Period" for label in given):
+            return column
+        are_days = all((x.end_time - x.start_time).total_seconds() > 86_399 for x in given)
+        times = {x: x.end_time if is_last and are_days else x.start_time for x in given}
+        is_long = are_days and any(x.end_time.date() != x.start_time.date() for x in given)
+        values = {x: time.date() if are_days else time for x, time in times.items()}
+        column = replace(column, labels=[values.get(label) for label in column.labels])
+    else:
+        dtype = column.values.dtype
+        is_long = dtype.kind == "M" and np.datetime_data(dtype)[0] in ("Y", "M", "W")
+        if is_long and is_last:
+            column = replace(column, values=exactly(column.values + 1, "M8[D]") - 1)
+    if is_long and keyword == "point":
+        raise ValueError("a period of several days is no point; give it as start and end, closed")
+    return column
 
 
 def listed(labels: Labels | None) -> list[Any]:
@@ -110,6 +143,9 @@ def key_column(title: str, column: Plain | Coded, is_ranking: bool = False) -> C
         keys = _times(title, values, column.zone)
     elif kind == "f" and size > 8:
         raise TypeError(f"column {title!r} holds {values.dtype}; convert it to float64")
+    elif kind == "f" and size == 2:
+        # Widened as it is, 0.1 would print as 0.099975586.
+        keys = Column(title, values.astype(str).astype(np.float64))
     elif kind == "f":
         keys = Column(title, buffer(values, np.float64 if size == 8 else np.float32))
     else:
@@ -129,20 +165,26 @@ def _times(title: str, values: NDArray[Any], zone: str | None) -> Column:
     else:
         time = "duration" if kind == "m" else "datetime" if zone is None else "instant"
         unit = unit if unit in _PLACES else "s"
-    ticks = buffer(values, f"{kind}8[{unit}]").view(np.int64)
+    with _naming(title):
+        ticks = buffer(exactly(values, f"{kind}8[{unit}]"), None).view(np.int64)
     return Column(title, ticks, time=time, places=_PLACES.get(unit, 0), zone=zone or None)
 
 
 def _of_objects(title: str, column: Coded, is_ranking: bool) -> Column:
     """Objects go as an array if one holds them exactly, and else as text that is read exactly."""
     missing = column.codes == NULL
+    if is_ranking and column.is_ordered is None:
+        raise ValueError(f'column "{title}": its chunks order their categories in different ways')
     if is_ranking and column.is_ordered:
         return key_column(title, Plain(column.codes, missing))
     given = [label for label in column.labels if label is not None]
     zone = zone_of(given)
     if (dtype := "datetime64" if zone else dtype_of(given)) is not None:
-        labels = [in_numpy(given[0] if label is None else label) for label in column.labels]
-        values = np.array(labels, dtype)
+        with _naming(title):
+            labels = [in_numpy(given[0] if label is None else label) for label in column.labels]
+            values = np.array(labels, dtype)
+            if values.dtype.kind in "Mm":
+                values = np.array([exactly(label, values.dtype) for label in labels])
         return key_column(title, Plain(values.take(column.codes, mode="clip"), missing, zone))
     readable = (str, bytes, int, float, np.number, np.datetime64, Decimal, dt.date, dt.time)
     for code, label in enumerate(column.labels):

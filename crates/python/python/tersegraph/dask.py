@@ -6,7 +6,6 @@ group must fit on one worker.
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import Any, get_args
 
@@ -16,10 +15,12 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from . import _native
-from ._frames import UNGROUPED, arcs, intervals, rankings, sequence_label
+from ._doubts import ungrouped, warn
+from ._frames import arcs, intervals, rankings
 from ._graph import Graph
 from ._optima import Measure
 from ._options import Rule
+from ._spans import with_ends
 from ._table import KEYS, listed, table_of
 from ._types import Labels
 
@@ -79,11 +80,11 @@ def annotate(
         raise TypeError("this takes a frame of Dask; tersegraph.intervals() takes the others")
     # On no rows, these check the columns and the options at once, and give the types.
     _builder(options)(frame._meta, group=groups, **options)
-    for doubt in _doubts(frame._meta, groups, options):
-        warnings.warn(doubt, stacklevel=2)
-    tagged_meta = _tag(frame._meta, groups)
+    for doubt in _doubts(frame._meta, names, groups, options):
+        warn(doubt, options, stacklevel=2)
+    tagged_meta = _tag(frame._meta, groups, options)
     meta = _annotate(tagged_meta, names, groups, options)
-    tagged = frame.map_partitions(_tag, groups, meta=tagged_meta)
+    tagged = frame.map_partitions(_tag, groups, options, meta=tagged_meta)
     if groups:
         shuffled = tagged.shuffle(_HASH, npartitions=npartitions)
     else:
@@ -91,19 +92,35 @@ def annotate(
     return shuffled.map_partitions(_annotate, names, groups, options, meta=meta)
 
 
-def _doubts(meta: pd.DataFrame, groups: list[Hashable], options: dict[str, Any]) -> Iterator[str]:
-    """What one machine would settle by the values, which are not at hand."""
-    if "upper" in options:
-        return
-    if not groups and (label := sequence_label(meta.columns)):
-        yield UNGROUPED.format(label)
-    ends = meta.columns.isin([options.get(key, key) for key in ("start", "end")])
-    has_floats = any(dtype.kind == "f" for dtype in meta.dtypes[ends])
-    if has_floats and options.get("closed") and options.keys() & Rule.__optional_keys__:
+def _ungrouped(part: pd.DataFrame, groups: list[Hashable], options: dict[str, Any]) -> list[str]:
+    """The warnings about columns that no option names. Another partition may hold other values."""
+    return [x.warning for x in ungrouped(part, with_ends({**options, "group": groups}))]
+
+
+def _doubts(
+    meta: pd.DataFrame, answers: list[str], groups: list[Hashable], options: dict[str, Any]
+) -> Iterator[str]:
+    """What would be lost, and what one machine would settle by values that are not at hand."""
+    for answer in meta.columns.intersection(answers):
+        yield f'the answer "{answer}" replaces the column of that name; rename that to keep it'
+    yield from _ungrouped(meta, groups, options)
+    spans = with_ends(options)
+    labels = [spans.get(key) for key in ("start", "end", "duration", "point")]
+    ends = meta.dtypes[_are_among(meta.columns, labels)]
+    is_closed = options.get("closed") or "point" in options
+    may_be_fractions = any(dtype.kind not in "iuMm" for dtype in ends)
+    if is_closed and may_be_fractions and options.keys() & Rule.__optional_keys__:
         yield (
-            "a closed float stands for its whole unit in any group or partition whose values are "
-            "all whole, and for a point elsewhere; integers always do the first"
+            "a closed float, or a number or date in text, stands for its whole unit in any group "
+            "or partition whose values are all whole, and for a point elsewhere; integers and "
+            "dates always do the first"
         )
+
+
+def _are_among(columns: Any, labels: list[Any]) -> list[bool]:
+    """For each column, whether one of `labels` may pick it."""
+    wanted = {str(label).lower() for label in labels if label is not None}
+    return [str(column).lower() in wanted for column in columns]
 
 
 def _groups(part: pd.DataFrame, groups: list[Hashable]) -> tuple[NDArray[np.int64], list[str]]:
@@ -114,7 +131,10 @@ def _groups(part: pd.DataFrame, groups: list[Hashable]) -> tuple[NDArray[np.int6
 
 
 def _tag(
-    part: pd.DataFrame, groups: list[Hashable], partition_info: dict[str, Any] | None = None
+    part: pd.DataFrame,
+    groups: list[Hashable],
+    options: dict[str, Any],
+    partition_info: dict[str, Any] | None = None,
 ) -> pd.DataFrame:
     """Hashes each group's name, since its values may have another type in another partition."""
     partition = partition_info["number"] if partition_info else 0
@@ -122,6 +142,10 @@ def _tag(
         numbers, names = _groups(part, groups)
     except ValueError as error:
         raise ValueError(f"partition {partition}, {error}") from None
+    for doubt in set(_ungrouped(part, groups, options)) - set(
+        _ungrouped(part[:0], groups, options)
+    ):
+        warn(doubt, options, stacklevel=1)
     hashes = pd.util.hash_array(np.array(names, dtype=object))
     place = {_PARTITION: np.full(len(part), partition), _ROW: np.arange(len(part))}
     return part.assign(**{_HASH: hashes[numbers]}, **place)
@@ -134,7 +158,7 @@ def _annotate(
     order = np.lexsort((part[_ROW], part[_PARTITION], numbers))
     part = part.take(order)
     used = ["start", "end", "lower", *(options.get(keyword) for keyword in (*KEYS, "name"))]
-    rows = part.loc[:, part.columns.isin([*used, _PARTITION, _ROW])]
+    rows = part.loc[:, _are_among(part.columns, [*used, _PARTITION, _ROW])]
     firsts = np.flatnonzero(np.diff(numbers[order], prepend=-1)) if len(part) else np.zeros(1, int)
 
     columns = _together(rows, firsts, [x for x in answers if x in _LOCAL], options)

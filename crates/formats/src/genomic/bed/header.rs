@@ -5,6 +5,7 @@ use tersegraph_values::{Message, Result, header_key, integer, is_sequence_header
 
 use super::SCHEMA;
 use crate::genomic::row::{is_remark, split};
+use crate::limits::MAX_COLUMNS;
 use crate::text::{Delimiter, Row, RowLabels, column_number};
 
 /// Whether a line is a header that only BED would have.
@@ -28,8 +29,30 @@ fn names_ends(fields: &[&str]) -> bool {
         && named(2, &["end", "stop", "to", "right", "pos", "v3"])
 }
 
+/// The columns of narrowPeak; broadPeak lacks the last. gappedPeak has the values after BED's twelve.
+const PEAK_COLUMNS: &[&str] = &[
+    "chrom",
+    "chromStart",
+    "chromEnd",
+    "name",
+    "score",
+    "strand",
+    "signalValue",
+    "pValue",
+    "qValue",
+    "peak",
+];
+
 #[derive(Default)]
-pub(super) struct Header {
+pub(in crate::genomic) struct Header {
+    /// Its text, even if it is a comment.
+    pub text: Option<String>,
+    /// Whether that text leaves out the column of row labels.
+    pub lacks_label_title: bool,
+    /// The names that the file's extension implies.
+    pub standard_titles: &'static [&'static str],
+    /// The number of fields in the first line that is no comment.
+    width: usize,
     /// Its line, or 0 if there is none or it is a comment.
     pub line: u64,
     pub row_labels: Option<RowLabels>,
@@ -39,16 +62,22 @@ pub(super) struct Header {
 
 impl Header {
     pub fn find(sample: &str, options: &Options) -> Self {
-        let mut header = Self::default();
+        let name = options.file_name.as_deref().unwrap_or_default().to_lowercase();
+        let has_peaks = name.contains(".narrowpeak") || name.contains(".broadpeak");
+        let mut header = Self {
+            standard_titles: if has_peaks { PEAK_COLUMNS } else { SCHEMA.columns },
+            ..Self::default()
+        };
         for (text, line) in sample.lines().zip(1..) {
             let fields = split(text, 3).0;
             let keys = || fields.iter().map(|field| header_key(field)).collect();
             if is_remark(text) {
                 if names_ends(&fields) {
-                    header.names = keys();
+                    (header.names, header.text) = (keys(), Some(text.into()));
                 }
                 continue;
             }
+            header.width = fields.len();
             // pandas numbers the columns of a file that it read without names.
             let is_numbered = text.starts_with("\t0\t1\t2");
             let names_labels =
@@ -65,7 +94,16 @@ impl Header {
             if labels.is_some() && !names_labels {
                 names.insert(0, String::new());
             }
-            return Self { line, row_labels: labels, names };
+            let lacks_label_title =
+                labels.is_some() && !names_labels && !text.starts_with(['\t', '"']);
+            return Self {
+                line,
+                row_labels: labels,
+                names,
+                text: Some(text.into()),
+                lacks_label_title,
+                ..header
+            };
         }
         header
     }
@@ -74,7 +112,17 @@ impl Header {
     pub fn place(&self, name: &str) -> Result<Slot> {
         let key = header_key(name);
         let own = column_number(name).or_else(|| self.names.iter().position(|known| *known == key));
-        match own.map_or_else(|| SCHEMA.find(name), |index| Ok(Slot::Field(index)))? {
+        let of_peaks = PEAK_COLUMNS
+            .iter()
+            .position(|known| known.eq_ignore_ascii_case(&key))
+            .filter(|&index| index > 5);
+        let implied = match key.as_str() {
+            // That of bedGraph.
+            "value" | "datavalue" if self.width <= 4 => Some(3),
+            _ => of_peaks.map(|index| if self.width == 15 { index + 6 } else { index }),
+        };
+        let known = own.or(implied).filter(|index| index + 1 < MAX_COLUMNS);
+        match known.map_or_else(|| SCHEMA.find(name), |index| Ok(Slot::Field(index)))? {
             Slot::Field(index) if own.is_none() && self.row_labels.is_some() => {
                 Ok(Slot::Field(index + 1))
             }

@@ -3,10 +3,10 @@
 mod header;
 mod quick;
 
-use tersegraph_model::{EndRule, Model, Options, Output, Records};
+use tersegraph_model::{EndRule, Model, Options, Output, Records, Skip};
 use tersegraph_values::{Message, Result, integer};
 
-use header::Header;
+pub(super) use header::Header;
 pub(crate) use header::is_own_header;
 use quick::quick_row;
 
@@ -14,22 +14,23 @@ use super::row::{Row, bare, is_remark, position, split, words};
 use super::{Locus, Schema, Track};
 use crate::text::{Lines, is_total};
 
-const SCHEMA: Schema = Schema {
+pub(super) const SCHEMA: Schema = Schema {
     title: "BED",
     columns: &[
         "chrom",
-        "chromstart",
-        "chromend",
+        "chromStart",
+        "chromEnd",
         "name",
         "score",
         "strand",
-        "thickstart",
-        "thickend",
-        "itemrgb",
-        "blockcount",
-        "blocksizes",
-        "blockstarts",
+        "thickStart",
+        "thickEnd",
+        "itemRgb",
+        "blockCount",
+        "blockSizes",
+        "blockStarts",
     ],
+    roles: ["chrom", "chromStart", "chromEnd"],
     least: 3,
     attributes: None,
     escaped: false,
@@ -80,7 +81,14 @@ pub(crate) fn read(
 ) -> Result<(Model, Records)> {
     let header = Header::find(sample, options);
     let labels = usize::from(header.row_labels.is_some());
-    let mut track = Track::new(&SCHEMA, options, output.rereads, |name| header.place(name))?;
+    let mut track = Track::new(&SCHEMA, options, output, |name| header.place(name))?;
+    track.titles = header.standard_titles;
+    output.findings.header = header
+        .text
+        .clone()
+        .map(|text| if header.lacks_label_title { format!("\t{text}") } else { text });
+    output.findings.header_line = Some(header.line).filter(|&line| line > 0);
+    output.findings.settled.header = Some(header.line > 0);
     let plain = track.recorder.is_plain() && labels == 0;
     // The last row's sequence with the tab after it.
     let mut prefix = Vec::new();
@@ -106,7 +114,16 @@ pub(crate) fn read(
             break;
         }
         let text = lines.text();
-        if line == header.line || is_remark(text) {
+        if line == header.line
+            || is_remark(text)
+            || (header.line > 0 && header.text.as_deref() == Some(text))
+        {
+            let reason = match line == header.line {
+                true => Skip::Header,
+                false if is_remark(text) => Skip::remark(text),
+                false => Skip::RepeatedHeader,
+            };
+            lines.skip(reason);
             continue;
         }
         let (fields, delimiter) = if labels == 0 { split_row(text) } else { split_labelled(text) };
@@ -134,5 +151,5 @@ pub(crate) fn read(
         Message::about(line, "looks like a row of totals but was read as a record")
             .remedy("{--where} leaves it out")
     }));
-    track.finish(&mut output.warnings, |_| None)
+    track.finish(output, |_| None)
 }

@@ -61,7 +61,12 @@ impl Header {
         let (at, names) = (rows.iter().take(titles + 1).enumerate())
             .find_map(|(at, row)| Some((at, EndNames::of(row)?)))?;
         let (header, rest) = (&rows[at], &rows[at + 1..]);
-        let ends = || rest.iter().flat_map(|row| names.columns.map(|index| row.get(index)));
+        // Files that were joined repeat their header.
+        let ends = || {
+            rest.iter()
+                .filter(|row| row.text != header.text)
+                .flat_map(|row| names.columns.map(|index| row.get(index)))
+        };
         if names.columns.iter().any(|&index| ends().any(|end| end == header.get(index))) {
             return None;
         }
@@ -93,6 +98,17 @@ pub(super) struct EndNames {
 }
 
 impl EndNames {
+    /// Whether a row that is read as an edge is called so, by more than single letters.
+    pub fn is_likely(row: &Row) -> bool {
+        let names = Self::of(row).filter(|names| names.columns == [0, 1]);
+        names.is_some_and(|names| names.stem.map_or(row.get(0).len(), str::len) > 1)
+    }
+
+    /// Whether a name is the first of a pair such as `source` and `target`. This is quick.
+    pub fn starts_pair(name: &str) -> bool {
+        PAIRS.iter().any(|(first, _)| first.len() > 1 && name.eq_ignore_ascii_case(first))
+    }
+
     pub fn of(row: &Row) -> Option<Self> {
         let keys: Vec<_> = row.fields().take(row.width()).map(key).collect();
         let column = |name: &str| {

@@ -3,7 +3,7 @@
 mod header;
 mod sample;
 
-use tersegraph_model::{Model, Options, RecordList, Records, edge_list};
+use tersegraph_model::{Model, Options, Output, RecordList, Records, Skip, edge_list};
 use tersegraph_values::{Message, Result, integer, is_word, quote};
 
 use header::EndNames;
@@ -17,22 +17,44 @@ pub(crate) fn read(
     lines: &mut Lines<'_>,
     sample: &str,
     options: &Options,
-    warnings: &mut Vec<Message>,
+    output: &mut Output<'_>,
 ) -> Result<(Model, Records)> {
     let sample = Sample::of(sample, options)?;
     let header = Header::find(&sample, options);
     let mut list = List::new(&sample, header.as_ref());
     let header_line = header.as_ref().map_or(0, |header| header.line);
     let guessed_tabs = sample.delimiter == Delimiter::TAB && options.delimiter.is_none();
-    let mut row = Row::default();
+    let Output { warnings, findings, .. } = output;
+    findings.header_line = header.as_ref().map(|header| header.line);
+    findings.columns = ["source", "target"]
+        .into_iter()
+        .zip(list.columns.map(|index| (index + 1).to_string()))
+        .collect();
+    findings.settled.header = Some(header.is_some());
+    findings.settled.delimiter = sample.delimiter.as_option();
+    let (mut row, mut header_text, mut repeated_line) = (Row::default(), None, None);
     while row.read(lines, sample.delimiter)? {
-        if row.line <= header_line
-            || (is_marked(&row.text, options) && list.is_comment(&row, options))
+        let reason = if row.line == header_line {
+            header_text = Some(row.text.clone());
+            Some(Skip::Header)
+        } else if header_text.as_ref() == Some(&row.text) {
+            repeated_line.get_or_insert(row.line);
+            Some(Skip::RepeatedHeader)
+        } else if is_marked(&row.text, options)
+            && (row.line < header_line || list.is_comment(&row, options))
         {
+            Some(Skip::Comment)
+        } else {
+            (row.line < header_line).then_some(Skip::Title)
+        };
+        if let Some(reason) = reason {
+            lines.skip(reason);
             continue;
         }
         if guessed_tabs && !row.text.contains('\t') {
             row.split(Delimiter::Spaces)?;
+            // No one delimiter would read every row.
+            findings.settled.delimiter = None;
         }
         list.push(&row)?;
     }
@@ -47,6 +69,10 @@ pub(crate) fn read(
         Some(_) => {}
         None => warnings.extend(list.header_warning()),
     }
+    warnings.extend(repeated_line.filter(|_| options.header.is_none()).map(|line| {
+        Message::about(line, "repeats the header, and was skipped")
+            .remedy("{--header} says that this is meant")
+    }));
     if !options.text_keys && !sample.signed {
         warnings.extend(list.spelling_warning());
     }
@@ -75,6 +101,8 @@ struct List {
     records: RecordList,
     marked_line: Option<u64>,
     wide_line: Option<u64>,
+    /// The first edge whose ends are called as the columns of a header are, with its line.
+    named_edge: Option<((u32, u32), u64)>,
 }
 
 impl List {
@@ -90,6 +118,7 @@ impl List {
             records: RecordList::default(),
             marked_line: None,
             wide_line: None,
+            named_edge: None,
         }
     }
 
@@ -102,7 +131,14 @@ impl List {
         if row.width() > self.room {
             self.wide_line.get_or_insert(row.line);
         }
-        self.edges.push((self.records.intern(row.line, u)?, self.records.intern(row.line, v)?));
+        let edge = (self.records.intern(row.line, u)?, self.records.intern(row.line, v)?);
+        if self.named_edge.is_none()
+            && (self.edges.is_empty() || EndNames::starts_pair(u))
+            && EndNames::is_likely(row)
+        {
+            self.named_edge = Some((edge, row.line));
+        }
+        self.edges.push(edge);
         Ok(())
     }
 
@@ -124,9 +160,26 @@ impl List {
         true
     }
 
-    /// A warning if the first edge may be a header: it joins two words that resemble no other name,
-    /// and occur in no other edge.
     fn header_warning(&self) -> Option<Message> {
+        let line = self.named_line().or_else(|| self.outlying_line())?;
+        Some(
+            Message::about(line, "may be a header but was read as an edge")
+                .remedy("add {--header} or {--no-header}"),
+        )
+    }
+
+    /// The line of an edge that is called as a header is. `node1 node2` is none if either has another edge.
+    fn named_line(&self) -> Option<u64> {
+        let ((u, v), line) = self.named_edge?;
+        let is_pair = self.records.names().nth(u as usize).is_some_and(EndNames::starts_pair);
+        let touches = |&(a, b): &(u32, u32)| {
+            (a, b) != (u, v) && [a, b].iter().any(|end| [u, v].contains(end))
+        };
+        (is_pair || (self.edges.len() > 1 && !self.edges.iter().any(touches))).then_some(line)
+    }
+
+    /// The line of the first edge, if it joins two words that resemble no other name and have no other edge.
+    fn outlying_line(&self) -> Option<u64> {
         let (&(0, 1), rest) = self.edges.split_first()? else { return None };
         let is_alone = rest.iter().all(|&(u, v)| u.min(v) > 1);
         let others_recur = self.records.len() - 2 < 2 * rest.len();
@@ -136,18 +189,16 @@ impl List {
             is_word(name) && name.len() > 1 && self.records.names().skip(2).all(|n| stem(n) != own)
         };
         let line = self.records.line(0)?;
-        (is_alone && others_recur && self.records.names().take(2).all(stands_out)).then(|| {
-            Message::about(line, "may be a header but was read as an edge")
-                .remedy("add {--header} or {--no-header}")
-        })
+        (is_alone && others_recur && self.records.names().take(2).all(stands_out)).then_some(line)
     }
 
-    /// pandas writes a column of whole numbers as `2.0` once one of them is missing.
+    /// A warning if one number is spelled in two ways. pandas writes whole numbers as `2.0` once one
+    /// of them is missing, and R writes 100000 as `1e+05`.
     fn spelling_warning(&self) -> Option<Message> {
-        self.records.names().filter(|name| name.ends_with('0')).find_map(|name| {
-            let whole = name.trim_end_matches('0').strip_suffix('.')?;
-            (integer(whole).is_some() && self.records.has_name(whole)).then(|| {
-                Message::new(format!("{} and {} are two vertices", quote(whole), quote(name)))
+        self.records.names().filter(|name| name.contains(['.', '+'])).find_map(|name| {
+            let whole = integer(name)?.to_string();
+            self.records.has_name(&whole).then(|| {
+                Message::new(format!("{} and {} are two vertices", quote(&whole), quote(name)))
                     .remedy("write them alike, or say with {--text-keys} that this is meant")
             })
         })

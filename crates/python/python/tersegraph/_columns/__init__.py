@@ -8,10 +8,22 @@ import numpy as np
 
 from .._types import Frame
 from . import _arrow, _numpy, _pandas, _polars
-from ._forms import NULL, Coded, Plain, zone_name
+from ._forms import NULL, Coded, Plain, without_zeros, zone_name
 from ._numpy import encoded, objects
 
-__all__ = ["NULL", "Coded", "Plain", "as_frame", "encoded", "objects", "pick", "read", "zone_name"]
+__all__ = [
+    "NULL",
+    "Coded",
+    "Plain",
+    "as_frame",
+    "encoded",
+    "objects",
+    "pick",
+    "read",
+    "with_index",
+    "without_zeros",
+    "zone_name",
+]
 
 
 def _is(value: object, module: str, *classes: str) -> bool:
@@ -40,8 +52,14 @@ def as_frame(frame: Frame) -> tuple[Frame, list[Any]]:
     )
 
 
+def with_index(frame: Frame, labels: list[Any]) -> list[Any]:
+    """The labels, and after them those of the levels of a pandas index."""
+    levels = frame.index.names if _is(frame, "pandas", "DataFrame") else []
+    return labels + [level for level in levels if level is not None and level not in labels]
+
+
 def pick(frame: Frame, labels: list[Any], label: Hashable) -> Any:
-    """The column, or the level of a pandas index, with this label."""
+    """The column, or the level of a pandas index, with this label; or else in any letter case."""
     if not isinstance(label, Hashable) or getattr(label, "shape", None):
         raise TypeError("a column is given by its label in the frame, and not by its values")
     if labels.count(label) > 1:
@@ -50,6 +68,12 @@ def pick(frame: Frame, labels: list[Any], label: Hashable) -> Any:
         return frame[label]
     if _is(frame, "pandas", "DataFrame") and label in frame.index.names:
         return frame.index.get_level_values(label)
+    known = [x for x in with_index(frame, labels) if isinstance(x, str)]
+    if (
+        len(alike := [x for x in known if isinstance(label, str) and x.lower() == label.lower()])
+        == 1
+    ):
+        return pick(frame, labels, alike[0])
     raise KeyError(f"the frame has no column {label!r}; it has {labels[:50]}")
 
 

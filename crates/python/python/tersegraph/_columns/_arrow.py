@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from .. import _native
 from . import _numpy
-from ._forms import NULL, Coded, Plain, by_runs
+from ._forms import NULL, Coded, Plain, by_runs, of_decimals
 
 #: The rows that chunks need on average for a call on each to pay.
 _CHUNK = 1024
@@ -26,8 +26,13 @@ def read(array: Any) -> Plain | Coded:
         return _dictionary(array)
     if types.is_string(kind) or types.is_large_string(kind):
         return by_runs(array, _changes, pc.take, lambda text: _dictionary(text.dictionary_encode()))
-    if kind == pa.string_view() or types.is_decimal(kind):
+    if getattr(kind, "extension_name", None) == "pandas.period":
+        # Its numbers count periods of one length, and mean nothing beside another column.
+        return _numpy.read(np.asarray(array.to_pandas(), dtype=object))
+    if kind == pa.string_view():
         return read(array.cast(pa.large_string()))
+    if types.is_decimal(kind):
+        return of_decimals(_dictionary(array.cast(pa.large_string()).dictionary_encode()))
     if types.is_time(kind):
         ticks = array.cast(pa.int32() if kind.bit_width == 32 else pa.int64()).cast(pa.int64())
         return read(ticks.cast(pa.duration(kind.unit)))
@@ -60,11 +65,21 @@ def _changes(text: Any) -> NDArray[Any]:
 
 def _dictionary(array: Any) -> Coded:
     import pyarrow as pa
+    import pyarrow.compute as pc
 
+    is_ordered = array.type.ordered
+    if is_ordered and array.num_chunks > 1:
+        # Dictionaries are unified in order of appearance, so the fullest must come first.
+        fullest = max(array.chunks, key=lambda chunk: len(chunk.dictionary))
+        places = (pc.index_in(chunk.dictionary, fullest.dictionary) for chunk in array.chunks)
+        is_ordered = all(not x.null_count and (np.diff(x) > 0).all() for x in places) or None
+        array = pa.chunked_array([fullest[:0], *array.chunks])
     chunks = array.unify_dictionaries().chunks
     indices = pa.chunked_array([chunk.indices for chunk in chunks], array.type.index_type)
     codes = indices.cast(pa.uint32()).fill_null(NULL).to_numpy()
     labels = chunks[0].dictionary.to_pylist() if chunks else []
+    if array.type.value_type == pa.float32():
+        labels = [x if x is None else np.float32(x) for x in labels]
     if None in labels:
         codes = np.where(codes == labels.index(None), NULL, codes)
-    return Coded(codes, labels, array.type.ordered)
+    return Coded(codes, labels, is_ordered)

@@ -31,8 +31,9 @@ class Coded:
 
     codes: NDArray[np.uint32]
     labels: list[Any]
-    #: Whether the codes rank the rows, as those of ordered categories do.
-    is_ordered: bool = False
+    #: Whether the codes rank the rows, as those of ordered categories do. `None` if they should,
+    #: but the column has no one order.
+    is_ordered: bool | None = False
 
 
 def by_runs(
@@ -51,6 +52,16 @@ def by_runs(
     firsts = np.concatenate([[0], changes(column).astype(np.int64) + 1])
     runs = encode(take(column, firsts))
     return replace(runs, codes=np.repeat(runs.codes, np.diff(firsts, append=len(column))))
+
+
+def without_zeros(number: str) -> str:
+    """A decimal without the zeros that end its fraction."""
+    return number.rstrip("0").rstrip(".") if "." in number and "E" not in number else number
+
+
+def of_decimals(text: Coded) -> Coded:
+    """Decimals from their text, written as equal integers and floats are."""
+    return replace(text, labels=[x and without_zeros(x) for x in text.labels])
 
 
 def zone_name(zone: tzinfo | None) -> str:

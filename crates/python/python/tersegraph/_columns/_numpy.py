@@ -43,7 +43,14 @@ def _array(column: Any) -> NDArray[Any]:
 
 def objects(values: NDArray[Any]) -> Coded:
     """Codes for any objects, of which `None`, NaN and their like are null."""
-    codes, labels = _native.factorize(np.ascontiguousarray(values, dtype=object))
+    values = np.ascontiguousarray(values, dtype=object)
+    codes, labels = _native.factorize(values)
+    if any(getattr(label, "tzinfo", None) for label in labels if type(label) is not str):
+        # The two times that a clock shows twice are equal in Python, and differ only in `fold`.
+        folds = np.fromiter((getattr(value, "fold", 0) for value in values), np.int64, len(values))
+        if folds.any():
+            _, firsts, inverse = np.unique(2 * codes.astype(np.int64) + folds, True, True)
+            codes, labels = inverse.astype(np.uint32), list(values[firsts])
     nulls = [
         code for code, label in enumerate(labels) if type(label) is not str and _is_null(label)
     ]

@@ -13,8 +13,13 @@ def read(array: Any) -> Plain | Coded:
 
     dtype = array.dtype
     if isinstance(dtype, pd.CategoricalDtype):
+        categories = dtype.categories
+        # As Python's floats, those of 32 bits would gain digits.
+        labels = (
+            list(categories.to_numpy()) if categories.dtype == np.float32 else categories.tolist()
+        )
         # A missing value's -1 becomes the null code.
-        return Coded(array.codes.astype(np.uint32), dtype.categories.tolist(), bool(dtype.ordered))
+        return Coded(array.codes.astype(np.uint32), labels, bool(dtype.ordered))
     if isinstance(dtype, pd.DatetimeTZDtype):
         return Plain(np.asarray(array.tz_convert(None)), zone=zone_name(dtype.tz))
     if isinstance(array, pd.arrays.ArrowExtensionArray):

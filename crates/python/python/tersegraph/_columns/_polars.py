@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _numpy
-from ._forms import NULL, Coded, Plain, by_runs
+from ._forms import NULL, Coded, Plain, by_runs, of_decimals
 
 
 def read(series: Any) -> Plain | Coded:
@@ -19,7 +19,9 @@ def read(series: Any) -> Plain | Coded:
         return Coded(_codes(series), dtype.categories.to_list(), is_ordered=True)
     if dtype == pl.Categorical:
         return _categories(series)
-    if dtype == pl.Decimal or str(dtype).endswith("Int128"):
+    if dtype == pl.Decimal:
+        return of_decimals(_text(series.cast(pl.String)))
+    if str(dtype).endswith("Int128"):
         return read(series.cast(pl.String))
     if dtype == pl.Time:
         return read(series.to_physical().cast(pl.Duration("ns")))

@@ -1,19 +1,20 @@
-//! BAM, in one pass. A record is written out as SAM only if an option looks at its fields.
+//! BAM, in one pass. Of each record, only the fields that an option asks for are decoded.
 //!
 //! noodles decodes the records. They are framed here, as it would allocate whatever size a damaged
 //! file states.
 
-use std::io::{self, BufRead, BufReader, ErrorKind, Read};
-use std::num::NonZero;
+mod fields;
 
-use noodles_sam::Header;
-use noodles_sam::alignment::io::Write as _;
+use std::collections::HashSet;
+use std::io::{self, BufRead, BufReader, ErrorKind, Read};
+
 use noodles_sam::alignment::record::Cigar as _;
-use noodles_sam::header::record::value::{Map, map::ReferenceSequence};
-use tersegraph_model::{Model, Options, Output, Records};
+
+use tersegraph_model::{Fields, Model, Options, Output, Records};
 use tersegraph_values::{Message, Result};
 
-use super::row::Row;
+use fields::Alignment;
+
 use super::sam::SCHEMA;
 use super::{Locus, Track};
 use crate::limits::MAX_LINE_BYTES;
@@ -25,14 +26,15 @@ const WORD: usize = 4;
 const MAX_NAME_BYTES: usize = 4096;
 
 pub(crate) fn read(
-    source: &mut dyn Read,
+    source: impl Read,
     options: &Options,
     output: &mut Output<'_>,
 ) -> Result<(Model, Records)> {
     // There are no lines to read again.
-    let mut track = Track::new(&SCHEMA, options, false, |name| SCHEMA.find(name))?;
+    output.rereads = false;
+    let mut track = Track::new(&SCHEMA, options, output, |name| SCHEMA.find(name))?;
     let mut bam = Bam::open(source).map_err(|error| Message::new(explain("header", &error)))?;
-    let (mut last_reference, mut text) = (None, Vec::new());
+    let (mut last_reference, mut text) = (None, String::new());
     for line in 1.. {
         track.send_if_full(output)?;
         let damaged = |error| Message::at(line, explain("record", &error));
@@ -43,18 +45,30 @@ pub(crate) fn read(
             track.unmapped += 1;
             continue;
         };
-        if !track.recorder.is_plain() {
-            bam.write_sam(&mut text).map_err(damaged)?;
-            let text = String::from_utf8_lossy(&text);
-            track.push(line, Some(locus), &SCHEMA.row(text.trim_end_matches('\n'), line)?)?;
-        } else if last_reference.replace(reference) == Some(reference) {
+        if last_reference.replace(reference) == Some(reference) && track.recorder.is_plain() {
             track.push_next(line, locus.start, locus.end)?;
-        } else {
-            let unread = Row { schema: &SCHEMA, text: "", fields: Vec::new(), delimiter: '\t' };
-            track.push(line, Some(locus), &unread)?;
+            continue;
+        }
+        let mut alignment = Alignment::new(&bam.record, &bam.reference_names);
+        if options.annotate {
+            alignment.write(&mut text);
+            alignment.text = &text;
+        }
+        let pushed = track.push(line, Some(locus), &alignment);
+        alignment.into_fault().map_err(damaged).and(pushed)?;
+    }
+    track.finish(output, |_| None)
+}
+
+/// Whether any record in the first `bytes` of a BAM file has a tag.
+pub(super) fn has_tag(bytes: &[u8], name: &str) -> bool {
+    let Ok(mut bam) = Bam::open(bytes) else { return false };
+    while bam.advance().unwrap_or(false) {
+        if !Alignment::new(&bam.record, &bam.reference_names).attribute(name).is_empty() {
+            return true;
         }
     }
-    track.finish(&mut output.warnings, |_| None)
+    false
 }
 
 fn explain(part: &str, error: &io::Error) -> String {
@@ -68,22 +82,20 @@ fn invalid(cause: impl Into<String>) -> io::Error {
     io::Error::new(ErrorKind::InvalidData, cause.into())
 }
 
-struct Bam<'a> {
-    source: BufReader<&'a mut dyn Read>,
-    /// The references alone.
-    header: Header,
+struct Bam<R> {
+    source: BufReader<R>,
     reference_names: Vec<String>,
     /// The last block that was read, with its size before it.
     block: Vec<u8>,
     record: noodles_bam::Record,
 }
 
-impl<'a> Bam<'a> {
+impl<R: Read> Bam<R> {
     /// Reads up to the first record.
-    fn open(source: &'a mut dyn Read) -> io::Result<Self> {
+    fn open(source: R) -> io::Result<Self> {
         let mut bam = Self {
             source: BufReader::with_capacity(64 << 10, source),
-            header: Header::default(),
+
             reference_names: Vec::new(),
             block: Vec::new(),
             record: noodles_bam::Record::default(),
@@ -101,17 +113,11 @@ impl<'a> Bam<'a> {
             }
             let name =
                 String::from_utf8_lossy(&bam.block[WORD..]).trim_end_matches('\0').to_owned();
-            let length = NonZero::new(bam.word()? as usize).unwrap_or(NonZero::<usize>::MIN);
-            let reference = Map::<ReferenceSequence>::new(length);
-            if bam
-                .header
-                .reference_sequences_mut()
-                .insert(name.as_str().into(), reference)
-                .is_some()
-            {
-                return Err(invalid("two references have the same name"));
-            }
+            let _length = bam.word()?;
             bam.reference_names.push(name);
+        }
+        if bam.reference_names.iter().collect::<HashSet<_>>().len() < bam.reference_names.len() {
+            return Err(invalid("two references have the same name"));
         }
         Ok(bam)
     }
@@ -171,10 +177,5 @@ impl<'a> Bam<'a> {
             reference,
             Locus { sequence, start, end: start + cigar.alignment_span()? as i128 },
         )))
-    }
-
-    fn write_sam(&self, text: &mut Vec<u8>) -> io::Result<()> {
-        text.clear();
-        noodles_sam::io::Writer::new(text).write_alignment_record(&self.header, &self.record)
     }
 }

@@ -1,0 +1,141 @@
+//! The spans of an input with the rule for meeting applied, for many questions on circles or with a
+//! minimum overlap.
+//!
+//! An input's own index holds its spans as they were read. There such a question finds records that
+//! only touch or are too short, and sifting those out can take quadratic time. Here every span that is
+//! found does meet.
+//!
+//! Each arc starts within the first turn of its circle and is shorter than one turn, so another arc
+//! meets it only as it is, or moved by one turn either way. For example, on a circle of 24, 22..30
+//! meets 5..9 moved to 29..33. Arcs that cover their circle meet everything, and are listed apart.
+
+use std::ops::Range;
+use std::sync::{Arc, OnceLock, PoisonError};
+
+use tersegraph_graph::Vertex;
+use tersegraph_model::place::Ruler;
+use tersegraph_model::{Intervals, Span, bare_intervals, intervals_of};
+
+use super::overlaps::Partner;
+use super::{Counter, Index, Located, get_or_make};
+
+pub(super) struct Stretched {
+    ruler: Ruler,
+    /// The length of each group's circle, in the ruler's unit.
+    periods: Vec<Option<i128>>,
+    /// A span for each record. Those that are too short or cover their circle lie where nothing asks.
+    spans: Intervals,
+    /// The group and the record of each arc that covers its circle, ascending.
+    whole: Vec<(u32, Vertex)>,
+    /// The length of the longest of `spans`.
+    longest: i128,
+    counter: OnceLock<Counter>,
+    index: OnceLock<Index>,
+}
+
+/// The same arc, starting within the first turn.
+fn on_first_turn(span: Range<i128>, period: Option<i128>) -> Range<i128> {
+    let shift = period
+        .filter(|&period| !(0..period).contains(&span.start))
+        .map_or(0, |period| span.start.div_euclid(period) * period);
+    span.start - shift..span.end - shift
+}
+
+impl Located {
+    /// The stretched spans, on the circles of `partners`. They are kept for the next batch of questions.
+    pub(super) fn stretched(&self, ruler: Ruler, partners: &[Option<Partner>]) -> Arc<Stretched> {
+        let kept = || self.stretched.lock().unwrap_or_else(PoisonError::into_inner);
+        let partners = || partners.iter().flatten();
+        let fits = |known: &Arc<Stretched>| {
+            known.ruler == ruler
+                && partners().all(|partner| known.periods[partner.group as usize] == partner.period)
+        };
+        if let Some(known) = kept().clone().filter(fits) {
+            return known;
+        }
+        let domain = self.domain().expect("an input that is asked has positions");
+        // A later batch may bring other groups, most likely on circles of the same length.
+        let usual = partners().next().and_then(|partner| partner.period);
+        let own = |group| domain.period(group).map(|period| ruler.length(period));
+        let mut periods =
+            Vec::from_iter((0..domain.group_count() as u32).map(|group| own(group).or(usual)));
+        partners().for_each(|partner| periods[partner.group as usize] = partner.period);
+        let model = self.spans().expect("an input that is asked has positions");
+        let made = Arc::new(Stretched::new(
+            intervals_of(&model).expect("it has a domain"),
+            ruler,
+            periods,
+        ));
+        kept().insert(made).clone()
+    }
+}
+
+impl Stretched {
+    fn new(intervals: &Intervals, ruler: Ruler, periods: Vec<Option<i128>>) -> Self {
+        let (mut whole, mut longest) = (Vec::new(), 0);
+        let stretch = |(Span { group, start, end, .. }, record)| {
+            let period = periods[group as usize];
+            let span = ruler.stretch(&(start..end), period)?;
+            if period == Some(span.end - span.start) {
+                whole.push((group, record));
+                return None;
+            }
+            longest = longest.max(span.end - span.start);
+            Some((group, on_first_turn(span, period)))
+        };
+        let spans = bare_intervals(periods.len() as u32, intervals.spans().zip(0..).map(stretch));
+        whole.sort_unstable();
+        Self {
+            ruler,
+            periods,
+            spans,
+            whole,
+            longest,
+            counter: OnceLock::new(),
+            index: OnceLock::new(),
+        }
+    }
+
+    pub fn counter(&self) -> &Counter {
+        get_or_make(&self.counter, || Ok(Counter::new(&self.spans))).expect("it cannot fail")
+    }
+
+    pub fn index(&self) -> &Index {
+        get_or_make(&self.index, || Ok(Index::of_bare(&self.spans))).expect("it cannot fail")
+    }
+
+    /// The ranges in which the spans lie that meet a `stretched` record.
+    #[inline]
+    pub fn windows(stretched: Range<i128>, period: Option<i128>) -> [Option<Range<i128>>; 3] {
+        let Range { start, end } = on_first_turn(stretched, period);
+        match period {
+            None => [Some(start..end), None, None],
+            Some(period) if end - start == period => [Some(-1..2 * period), None, None],
+            Some(period) => [0, -period, period].map(|shift| Some(start + shift..end + shift)),
+        }
+    }
+
+    /// The arcs of a group that cover their circle.
+    #[inline]
+    pub fn whole(&self, group: u32) -> impl ExactSizeIterator<Item = Vertex> {
+        let [first, end] =
+            [group, group + 1].map(|group| self.whole.partition_point(|&(own, _)| own < group));
+        self.whole[first..end].iter().map(|&(_, record)| record)
+    }
+
+    /// Whether a span may lie in two windows of a `stretched` record, by meeting it at both its ends.
+    #[inline]
+    pub fn may_meet_twice(&self, stretched: &Range<i128>, period: Option<i128>) -> bool {
+        let length = stretched.end - stretched.start;
+        period.is_some_and(|period| length < period && length + self.longest > period)
+    }
+
+    /// Appends the records that meet a `stretched` one, in any order and perhaps twice.
+    pub fn append(&self, partner: Partner, stretched: Range<i128>, out: &mut Vec<Vertex>) {
+        let lookup = self.index().with(None);
+        for window in Self::windows(stretched, partner.period).into_iter().flatten() {
+            lookup.append(partner.group, window, out);
+        }
+        out.extend(self.whole(partner.group));
+    }
+}

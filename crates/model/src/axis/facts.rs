@@ -1,0 +1,26 @@
+//! An axis in words, for `explain`.
+
+use tersegraph_values::{Kind, zone};
+
+use super::Axis;
+
+impl Axis {
+    /// What the positions are, their unit, whether ends count and where positions start; each with its key.
+    pub fn facts(&self) -> Vec<(&'static str, String)> {
+        let (kind, unit, origin) = match (self.kind, self.ends.first) {
+            (None, _) => ("order only", "rank", "0"),
+            (_, Some(0)) => ("number", "base", "0"),
+            (_, Some(_)) => ("number", "base", "1"),
+            _ if self.is_of_points() => ("number", "as written", "0, or 1 beside a sequence"),
+            (Some(Kind::Number | Kind::Absent), _) => ("number", "as written", "0"),
+            (Some(Kind::Clock), _) => ("clock time", "second", "midnight"),
+            _ if self.ends.in_units => ("date", "day", "1970-01-01"),
+            (Some(Kind::Zoned), _) => ("instant", "second", "1970-01-01 in UTC"),
+            (Some(Kind::Date | Kind::DateTime), _) => ("date-time", "second", "1970-01-01"),
+        };
+        let ends = if self.includes_ends() { "included" } else { "excluded" };
+        let facts = [("kind", kind), ("unit", unit), ("ends", ends), ("origin", origin)];
+        let zone = self.style.zone.as_ref().and_then(zone::name_of).map(|name| ("timezone", name));
+        facts.into_iter().map(|(key, fact)| (key, fact.into())).chain(zone).collect()
+    }
+}
