@@ -50,25 +50,27 @@ impl Table {
         )
     }
 
-    /// Reads with random bases and qualities, on alternate strands.
-    fn strands(&mut self, reads: &[&str]) -> Result {
+    /// Reads of 100 bases at a depth of 25, on alternate strands. Without their bases, there is least to
+    /// unpack, and so a field's cost shows most.
+    fn strands(&mut self, what: &str, has_bases: bool) -> Result {
+        const LENGTH: usize = 100;
         let mut random = fastrand::Rng::with_seed(1);
-        let alignment = |(row, number): (&&str, usize)| {
-            let ends =
-                Vec::from_iter(row.split('\t').skip(1).filter_map(|end| end.parse::<usize>().ok()));
-            let (flag, position, length) = (number % 2 * 16, ends[0] + 1, ends[1] - ends[0]);
-            let mut text = |letters: &[u8]| {
-                String::from_iter(
-                    (0..length).map(|_| char::from(letters[random.usize(..letters.len())])),
-                )
+        let starts = Vec::from_iter((0..ROWS / 2).map(|read| 4 * read + random.usize(..4)));
+        let alignment = |(start, number): (&usize, usize)| {
+            let mut text = |letters: &[u8]| match has_bases {
+                true => String::from_iter(
+                    (0..LENGTH).map(|_| char::from(letters[random.usize(..letters.len())])),
+                ),
+                false => "*".into(),
             };
-            let (bases, qualities) = (text(b"ACGT"), text(b"FFFFFF:,"));
+            let (flag, bases, qualities) = (number % 2 * 16, text(b"ACGT"), text(b"FFFFFF:,"));
             format!(
-                "r{number}\t{flag}\tchr1\t{position}\t60\t{length}M\t*\t0\t0\t{bases}\t{qualities}\tNM:i:0"
+                "r{number}\t{flag}\tchr1\t{}\t60\t{LENGTH}M\t*\t0\t0\t{bases}\t{qualities}\tNM:i:0",
+                start + 1
             )
         };
         let header = "@SQ\tSN:chr1\tLN:2000000000".to_owned();
-        self.write("reads.sam", [header].into_iter().chain(reads.iter().zip(0..).map(alignment)))?;
+        self.write("reads.sam", [header].into_iter().chain(starts.iter().zip(0..).map(alignment)))?;
         let mut samtools = Command::new("samtools");
         shell::run(
             samtools
@@ -76,15 +78,20 @@ impl Table {
                 .current_dir(&self.scratch),
         )?;
 
-        let of = |rows: &[&str]| degrees_by_definition(rows).ok_or("`generate` printed no BED");
-        let [even, odd] =
-            [0, 1].map(|first| of(&Vec::from_iter(reads.iter().copied().skip(first).step_by(2))));
-        let by_strand = Vec::from_iter(even?.into_iter().zip(odd?).flat_map(<[u32; 2]>::from));
+        let rows =
+            Vec::from_iter(starts.iter().map(|start| format!("chr1\t{start}\t{}", start + LENGTH)));
+        let of_every = |step, first| {
+            let rows = Vec::from_iter(rows.iter().map(String::as_str).skip(first).step_by(step));
+            degrees_by_definition(&rows).expect("they are rows of BED")
+        };
+        let by_strand = Vec::from_iter(
+            of_every(2, 0).into_iter().zip(of_every(2, 1)).flat_map(<[u32; 2]>::from),
+        );
         let entrants = [
             ("degree reads.bam --group strand", &by_strand[..]),
-            ("degree reads.bam", &of(reads)?),
+            ("degree reads.bam", &of_every(1, 0)),
         ];
-        self.compare("`degree --group strand`, 1e6 reads of BAM", "without", entrants)
+        self.compare(what, "without", entrants)
     }
 }
 
@@ -94,6 +101,7 @@ pub fn run() -> Result<String> {
         shell::output(Command::new(&table.program).args(["generate", "reads", &ROWS.to_string()]))?;
     let reads: Vec<_> = reads.lines().collect();
     table.overlaps(&reads)?;
-    table.strands(&reads[..ROWS / 2])?;
+    table.strands("`degree --group strand`, BAM of 1e6 reads", true)?;
+    table.strands("the same, with no bases in the file", false)?;
     Ok(table.text)
 }

@@ -7,7 +7,6 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use either::Either;
 use tersegraph_model::place::{Domain, GroupLayout, Ruler};
 use tersegraph_model::{Amount, intervals_of};
 
@@ -104,23 +103,18 @@ impl Located {
         let ruler = ruler.map_err(|error| Error::from(error.within(&self.origin)))?;
         let mut sweep =
             Sweep { domain, ruler, group: 0, period: None, clusters: Vec::new(), done: Vec::new() };
-        let sorted = (!intervals.is_sorted()).then(|| {
+        if intervals.is_sorted() {
+            sweep.run(
+                intervals.spans().map(|span| (span.group, span.start..span.end)),
+                &mut visit,
+            )?;
+        } else {
             let layout = GroupLayout::of(intervals);
-            (ByStart::new(intervals, &layout), layout)
-        });
-        let spans = match &sorted {
-            None => Either::Left(intervals.spans().map(|span| (span.group, span.start..span.end))),
-            Some((sorted, layout)) => Either::Right(sorted.ranges().map(|placed| {
+            let span = |placed| {
                 let (group, narrow) = layout.split(placed);
                 (group, layout.widen(narrow))
-            })),
-        };
-        for (group, span) in spans {
-            sweep.add(group, span);
-            if sweep.done.len() >= AT_A_TIME && ruler.is_exact() {
-                visit(&mut sweep.done)?;
-                sweep.done.clear();
-            }
+            };
+            sweep.run(ByStart::new(intervals, &layout).ranges().map(span), &mut visit)?;
         }
         sweep.close_group();
         if !ruler.is_exact() {
@@ -150,6 +144,22 @@ struct Sweep {
 }
 
 impl Sweep {
+    /// Adds `spans`, which come by group and start. It hands over the extents that are final.
+    fn run<E>(
+        &mut self,
+        spans: impl Iterator<Item = (u32, Range<i128>)>,
+        visit: &mut impl FnMut(&mut Vec<Extent>) -> std::result::Result<(), E>,
+    ) -> std::result::Result<(), E> {
+        for (group, span) in spans {
+            self.add(group, span);
+            if self.done.len() >= AT_A_TIME && self.ruler.is_exact() {
+                visit(&mut self.done)?;
+                self.done.clear();
+            }
+        }
+        Ok(())
+    }
+
     #[inline(always)]
     fn add(&mut self, group: u32, span: Range<i128>) {
         if group != self.group || self.clusters.is_empty() {

@@ -34,8 +34,8 @@ pub(crate) fn lack(
     let has = match slot {
         Err(fault) => return Ok(Some(fault)),
         Ok(Slot::Field(index)) => {
-            let last = sample.lines().rfind(|line| !is_remark(line) && !is_sam_header(line));
-            index < schema.least || last.is_none_or(|row| index < split(row, schema.least).0.len())
+            let mut rows = sample.lines().filter(|line| !is_remark(line) && !is_sam_header(line));
+            index < schema.least || rows.all(|row| index < split(row, schema.least).0.len())
         }
         Ok(Slot::Attribute) => has_attribute(lines, sample, format, schema, name)?,
     };

@@ -107,7 +107,9 @@ pub(crate) fn read(
 
 /// The END in a row's INFO, and how far its SVTYPE says that it reaches.
 fn stated_end(text: &str) -> Option<(i128, Option<Allele>)> {
-    let end = text.contains("END=").then(|| info(text, "END"))??.parse::<u64>().ok()?;
+    // Few rows have an END, and this search spares the others the splitting of their INFO.
+    memchr::memchr_iter(b'N', text.as_bytes()).find(|&at| text[at..].starts_with("ND="))?;
+    let end = info(text, "END")?.parse::<u64>().ok()?;
     Some((end.into(), info(text, "SVTYPE").map(|name| kind(&format!("<{name}>")))))
 }
 

@@ -239,7 +239,7 @@ impl TableLayout {
         let Some(header) = &self.header else { return Ok(false) };
         // A title starts with a digit only in the rare header whose columns are years or the like.
         let starts_with_digit =
-            |row: &Row| row.get(self.columns[0]).starts_with(|c: char| c.is_ascii_digit());
+            |row: &Row| row.get(self.columns[0]).as_bytes().first().is_some_and(u8::is_ascii_digit);
         if starts_with_digit(row) && !starts_with_digit(header) {
             return Ok(false);
         }

@@ -58,8 +58,10 @@ impl Axis {
     /// The hint that the spans alone give. Each test ends at the first span that fails it.
     pub(crate) fn hint_of(&self, log: &SpanLog) -> Option<Hint> {
         let zone = self.style.zone_of_instants();
-        let is_midnight =
-            |at: i128| (at + zone.map_or(0, |zone| zone::east_at(zone, at).into())) % DAY == 0;
+        // Division is many times faster in 64 bits, and they hold every time in seconds.
+        let is_midnight = |at: i128| {
+            (at + zone.map_or(0, |zone| zone::east_at(zone, at).into())) as i64 % DAY as i64 == 0
+        };
         let are_times = matches!(self.kind, Some(Kind::DateTime | Kind::Zoned)) && self.places == 0;
         if log.len() == 0 || self.ends.in_units {
             None

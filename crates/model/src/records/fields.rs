@@ -33,6 +33,11 @@ pub trait Fields {
         Vec::new()
     }
 
+    /// The one value under `name`, if it is at hand more cheaply than as a list.
+    fn only_value(&self, _name: &str) -> Option<Cow<'_, str>> {
+        None
+    }
+
     /// The row as `--annotate` prints it, and the character that appends a column to it.
     fn own_text(&self) -> (&str, char);
 
@@ -79,6 +84,10 @@ impl NamedColumn {
     pub fn value<'a>(&mut self, line: u64, row: &'a impl Fields) -> Result<Option<Cow<'a, str>>> {
         match self.slot {
             Slot::Field(index) => self.field(index, line, row).map(Some),
+            Slot::Attribute if let Some(value) = row.only_value(&self.name) => {
+                self.seen = true;
+                Ok(Some(value))
+            }
             Slot::Attribute => self.joined(line, row),
         }
     }

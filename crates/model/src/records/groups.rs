@@ -23,6 +23,8 @@ pub struct Groups {
     key: String,
     /// A direct-mapped cache from short values, as they were written, to their numbers.
     recent: Vec<Option<(Short, u32)>>,
+    /// The last sequence that came with one more value, and the numbers of its first few short values.
+    pairs: (String, Vec<(Short, u32)>),
 }
 
 impl Groups {
@@ -49,6 +51,26 @@ impl Groups {
             Some((known, number)) if Some(known) == short => number,
             _ => self.look_up(value),
         }
+    }
+
+    /// [`number`](Self::number) for a sequence and one more value, such as a strand.
+    #[inline]
+    pub fn number_of_pair(&mut self, sequence: &str, value: &str) -> u32 {
+        const FEW: usize = 8;
+        let short = Short::of(value.as_bytes());
+        if self.pairs.0 != sequence {
+            sequence.clone_into(&mut self.pairs.0);
+            self.pairs.1.clear();
+        } else if let Some(&(_, number)) =
+            self.pairs.1.iter().find(|&&(known, _)| Some(known) == short)
+        {
+            return number;
+        }
+        let number = self.number([sequence, value]);
+        if let Some(short) = short.filter(|_| self.pairs.1.len() < FEW) {
+            self.pairs.1.push((short, number));
+        }
+        number
     }
 
     fn look_up(&mut self, value: &[u8]) -> u32 {

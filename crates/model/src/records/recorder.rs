@@ -173,9 +173,12 @@ impl Recorder {
     fn group(&mut self, line: u64, sequence: Option<&str>, row: &impl Fields) -> Result<u32> {
         match (sequence, &mut self.grouped[..]) {
             (_, []) => return Ok(self.groups.number_of(sequence.unwrap_or_default().as_bytes())),
-            (None, [column]) => {
+            (_, [column]) => {
                 let value = column.value(line, row)?.unwrap_or_default();
-                return Ok(self.groups.number_of(value.as_bytes()));
+                return Ok(match sequence {
+                    Some(sequence) => self.groups.number_of_pair(sequence, &value),
+                    None => self.groups.number_of(value.as_bytes()),
+                });
             }
             _ => {}
         }

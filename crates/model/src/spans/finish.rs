@@ -16,7 +16,10 @@ impl<C: SpanCells> SpanReader<'_, C> {
         output: &mut Output<'_>,
     ) -> Result<Model> {
         let options = self.options;
-        builder.axis.hint = self.hint(&builder, output);
+        // Dates that start and end on one day have a warning of their own.
+        builder.axis.hint = self
+            .hint(&builder, output)
+            .filter(|&hint| hint != Hint::Points || builder.same_day.is_none());
         let ModelBuilder { log, axis, same_day, .. } = &builder;
         if options.one_based && (axis.kind != Some(Kind::Number) || axis.places > 0) {
             return Err(Message::new("{--one-based} needs positions that are whole numbers")

@@ -258,6 +258,10 @@ impl<'a, C: SpanCells> SpanReader<'a, C> {
             && is_blank(self.cells.cell(row, role).with_infinity())
         {
             fault = fault.remedy("if the record has no such limit, add {--open-ends}");
+        } else if could_be_open
+            && matches!(self.cells.cell(row, role).with_infinity(), Cell::Hole(Hole::Infinity(_)))
+        {
+            fault = fault.remedy("only a start may be -inf, and only an end inf");
         }
         self.cells.blame(row, role, fault)
     }

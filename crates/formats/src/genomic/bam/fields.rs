@@ -3,7 +3,7 @@
 //! noodles can write a whole record as SAM, but refuses values that samtools prints, such as a NaN.
 
 use std::borrow::Cow;
-use std::cell::Cell;
+use std::cell::{Cell, OnceCell};
 use std::fmt::Write;
 use std::io;
 
@@ -18,7 +18,7 @@ use crate::genomic::sam::SCHEMA;
 /// One record, with the names of the references.
 pub(super) struct Alignment<'a> {
     record: &'a noodles_bam::Record,
-    data: Data<'a>,
+    data: OnceCell<Data<'a>>,
     references: &'a [String],
     /// The record as a line of SAM, once that has been written.
     pub text: &'a str,
@@ -28,7 +28,7 @@ pub(super) struct Alignment<'a> {
 
 impl<'a> Alignment<'a> {
     pub fn new(record: &'a noodles_bam::Record, references: &'a [String]) -> Self {
-        Self { record, data: record.data(), references, text: "", fault: Cell::new(None) }
+        Self { record, data: OnceCell::new(), references, text: "", fault: Cell::new(None) }
     }
 
     pub fn into_fault(self) -> io::Result<()> {
@@ -53,7 +53,11 @@ impl<'a> Alignment<'a> {
 
     /// Its tags, but for `CG`, which holds a CIGAR too long for its own field and is shown there.
     fn tags(&self) -> impl Iterator<Item = ([u8; 2], Value<'a>)> {
-        let decoded = self.data.iter().map_while(|tag| self.noting_fault(tag.map(Some)));
+        let decoded = self
+            .data
+            .get_or_init(|| self.record.data())
+            .iter()
+            .map_while(|tag| self.noting_fault(tag.map(Some)));
         let is_cigar = |(name, value): &([u8; 2], Value<'_>)| {
             name == b"CG" && matches!(value, Value::Array(Array::UInt32(_)))
         };
@@ -111,15 +115,19 @@ impl Fields for Alignment<'_> {
     }
 
     fn attribute(&self, name: &str) -> Vec<Cow<'_, str>> {
-        let value = if name.eq_ignore_ascii_case("strand") {
+        self.only_value(name).into_iter().collect()
+    }
+
+    #[inline]
+    fn only_value(&self, name: &str) -> Option<Cow<'_, str>> {
+        if name.eq_ignore_ascii_case("strand") {
             Some(if self.record.flags().is_reverse_complemented() { "-" } else { "+" }.into())
         } else if name.eq_ignore_ascii_case("name") {
             Some(self.field(0))
         } else {
             let tag = self.tags().find(|(own, _)| own == name.as_bytes());
             tag.map(|(_, value)| self.noting_fault(value_text(&value)).1)
-        };
-        value.into_iter().collect()
+        }
     }
 
     fn own_text(&self) -> (&str, char) {
