@@ -51,6 +51,11 @@ def test_a_column_of_groups_is_named_wherever_it_lies():
         tg.intervals(
             {"day": days("2024-03-01", "2024-03-02"), "start": ["9:00"] * 2, "end": ["9:30"] * 2}
         )
+    with pytest.warns(UserWarning, match="different sequences"):
+        tg.intervals({"chrom": [1, 2], "strand": ["+", "+"], **spans}, group="strand")
+    assert (
+        tg.intervals({"chrom": [1, 2], "gene": ["a", "b"], **spans}, group="gene").edge_count == 0
+    )
     one = tg.intervals({"chrom": ["a", "a"], **spans})
     assert one.count_overlaps({"chrom": ["a", "a"], **spans}).tolist() == [2, 2]
     with pytest.warns(UserWarning, match="the other frame"):
@@ -154,6 +159,8 @@ def test_graphs_and_dicts_are_not_taken_for_pairs():
     assert tg.from_edges({"u": [0, 1], "v": [1, 2], "w": [5, 5]}).edge_count == 2
     with pytest.warns(UserWarning, match="two columns"):
         tg.from_edges({"a": ["b"], "b": ["a"]})
+    with pytest.warns(UserWarning, match="not source and target"):
+        tg.from_edges({"weight": [5], "source": [0], "target": [1]})
     with pytest.raises(ValueError, match="row 0"):
         tg.from_edges(np.ma.masked_equal([[0, 9]], 9))
     assert tg.recognize(nx.path_graph(3), "chordal")

@@ -62,7 +62,11 @@ fn seconds(text: &str, comma: bool) -> Option<Decimal> {
         let (days, clock) = text
             .split_once('-')
             .filter(|(days, _)| days.starts_with(|c: char| c.is_ascii_digit()))?;
-        Some(i128::from(days.parse::<u32>().ok()?) * DAY * NANOS + time::clock(clock)?)
+        let hours = || time::clock(&format!("{clock}:00")).filter(|_| clock.len() == 2);
+        Some(
+            i128::from(days.parse::<u32>().ok()?) * DAY * NANOS
+                + time::clock(clock).or_else(hours)?,
+        )
     };
     let in_unit = |&(unit, size): &(&str, i128)| {
         Decimal::parse(text.strip_suffix(unit)?.trim(), comma)?.times(size)

@@ -38,5 +38,7 @@ pub use phrase::{Part, Phrase, Term, flag};
 pub use strings::{Interner, Strings};
 pub use style::{DateOrder, DecimalMark, Dialect, Fault, Style};
 pub use text::{header_key, is_sequence_header, tidy, trim, trimmed};
-pub use time::{DAY, NANOS, is_weekday, may_be_minutes, stated_offset, stopwatch_warning};
+pub use time::{
+    DAY, NANOS, is_weekday, may_be_minutes, minutes_warning, stated_offset, stopwatch_warning,
+};
 pub use value::{Kind, Value, is_clock, is_date, is_missing, is_open, is_value, is_word};

@@ -43,7 +43,7 @@ pub struct Notation {
     has_seconds: bool,
     has_meridiem: bool,
     /// The seconds east of Greenwich that the first cell with a zone states.
-    offset: Option<i32>,
+    pub offset: Option<i32>,
     /// For dates on a circle: the multiple of the period at or before the earliest date. It is
     /// added back to write a position.
     pub first_turn: i128,

@@ -137,8 +137,13 @@ pub fn may_be_minutes(text: &str) -> bool {
 pub fn stopwatch_warning<'a>(mut cells: impl Iterator<Item = &'a str> + Clone) -> Option<Message> {
     let short = cells.clone().find(|cell| may_be_minutes(cell))?;
     let long = cells.find(|cell| cell.matches(':').count() == 2 && clock(cell).is_some())?;
+    Some(minutes_warning(short, long))
+}
+
+/// The warning that a `short` time, beside a `long` one, may be minutes and seconds.
+pub fn minutes_warning(short: &str, long: &str) -> Message {
     let doubt = Message::new(format!("{short} is read as hours and minutes, beside {long}"));
-    Some(doubt.remedy(format!("write 0:{short} for minutes and seconds, or {short}:00 for hours")))
+    doubt.remedy(format!("write 0:{short} for minutes and seconds, or {short}:00 for hours"))
 }
 
 /// Seconds east of Greenwich of `Z`, `UTC`, `+02`, `-0530` or `+02:00`.

@@ -81,3 +81,10 @@ pub fn east_at(zone: &TimeZone, seconds: i128) -> i32 {
     let instant = i64::try_from(seconds).ok().and_then(|at| Timestamp::from_second(at).ok());
     zone.to_offset(instant.unwrap_or(limit)).seconds()
 }
+
+/// Whether a time in seconds from 1970 is a midnight: by the clock of `zone`, if it is an instant.
+#[inline]
+pub fn is_midnight(zone: Option<&TimeZone>, seconds: i128) -> bool {
+    // Division is many times faster in 64 bits, and they hold every such time.
+    (seconds + zone.map_or(0, |zone| east_at(zone, seconds).into())) as i64 % DAY as i64 == 0
+}

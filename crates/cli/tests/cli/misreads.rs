@@ -23,7 +23,7 @@ fn joined_files_lose_no_row() {
         2,
         &["line 3", "another order"],
     );
-    let edges = "from,to\nAl,Bo\nfrom,to\nBo,Cy\n";
+    let edges = "from,to\nAl,Bo\nFrom,To\nBo,Cy\n";
     shell.warns("degree -", edges, &["line 3 repeats the header"]);
     assert_eq!(shell.quietly("degree - --header", edges), "Al 1 / Bo 2 / Cy 1");
 }
@@ -83,6 +83,12 @@ fn a_bare_duration_is_doubted_on_evidence() {
         shell.quietly("degree - --duration 2 --duration-unit m", rows("stay", [90, 20])),
         "1 1 / 2 1"
     );
+    shell.warns("degree - --duration 2", rows("LOSDays", [3600, 7200]), &["--duration-unit d"]);
+    shell.warns("degree - --duration 2", "start,n\n2024-05-01 0:00,1800\n", &["seconds"]);
+    shell.warns("degree - --duration 2", "start,n\n9:00,5:30\n9:10,1-02:00:00\n", &["0:5:30"]);
+    for title in ["d", "min_stay"] {
+        assert_eq!(shell.quietly("degree - --duration 2", rows(title, [5400, 60])), "1 1 / 2 1");
+    }
     shell.fails("degree - --duration-unit m", rows("end", [1, 2]), 2, &["goes with --duration"]);
 }
 
@@ -96,6 +102,10 @@ fn digits_that_spell_dates_or_times_are_doubted_once_they_are_measured() {
     assert_eq!(shell.quietly("degree - --gap 3 --date-order ymd", dates), "1 1 / 2 1");
     assert_eq!(shell.quietly("degree - --gap 3 --decimal point", dates), "1 0 / 2 0");
     assert_eq!(shell.quietly("find - 20240303 --date-order ymd", dates), "2");
+    shell.warns("degree - --gap 3", format!("{dates}20240401,99991231\n"), &["--date-order ymd"]);
+    shell.warns("degree - --duration days", "start,days\n20240225,30\n", &["--date-order ymd"]);
+    shell.piped("build - --keep-positions -o dates.tsg", dates);
+    shell.warns("degree dates.tsg --gap 3", "", &["--date-order ymd"]);
     let times = "start,end\n0900,0955\n1005,1030\n";
     shell.warns("degree - --gap 10", times, &["--hhmm"]);
     assert_eq!(shell.quietly("merge - --gap 10m --hhmm", times), "09:00 10:30 2");
@@ -132,6 +142,9 @@ fn a_column_that_would_keep_records_apart_is_named() {
     assert_eq!(shell.quietly("degree - --group on", lessons), "1 0 / 2 0");
     assert_eq!(shell.quietly("degree -", lessons.replace("Thursday", "Tue")), "1 1 / 2 1");
     shell.warns("degree -", "ref,start,end\nchrX,1,5\nchr2,2,6\n", &["--group \"ref\""]);
+    let genes = "chrom,gene,strand,start,end\n1,a,+,1,5\n1,a,+,2,6\n2,b,+,2,6\n";
+    shell.warns("degree - --group strand", genes, &["different sequences"]);
+    assert_eq!(shell.quietly("degree - --group gene", genes), "1 1 / 2 1 / 3 0");
     shell.warns("degree -", "Chr_Name,start,end\n1,1,5\n2,2,6\n", &["different sequences"]);
 }
 

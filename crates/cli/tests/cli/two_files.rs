@@ -120,3 +120,23 @@ fn an_empty_file_in_a_unit_too_fine_is_an_error() {
     let shell = Shell::with(&[("none.csv", "start,end\n")]);
     shell.fails("overlap - none.csv --pad 1e-38", "start,end\n1e-20,2e-20\n", 2, &["36 digits"]);
 }
+
+#[test]
+fn what_one_file_would_warn_of_is_told_across_two() {
+    let shell = Shell::with(&[
+        ("b.csv", "day,start,end\nTue,9:00,10:00\n"),
+        ("z.csv", "start,end\n2024-07-01T09:00+02:00,2024-07-01T10:00+02:00\n"),
+    ]);
+    shell.warns("overlap - b.csv", "day,start,end\nMon,9:00,10:00\n", &["--group"]);
+    shell.warns(
+        "overlap - z.csv --period 24h",
+        "start,end\n2024-01-01T09:00+01:00,2024-01-01T10:00+01:00\n",
+        &["--timezone"],
+    );
+}
+
+#[test]
+fn a_condition_for_one_file_replaces_the_shared_one_on_its_column() {
+    let shell = Shell::with(&[("t.csv", "k,start,end\nx,1,5\ny,2,6\n")]);
+    assert_eq!(shell.quietly("overlap t.csv t.csv --name k --where k=x -A where=k=y", ""), "y x");
+}

@@ -26,8 +26,8 @@ const TURNS: [i128; 5] = [0, -1, 1, -2, 2];
 /// For each record of one input, the records of another that it meets.
 ///
 /// [`Dataset::overlaps`] makes it. A count takes constant time, and a list time in proportion to its
-/// length. A count takes as long as its list with a fraction, or for an arc that is long enough to meet
-/// another at both ends.
+/// length. A count takes logarithmic time for an arc that may meet another at both ends, and with a
+/// fraction it looks at each record that meets.
 pub struct Overlaps<'a> {
     /// The records that ask.
     asking: Intervals,
@@ -193,17 +193,17 @@ impl<'a> Overlaps<'a> {
             1
         };
         batch::map_runs::<_, BUNDLE>(self.asking.spans().len(), |run| {
-            let mut counts = [0; BUNDLE];
+            let mut counts = [0_u32; BUNDLE];
             let mut placed = vec![[const { 0..0 }; BUNDLE]; turns];
             for (at, span) in
                 SpanLog::of(&self.asking).spans_of(run.start / BUNDLE).into_iter().enumerate()
             {
-                let Some((Partner { group, period }, range)) = self.stretch(span) else { continue };
-                if stretched.may_meet_twice(&range, period) {
-                    counts[at] = self.met(Some(stretched), span).len() as u32;
+                let Some((partner @ Partner { group, period }, range)) = self.stretch(span) else {
                     continue;
-                }
-                counts[at] = stretched.whole(group).len() as u32;
+                };
+                // The windows below add at least what is taken off here.
+                counts[at] = (stretched.whole(group).len() as u32)
+                    .wrapping_sub(stretched.meeting_twice(partner, &range));
                 for (placed, window) in placed.iter_mut().zip(Stretched::windows(range, period)) {
                     placed[at] = window.map_or(0..0, |window| counter.layout.place(group, window));
                 }
@@ -212,7 +212,7 @@ impl<'a> Overlaps<'a> {
                 counts
                     .iter_mut()
                     .zip(counter.count(placed))
-                    .for_each(|(count, more)| *count += more);
+                    .for_each(|(count, more)| *count = count.wrapping_add(more));
             }
             counts
         })

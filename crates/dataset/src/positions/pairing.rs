@@ -64,6 +64,9 @@ impl Located {
                 .filter(|doubt| !own.warnings.contains(doubt));
             overlaps.doubts.extend(doubt.map(|doubt| doubt.within(&own.origin)));
         }
+        let has_circles =
+            overlaps.partners.iter().flatten().any(|partner| partner.period.is_some());
+        overlaps.doubts.extend(asking.axis().offsets_doubt(domain.axis()).filter(|_| has_circles));
         Ok(overlaps)
     }
 }

@@ -13,6 +13,8 @@ use std::ops::Range;
 use std::sync::{Arc, OnceLock, PoisonError};
 
 use tersegraph_graph::Vertex;
+use tersegraph_graph::internal::sequence::invert;
+use tersegraph_grid::Grid;
 use tersegraph_model::place::Ruler;
 use tersegraph_model::{Intervals, Span, bare_intervals, intervals_of};
 
@@ -31,6 +33,44 @@ pub(super) struct Stretched {
     longest: i128,
     counter: OnceLock<Counter>,
     index: OnceLock<Index>,
+    gaps: OnceLock<Gaps>,
+}
+
+/// The part of its circle that each arc leaves free. An arc meets another at both its ends just if that
+/// part lies strictly inside the other.
+struct Gaps {
+    /// The group and the start of each, ascending; and likewise the ends.
+    starts: Vec<(u32, i128)>,
+    ends: Vec<(u32, i128)>,
+    /// A point for each: the rank of its start, and that of its end.
+    grid: Grid,
+}
+
+impl Gaps {
+    fn new(arcs: &Intervals, periods: &[Option<i128>]) -> Self {
+        let gap = |Span { group, start, end, .. }| {
+            let period = (*periods.get(group as usize)?)?;
+            let gap = on_first_turn(end..start + period, Some(period));
+            Some(((group, gap.start), (group, gap.end)))
+        };
+        let mut gaps = Vec::from_iter(arcs.spans().filter_map(gap));
+        gaps.sort_unstable();
+        let mut by_end = Vec::from_iter(0..gaps.len() as u32);
+        by_end.sort_unstable_by_key(|&rank| gaps[rank as usize].1);
+        let ends = by_end.iter().map(|&rank| gaps[rank as usize].1).collect();
+        Self {
+            starts: gaps.iter().map(|gap| gap.0).collect(),
+            ends,
+            grid: Grid::new(&invert(&by_end)),
+        }
+    }
+
+    /// How many of a group's lie strictly inside `range`.
+    fn inside(&self, group: u32, range: Range<i128>) -> u32 {
+        let first = self.starts.partition_point(|&start| start <= (group, range.start));
+        let below = self.ends.partition_point(|&end| end < (group, range.end));
+        self.grid.count_below(first..self.starts.len(), below as u32) as u32
+    }
 }
 
 /// The same arc, starting within the first turn.
@@ -93,6 +133,7 @@ impl Stretched {
             longest,
             counter: OnceLock::new(),
             index: OnceLock::new(),
+            gaps: OnceLock::new(),
         }
     }
 
@@ -123,11 +164,23 @@ impl Stretched {
         self.whole[first..end].iter().map(|&(_, record)| record)
     }
 
-    /// Whether a span may lie in two windows of a `stretched` record, by meeting it at both its ends.
+    /// How many spans lie in two windows of a `stretched` record, because they meet it at both its ends.
     #[inline]
-    pub fn may_meet_twice(&self, stretched: &Range<i128>, period: Option<i128>) -> bool {
+    pub fn meeting_twice(
+        &self,
+        Partner { group, period }: Partner,
+        stretched: &Range<i128>,
+    ) -> u32 {
         let length = stretched.end - stretched.start;
-        period.is_some_and(|period| length < period && length + self.longest > period)
+        let Some(period) =
+            period.filter(|&period| length < period && length + self.longest > period)
+        else {
+            return 0;
+        };
+        let gaps = get_or_make(&self.gaps, || Ok(Gaps::new(&self.spans, &self.periods)))
+            .expect("it cannot fail");
+        let Range { start, end } = on_first_turn(stretched.clone(), Some(period));
+        gaps.inside(group, start..end) + gaps.inside(group, start - period..end - period)
     }
 
     /// Appends the records that meet a `stretched` one, in any order and perhaps twice.

@@ -108,7 +108,13 @@ impl Track {
 
     fn note_header(&self, output: &mut Output<'_>) {
         let (count, delimiter) = self.first_row.unwrap_or((self.least_fields, '\t'));
-        output.findings.header.get_or_insert_with(|| made_header(self.titles, count, delimiter));
+        let made = made_header(self.titles, count, delimiter);
+        // A header may name only the first columns.
+        let header = output.findings.header.get_or_insert_with(|| made.clone());
+        let named = header.split([delimiter, '\t']).count();
+        made.split(delimiter)
+            .skip(named)
+            .for_each(|title| header.extend([&delimiter.to_string(), title]));
     }
 
     /// `circle` gives the period of a group, by its name, that has one of its own.

@@ -103,6 +103,7 @@ impl<'a> Parser<'a> {
             return Err(Message::at(self.lines.number(), cause));
         }
         input.warnings.extend(self.last_warning());
+        input.findings.skipped.extend(self.lines.skipped.iter().filter(|_| self.holds_many()));
         Ok(input)
     }
 

@@ -5,7 +5,9 @@
 
 use tersegraph_model::options::{SETTINGS, Setting, Takes, is_genomic, unused_by};
 use tersegraph_model::{Format, Options, Recorder};
-use tersegraph_values::{Message, Part, Phrase, Result, flag, is_sequence_header, phrase, quote};
+use tersegraph_values::{
+    Message, Part, Phrase, Result, flag, header_key, is_sequence_header, phrase, quote,
+};
 
 use crate::genomic::declared;
 use crate::table;
@@ -60,6 +62,9 @@ pub(super) fn not_replaced(shared: &Options, own: &Options) -> Options {
             .chain([given])
             .for_each(|setting| setting.clear(&mut rest));
     }
+    // Two values for one column would keep the rows of either.
+    let column = |condition: &str| condition.split_once('=').map(|(column, _)| header_key(column));
+    rest.conditions.retain(|shared| own.conditions.iter().all(|own| column(own) != column(shared)));
     rest
 }
 

@@ -8,6 +8,8 @@ use tersegraph_values::{
     Cell, Fault, Kind, Message, Place, Result, Strings, flag, phrase, quote, stopwatch_warning,
 };
 
+use super::unused::UnusedDays;
+
 /// The parsed columns, with the groups and the records.
 pub(super) struct Cells {
     /// The starts and the ends or durations, or the two rankings.
@@ -21,17 +23,6 @@ pub(super) struct Cells {
     pub records: Records,
     pub semicolons: bool,
     pub unused_days: Option<UnusedDays>,
-}
-
-/// A column of dates or weekdays beside clock times, which no option names.
-pub(super) struct UnusedDays {
-    pub kind: Ungrouped,
-    pub index: usize,
-    /// The column as an option would name it.
-    pub name: String,
-    pub first: String,
-    /// Whether any record has another day than the first.
-    pub vary: bool,
 }
 
 impl Cells {
@@ -57,7 +48,8 @@ impl Cells {
         let reader = SpanReader::new(&self, options, self.semicolons)?;
         let builder = reader.read(parsed, |row| Ok(self.keys.group(row)), output)?;
         let model = reader.finish(builder, groups, output)?;
-        let days = self.unused_days.as_ref().filter(|days| days.vary);
+        // The partner may be of another day.
+        let days = self.unused_days.as_ref().filter(|days| days.vary || output.has_partner);
         output.warnings.extend(days.map(|days| days.kind.warning(&days.name)));
         output.warnings.extend(stopwatch_warning(self.keys.texts()));
         Ok((model, self.records))

@@ -6,10 +6,11 @@ use tersegraph_model::options::wants_rankings;
 use tersegraph_model::{Fields, Options, Output, Recorder, Slot, Ungrouped};
 use tersegraph_values::{Message, Result, flag, integer, is_clock, phrase, quote};
 
-use super::cells::{Cells, UnusedDays};
+use super::cells::Cells;
 use super::layout::TableLayout;
 use super::quick::QuickParser;
 use super::skipping::Skipper;
+use super::unused::{UnusedDays, UnusedSequences};
 use crate::limits::MAX_PADDING;
 use crate::text::{Delimiter, Lines, Row, is_total, made_header};
 
@@ -55,7 +56,7 @@ struct Gatherer<'a> {
     cells: Cells,
     doubts: Doubts,
     /// A column that seems to name sequences, and that no option names.
-    unused_sequences: Option<usize>,
+    unused_sequences: Option<UnusedSequences>,
     /// The shape of the rows that can be read straight from their bytes, taken from the first record.
     quick: Option<QuickParser>,
 }
@@ -114,9 +115,14 @@ impl Gatherer<'_> {
         };
         if self.recorder.records.len() == 1 {
             self.cells.unused_days = self.unused_days(row);
-            self.unused_sequences = self.unused_column(row, Ungrouped::Sequences);
+            self.unused_sequences = self
+                .unused_column(row, Ungrouped::Sequences)
+                .map(|index| UnusedSequences::new(index, self.options));
             self.quick = QuickParser::of(self.layout, row, self.options)
                 .filter(|_| self.recorder.only_groups());
+        }
+        if let Some(sequences) = &mut self.unused_sequences {
+            sequences.note(group, row);
         }
         if let Some(days) = &mut self.cells.unused_days {
             days.vary |= row.get(days.index) != days.first;
@@ -139,7 +145,11 @@ impl Gatherer<'_> {
 
     /// Adds the rows that come next, for as long as they have the shape.
     fn add_quick_rows(&mut self, lines: &mut Lines<'_>) -> Result<()> {
-        let Some(quick) = self.quick.as_ref().filter(|_| self.cells.keys.takes_integers()) else {
+        let needs_rows =
+            self.unused_sequences.as_ref().is_some_and(|sequences| !sequences.can_meet);
+        let Some(quick) =
+            self.quick.as_ref().filter(|_| !needs_rows && self.cells.keys.takes_integers())
+        else {
             return Ok(());
         };
         while let Some(row) = lines.advance_by(|bytes| quick.row(bytes)) {
@@ -203,17 +213,17 @@ impl Gatherer<'_> {
     }
 
     fn finish(self, output: &mut Output<'_>) -> Result<Cells> {
-        let Self { layout, options, mut cells, doubts, recorder, .. } = self;
+        let Self { layout, mut cells, doubts, recorder, .. } = self;
 
         let ([start, end], [day, end_day]) = (layout.keys(), self.days.unwrap_or_default());
         cells.titles = [start, end, day, end_day]
             .map(|index| (layout.title(index), format!("column {}", layout.name(index))));
         cells.semicolons = layout.delimiter == Delimiter::Char(b';');
 
-        let sequences = self.unused_sequences.filter(|_| options.group.is_empty());
-        output
-            .warnings
-            .extend(sequences.map(|index| Ungrouped::Sequences.warning(&layout.name(index))));
+        let sequences = self.unused_sequences.filter(|sequences| sequences.can_meet);
+        output.warnings.extend(
+            sequences.map(|sequences| Ungrouped::Sequences.warning(&layout.name(sequences.index))),
+        );
         doubts.report(layout, &mut output.warnings);
         (cells.groups, cells.records) = recorder.finish(output)?;
         Ok(cells)

@@ -14,6 +14,7 @@ mod layout;
 mod names;
 mod quick;
 mod skipping;
+mod unused;
 
 use cells::Cells;
 use layout::TableLayout;

@@ -3,7 +3,7 @@
 //! Such a doubt often changes nothing: 20091230 sorts as a number just as it does as a date. So the
 //! axis only keeps a [`Hint`], and the warning comes once a length or a second input makes it matter.
 
-use tersegraph_values::{DAY, Kind, Message, spells_date, zone};
+use tersegraph_values::{Kind, Message, spells_date, zone};
 
 use super::Axis;
 use crate::place::Rule;
@@ -58,10 +58,7 @@ impl Axis {
     /// The hint that the spans alone give. Each test ends at the first span that fails it.
     pub(crate) fn hint_of(&self, log: &SpanLog) -> Option<Hint> {
         let zone = self.style.zone_of_instants();
-        // Division is many times faster in 64 bits, and they hold every time in seconds.
-        let is_midnight = |at: i128| {
-            (at + zone.map_or(0, |zone| zone::east_at(zone, at).into())) as i64 % DAY as i64 == 0
-        };
+        let is_midnight = |at| zone::is_midnight(zone, at);
         let are_times = matches!(self.kind, Some(Kind::DateTime | Kind::Zoned)) && self.places == 0;
         if log.len() == 0 || self.ends.in_units {
             None
@@ -73,25 +70,47 @@ impl Axis {
     }
 
     /// The hint for whole numbers that may be dates or clock times. `has_zero_first` says whether any
-    /// was written as 0950 is.
-    pub(crate) fn hint_of_digits(&self, log: &SpanLog, has_zero_first: bool) -> Option<Hint> {
+    /// was written as 0950 is. With `has_durations` the ends are sums, and tell nothing.
+    pub(crate) fn hint_of_digits(
+        &self,
+        log: &SpanLog,
+        has_zero_first: bool,
+        has_durations: bool,
+    ) -> Option<Hint> {
         /// So many different minutes are all below 60 by chance once in 30,000 times.
         const MANY_MINUTES: u32 = 20;
-        if self.kind != Some(Kind::Number) || self.places > 0 || self.given(log).next().is_none() {
+        let given = || {
+            let starts = log.iter().map(|span| span.start).take_while(move |_| has_durations);
+            starts.chain(self.given(log).take_while(move |_| !has_durations))
+        };
+        if self.kind != Some(Kind::Number) || self.places > 0 || self.ends.first.is_some() {
             return None;
         }
-        if self.given(log).all(spells_date) {
-            return Some(Hint::Dates);
+        // Databases write such as 99991231 for an end that has not come.
+        if given().all(|at| spells_date(at) || at % 10_000_000 == 9_991_231) {
+            return given().next().map(|_| Hint::Dates);
         }
         let (mut hours, mut minutes) = (0_u64, 0_u64);
-        for at in self.given(log) {
+        for at in given() {
             if !(0..=2400).contains(&at) || at % 100 >= 60 {
                 return None;
             }
             (hours, minutes) = (hours | 1 << (at / 100), minutes | 1 << (at % 100));
         }
-        (hours.count_ones() > 1 && (has_zero_first || minutes.count_ones() >= MANY_MINUTES))
+        ((has_zero_first && hours > 1)
+            || (hours.count_ones() > 1 && minutes.count_ones() >= MANY_MINUTES))
             .then_some(Hint::Clocks)
+    }
+
+    /// A warning if both inputs wrap by UTC, but state different offsets. It is for inputs on circles.
+    pub fn offsets_doubt(&self, other: &Self) -> Option<Message> {
+        let offset = |axis: &Self| axis.notation.offset.filter(|_| axis.kind == Some(Kind::Zoned));
+        (offset(self)? != offset(other)?).then(|| {
+            Message::new(
+                "the inputs state different offsets, and {--period} wraps by the clock of UTC",
+            )
+            .remedy("{--timezone} names the clock to wrap by")
+        })
     }
 
     /// Whether the input's records include their ends.

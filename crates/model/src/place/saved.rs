@@ -118,6 +118,8 @@ impl SavedModel {
             has_doubtful_scale: false,
             hint: None,
         })?;
-        Some(Axis { hint: axis.hint_of(log), ..axis })
+        let of_digits =
+            self.periods.is_none().then(|| axis.hint_of_digits(log, false, false)).flatten();
+        Some(Axis { hint: of_digits.or_else(|| axis.hint_of(log)), ..axis })
     }
 }

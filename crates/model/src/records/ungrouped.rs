@@ -20,14 +20,15 @@ impl Ungrouped {
     /// start at clock times with no date.
     pub fn of(title: &str, first: &str, beside_clocks: bool) -> Option<Self> {
         const SEQUENCES: &[&str] =
-            &["chr", "chrom", "chromosome", "contig", "scaffold", "rname", "genoname"];
+            &["chr", "chrom", "chromosome", "contig", "scaffold", "rname", "genoname", "sseqid"];
         const DAYS: &[&str] = &["day", "days", "weekday", "dow", "day of week", "day_of_week"];
         let key = header_key(title);
         // `chr_name` and `Chromosome/scaffold name` hold sequences; `chromStart` and `chr_end` do not.
         let mut words = key.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-        let names_sequences = words.next().is_some_and(|word| SEQUENCES.contains(&word))
-            && words.all(|word| ["name", "id", "scaffold"].contains(&word));
-        let is_chromosome = ["chr", "Chr", "NC_"]
+        let names_sequences = key == "seq_id"
+            || words.next().is_some_and(|word| SEQUENCES.contains(&word))
+                && words.all(|word| ["name", "id", "scaffold"].contains(&word));
+        let is_chromosome = ["chr", "Chr", "NC_", "scaffold_", "contig_"]
             .iter()
             .filter_map(|prefix| first.strip_prefix(prefix))
             .any(|rest| {

@@ -60,8 +60,11 @@ impl<C: SpanCells> SpanReader<'_, C> {
         let sample = (0..Notation::SAMPLE.min(2 * self.cells.rows())).map(row_and_role);
         let mut texts = sample.map(|(row, role)| self.cells.cell(row, role).text());
         let has_zero_first = texts.any(|text| text.len() == 4 && text.starts_with('0'));
-        let are_stated = self.options.decimal.is_some() || self.options.one_based;
-        match (!are_stated).then(|| axis.hint_of_digits(log, has_zero_first)).flatten() {
+        let are_stated = self.options.decimal.is_some();
+        match (!are_stated)
+            .then(|| axis.hint_of_digits(log, has_zero_first, self.options.duration.is_some()))
+            .flatten()
+        {
             // On a circle of 2400, clock times wrap as they should.
             Some(Hint::Clocks)
                 if self.options.period.as_deref() == Some("2400")

@@ -6,10 +6,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from . import _columns, _native
 from ._columns import NULL
 from ._objects import as_text
-from ._table import KEYS, listed
+from ._table import KEYS, Column, listed
 from ._types import Frame
 
 
@@ -30,9 +32,15 @@ class Ungrouped:
     is_of_sequences: bool
     warning: str
 
-    def varies(self) -> bool:
+    def varies(self, groups: list[Column]) -> bool:
+        """Whether any two rows of one group differ in it."""
         codes = _columns.encoded(_columns.read(self.column)).codes
-        return bool((codes != codes[:1]).any())
+        if not groups:
+            return bool((codes != codes[:1]).any())
+        numbers, names = _native.groups(groups)
+        of_group = np.empty(len(names), np.uint32)
+        of_group[numbers] = codes
+        return bool((of_group[numbers] != codes).any())
 
 
 def _first(column: Any) -> str:
@@ -74,6 +82,5 @@ def ungrouped(frame: Frame, options: Mapping[str, Any]) -> list[Ungrouped]:
     others = {str(options[key]).lower() for key in (*KEYS, "name") if options.get(key) is not None}
     found = _candidates(frame, labels, _first_start(frame, labels, options))
     unused = [x for x in found if str(x.label).lower() not in others]
-    sequences = [x for x in unused if x.is_of_sequences and not groups]
-    days = [x for x in unused if not x.is_of_sequences]
-    return sequences[:1] + ([] if any(str(x.label).lower() in groups for x in days) else days[:1])
+    kinds = [[x for x in unused if x.is_of_sequences == kind] for kind in (True, False)]
+    return [xs[0] for xs in kinds if xs and not any(str(x.label).lower() in groups for x in xs)]

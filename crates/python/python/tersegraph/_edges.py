@@ -13,6 +13,7 @@ from ._table import Column, Table, buffer, text_column
 
 #: As in a file, vertices that no edge mentions are not allocated on one large number's word.
 _MOST_UNMENTIONED = 2_000_000
+_END_TITLES = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v")]
 #: So many values of each list show what a dict holds.
 _HEAD = 1000
 
@@ -52,7 +53,7 @@ def _is_adjacency(lists: dict[Any, Any]) -> bool:
     is_numbered = bool(lists) and all(isinstance(key, int | np.integer) for key in lists)
     if len(lists) != 2 or is_ragged:
         return is_listed or (is_numbered and (is_ragged or len(lists) == 1))
-    if is_listed:
+    if is_listed or (is_numbered and list(lists) != [0, 1]):
         doubt = "the dict is read as two columns; if it lists neighbours, give each list as a set"
         warnings.warn(doubt, stacklevel=4)
     return False
@@ -75,6 +76,11 @@ def _two_columns(pairs: Any) -> tuple[list[str], list[Any]]:
         frame, labels = _columns.as_frame(pairs)
         if len(labels) < 2:
             raise ValueError("edges need two columns")
+        titles = [str(label).lower() for label in labels]
+        for ends in _END_TITLES:
+            if set(ends) <= set(titles) and set(ends) != set(titles[:2]):
+                doubt = f"the edges are the first two columns, and not {ends[0]} and {ends[1]}"
+                warnings.warn(f"{doubt}; select those if they are meant", stacklevel=4)
         return [str(x) for x in labels[:2]], [_columns.pick(frame, labels, x) for x in labels[:2]]
     if isinstance(pairs, np.ndarray):
         if pairs.size and pairs.shape[1:] != (2,):

@@ -25,9 +25,9 @@ def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, An
     table, groups = table_of(frame, options)
     sequence = None
     for unused in ungrouped(frame, named):
-        if unused.varies():
+        if unused.varies(table.groups):
             warn(unused.warning, options, stacklevel=3)
-        elif unused.is_of_sequences:
+        elif unused.is_of_sequences and not groups:
             sequence = unused.first
     start = table.keys.get("start") or table.keys.get("point")
     if start and reading.get("period") is not None and reading.get("timezone") is None:

@@ -39,6 +39,15 @@ class Positions(Queries):
             raise ValueError(self._origin.fault_of_positions)
         return self._core
 
+    def _doubt_open_starts(self, stacklevel: int) -> None:
+        if self._origin.has_open_starts:
+            doubt = "the intervals are held with their starts and without their ends"
+            warn(
+                f"{doubt}, which matters for a position on one",
+                self._origin.reading,
+                stacklevel + 1,
+            )
+
     def _asking(self, other: Any, fraction: float | None, reciprocal: bool, given: Any) -> Asking:
         if reciprocal and fraction is None:
             raise TypeError("reciprocal needs a fraction")
@@ -55,14 +64,22 @@ class Positions(Queries):
         if sides:
             given = {"start": "start", "end": "end", "closed": sides == "both", **given}
         options = with_ends(inherited(self._origin.reading, given))
-        for unused in ungrouped(other, options):
-            is_elsewhere = self._origin.sequence not in (None, unused.first)
-            if unused.is_of_sequences and "group" not in options and self._core.has_groups():
-                # A file's graph has groups, but no name for their column.
-                options["group"] = unused.label
-            elif unused.varies() or (unused.is_of_sequences and is_elsewhere):
-                warn(f"the other frame: {unused.warning}", options, stacklevel=3)
+        unused = ungrouped(other, options)
+        if (
+            unused
+            and unused[0].is_of_sequences
+            and "group" not in options
+            and self._core.has_groups()
+        ):
+            # A file's graph has groups, but no name for their column.
+            options["group"] = unused.pop(0).label
+        if options.get("point") is not None:
+            self._doubt_open_starts(stacklevel=3)
         table, _ = table_of(other, options)
+        for column in unused:
+            is_elsewhere = self._origin.sequence not in (None, column.first)
+            if column.varies(table.groups) or (column.is_of_sequences and is_elsewhere):
+                warn(f"the other frame: {column.warning}", options, stacklevel=3)
         return Asking(table, _options.native(options), fraction, reciprocal, "closed" in options)
 
     def count_overlaps(
@@ -124,9 +141,7 @@ class Positions(Queries):
         >>> talks.find("12:00..13:00")
         array([5, 6, 7])
         """
-        if self._origin.has_open_starts:
-            doubt = "the intervals are held with their starts and without their ends"
-            warn(f"{doubt}, which matters for a position on one", self._origin.reading, 2)
+        self._doubt_open_starts(stacklevel=2)
         return _native.find(self._placed(), [as_range(range) for range in ranges])
 
     def merge(self) -> dict[Any, NDArray[Any]]:

@@ -1,6 +1,7 @@
 """The columns of a frame in the forms that the compiled part borrows."""
 
 import datetime as dt
+import warnings
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -66,7 +67,7 @@ def table_of(frame: Frame, options: dict[str, Any]) -> tuple[Table, list[GroupVa
         if (label := options.pop(keyword, None)) is not None:
             column = read(label)
             with _naming(label):
-                column = _of_periods(column, keyword, bool(options.get("closed")))
+                column = _of_periods(column, keyword, options)
             keys[keyword] = key_column(str(label), column, keyword in ("upper", "lower"))
     groups, values = [], []
     for label in listed(options.pop("group", None)):
@@ -90,15 +91,15 @@ def _naming(label: Hashable) -> Iterator[None]:
         raise ValueError(f'column "{label}": {error}') from error
 
 
-def _of_periods(column: Plain | Coded, keyword: str, is_closed: bool) -> Plain | Coded:
+def _of_periods(column: Plain | Coded, keyword: str, options: dict[str, Any]) -> Plain | Coded:
     """Weeks, months and years as dates: their first, or as closed ends their last."""
-    is_last = is_closed and keyword == "end"
+    is_last = options.get("closed") and keyword == "end"
     if isinstance(column, Coded):
         given = [label for label in column.labels if label is not None]
         if not given or not all(type(label).__name__ == "Period" for label in given):
             return column
         are_days = all((x.end_time - x.start_time).total_seconds() > 86_399 for x in given)
-        times = {x: x.end_time if is_last and are_days else x.start_time for x in given}
+        times = {x: x.end_time if is_last else x.start_time for x in given}
         is_long = are_days and any(x.end_time.date() != x.start_time.date() for x in given)
         values = {x: time.date() if are_days else time for x, time in times.items()}
         column = replace(column, labels=[values.get(label) for label in column.labels])
@@ -107,6 +108,10 @@ def _of_periods(column: Plain | Coded, keyword: str, is_closed: bool) -> Plain |
         is_long = dtype.kind == "M" and np.datetime_data(dtype)[0] in ("Y", "M", "W")
         if is_long and is_last:
             column = replace(column, values=exactly(column.values + 1, "M8[D]") - 1)
+    if is_long and options.get("duration") is not None and not options.get("duration_unit"):
+        warnings.warn(
+            "a period stands for its first day, and a bare duration counts days", stacklevel=5
+        )
     if is_long and keyword == "point":
         raise ValueError("a period of several days is no point; give it as start and end, closed")
     return column

@@ -94,7 +94,10 @@ def annotate(
 
 def _ungrouped(part: pd.DataFrame, groups: list[Hashable], options: dict[str, Any]) -> list[str]:
     """The warnings about columns that no option names. Another partition may hold other values."""
-    return [x.warning for x in ungrouped(part, with_ends({**options, "group": groups}))]
+    unused = ungrouped(part, with_ends({**options, "group": groups}))
+    # Other groups, such as genes, may keep the sequences apart.
+    grouped = table_of(part, {"group": groups})[0].groups if unused else []
+    return [x.warning for x in unused if not (groups and x.is_of_sequences) or x.varies(grouped)]
 
 
 def _doubts(
@@ -107,6 +110,17 @@ def _doubts(
     spans = with_ends(options)
     labels = [spans.get(key) for key in ("start", "end", "duration", "point")]
     ends = meta.dtypes[_are_among(meta.columns, labels)]
+    kinds = {dtype.kind for dtype in ends}
+    if (
+        "duration" in options
+        and "duration_unit" not in options
+        and kinds & {*"OU"}
+        and kinds & {*"iuf"}
+    ):
+        yield (
+            "a bare duration counts days in any group or partition whose starts are all dates, and "
+            "seconds elsewhere; duration_unit says which is meant"
+        )
     is_closed = options.get("closed") or "point" in options
     may_be_fractions = any(dtype.kind not in "iuMm" for dtype in ends)
     if is_closed and may_be_fractions and options.keys() & Rule.__optional_keys__:

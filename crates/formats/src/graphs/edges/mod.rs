@@ -37,7 +37,10 @@ pub(crate) fn read(
         let reason = if row.line == header_line {
             header_text = Some(row.text.clone());
             Some(Skip::Header)
-        } else if header_text.as_ref() == Some(&row.text) {
+        } else if header_text
+            .as_ref()
+            .is_some_and(|text: &String| text.eq_ignore_ascii_case(&row.text))
+        {
             repeated_line.get_or_insert(row.line);
             Some(Skip::RepeatedHeader)
         } else if is_marked(&row.text, options)
@@ -66,7 +69,9 @@ pub(crate) fn read(
             Message::about(header_line, "was taken for a header")
                 .remedy("{--no-header} reads it as an edge"),
         ),
-        Some(_) => {}
+        Some(_) => warnings.extend(
+            list.named_line().filter(|&line| Some(line) != list.records.line(0)).map(header_doubt),
+        ),
         None => warnings.extend(list.header_warning()),
     }
     warnings.extend(repeated_line.filter(|_| options.header.is_none()).map(|line| {
@@ -87,6 +92,11 @@ pub(crate) fn read(
     }));
     let graph = edge_list(list.records.len(), list.edges, warnings);
     Ok((Model::Graph(graph), list.records.0))
+}
+
+fn header_doubt(line: u64) -> Message {
+    Message::about(line, "may be a header but was read as an edge")
+        .remedy("add {--header} or {--no-header}")
 }
 
 /// The edges so far, and the first line of each kind that leaves a doubt.
@@ -161,11 +171,7 @@ impl List {
     }
 
     fn header_warning(&self) -> Option<Message> {
-        let line = self.named_line().or_else(|| self.outlying_line())?;
-        Some(
-            Message::about(line, "may be a header but was read as an edge")
-                .remedy("add {--header} or {--no-header}"),
-        )
+        self.named_line().or_else(|| self.outlying_line()).map(header_doubt)
     }
 
     /// The line of an edge that is called as a header is. `node1 node2` is none if either has another edge.
