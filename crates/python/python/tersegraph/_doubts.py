@@ -61,9 +61,9 @@ def _first_start(frame: Frame, labels: list[Any], options: Mapping[str, Any]) ->
     return "0:00" if options.get("hhmm") or first.endswith("s") else first
 
 
-def _candidates(frame: Frame, labels: list[Any], start: str) -> Iterator[Ungrouped]:
+def _candidates(frame: Frame, labels: list[Any], used: set[str], start: str) -> Iterator[Ungrouped]:
     for label in _columns.with_index(frame, labels):
-        if not isinstance(label, str) or labels.count(label) > 1:
+        if not isinstance(label, str) or label.lower() in used or labels.count(label) > 1:
             continue
         column = _columns.pick(frame, labels, label)
         # Numbers tell nothing unless they are dates beside clock times, and to look takes time.
@@ -79,8 +79,7 @@ def ungrouped(frame: Frame, options: Mapping[str, Any]) -> list[Ungrouped]:
         return []
     frame, labels = _columns.as_frame(frame)
     groups = [str(label).lower() for label in listed(options.get("group"))]
-    others = {str(options[key]).lower() for key in (*KEYS, "name") if options.get(key) is not None}
-    found = _candidates(frame, labels, _first_start(frame, labels, options))
-    unused = [x for x in found if str(x.label).lower() not in others]
+    used = {str(options[key]).lower() for key in (*KEYS, "name") if options.get(key) is not None}
+    unused = list(_candidates(frame, labels, used, _first_start(frame, labels, options)))
     kinds = [[x for x in unused if x.is_of_sequences == kind] for kind in (True, False)]
     return [xs[0] for xs in kinds if xs and not any(str(x.label).lower() in groups for x in xs)]
