@@ -1,8 +1,8 @@
 //! Reads any bytes as text, and checks what a model promises.
 
 use tersegraph::formats::{
-    DateOrder, DecimalMark, Descending, DurationUnit, EdgeList, Format, GraphFormat, Input, Intervals, Model,
-    Names, Options, Reader, write_graph,
+    DateOrder, DecimalMark, Descending, DurationUnit, EdgeList, Format, GraphFormat, Input,
+    Intervals, Model, Names, Options, Reader, write_graph,
 };
 
 /// A first line that starts with `!` picks options, a letter for each, so that ordinary files serve
@@ -24,8 +24,8 @@ fn pick(options: &mut Options, letter: u8) {
     let text = |value: &str| Some(value.to_owned());
     match letter {
         b'1' => options.one_based = true,
-b'.' => options.point = text("2"),
-b'a' => options.annotate = true,
+        b'.' => options.point = text("2"),
+        b'a' => options.annotate = true,
         b'b' => options.either_order = true,
         b'c' => options.closed = true,
         b'd' => options.date_order = Some(DateOrder::Ymd),
@@ -46,8 +46,8 @@ b'a' => options.annotate = true,
         b'r' => (options.upper, options.lower) = (text("2"), text("3")),
         b's' => (options.start, options.end) = (text("2"), text("3")),
         b't' => options.hhmm = true,
-b'u' => options.duration_unit = Some(DurationUnit::Minutes),
-b'v' => options.descending = Some(Descending::Lower),
+        b'u' => options.duration_unit = Some(DurationUnit::Minutes),
+        b'v' => options.descending = Some(Descending::Lower),
         b'W' => options.conditions.push("strand!=-".into()),
         b'w' => options.wrap = text("4"),
         b'z' => options.timezone = text("Europe/Paris"),
