@@ -12,6 +12,17 @@ pub(super) fn is_comment(text: &str) -> bool {
     text.is_empty() || text.starts_with(['c', '#', '%'])
 }
 
+/// Moves to the next line that is neither a comment nor blank, and says whether there is one.
+pub(super) fn advance_past_comments(lines: &mut Lines<'_>) -> Result<bool> {
+    while lines.advance()? {
+        if !is_comment(lines.text()) {
+            return Ok(true);
+        }
+        lines.skip_remark();
+    }
+    Ok(false)
+}
+
 /// Reads a size in a header.
 pub(super) fn size(word: Option<&str>, what: &str, line: u64) -> Result<u64> {
     let word =
@@ -97,13 +108,9 @@ pub(crate) fn read(lines: &mut Lines<'_>, warnings: &mut Vec<Message>) -> Result
     };
     let mut header: Option<Header> = None;
     let (mut edges, mut tagged) = (Vec::new(), false);
-    while lines.advance()? {
+    while advance_past_comments(lines)? {
         let line = lines.number();
         let text = lines.text();
-        if is_comment(text) {
-            lines.skip_remark();
-            continue;
-        }
         let mut words = text.split_whitespace().peekable();
         match (words.next_if(|word| word.starts_with(char::is_alphabetic)), header) {
             (Some("p"), None) => {

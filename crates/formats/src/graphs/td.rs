@@ -4,7 +4,7 @@
 use tersegraph_model::{Model, Options, RecordList, Records, Skip, bags_model};
 use tersegraph_values::{Message, Result, phrase, quote};
 
-use super::dimacs::{check_declared, count, id, is_comment, size};
+use super::dimacs::{advance_past_comments, check_declared, count, id, is_comment, size};
 use crate::text::Lines;
 
 pub(crate) fn read(
@@ -18,13 +18,9 @@ pub(crate) fn read(
     lines.skip(Skip::Header);
     let (mut members, mut bags, mut bag) = (Vec::new(), Vec::new(), Vec::new());
     let (mut edges, mut edge_lines) = (Vec::new(), Vec::new());
-    while lines.advance()? {
+    while advance_past_comments(lines)? {
         let line = lines.number();
         let text = lines.text();
-        if is_comment(text) {
-            lines.skip_remark();
-            continue;
-        }
         let mut words = text.split_whitespace().peekable();
         if words.next_if_eq(&"b").is_some() {
             let number = id(words.next(), "bag", bag_count, line)?;

@@ -112,6 +112,7 @@ impl Header {
     pub fn place(&self, name: &str) -> Result<Slot> {
         let key = header_key(name);
         let own = column_number(name).or_else(|| self.names.iter().position(|known| *known == key));
+        // The first six are BED's own. In gappedPeak, of 15 columns, the rest come six places later.
         let of_peaks = PEAK_COLUMNS
             .iter()
             .position(|known| known.eq_ignore_ascii_case(&key))
