@@ -1,4 +1,4 @@
-//! The saved form of [`AnyGraph`]: a pair of a tag and the family's own form.
+//! The saved form of [`AnyGraph`]: a pair of a tag and the family's own form. So is its image.
 //!
 //! Written by hand, because a derived enum's tags would shift with the features.
 
@@ -6,6 +6,7 @@ use std::fmt;
 
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use tersegraph_bits::internal::{Image, ImageReader, Mappable};
 use tersegraph_graph::Layout;
 use tersegraph_graph::internal::tag::Tag;
 
@@ -27,6 +28,25 @@ macro_rules! tagged {
                     #[cfg(feature = $feature)]
                     Self::$variant(ref graph) => (Tag::$variant as u8, graph).serialize(serializer),
                 )*}
+            }
+        }
+
+        impl Mappable for AnyGraph {
+            fn write<'a>(&'a self, image: &mut Image<'a>) {
+                match *self {$(
+                    #[cfg(feature = $feature)]
+                    Self::$variant(ref graph) => {
+                        image.push_copy(&(Tag::$variant as u8));
+                        image.push(graph);
+                    }
+                )*}
+            }
+
+            fn read(image: &mut ImageReader) -> Option<Self> {
+                match Tag::from_byte(image.read()?)? {
+                    $(#[cfg(feature = $feature)] Tag::$variant => image.read().map(Self::$variant),)*
+                    _ => None,
+                }
             }
         }
 

@@ -15,6 +15,8 @@ pub(crate) struct Cuts {
     pub count: usize,
 }
 
+tersegraph_bits::mappable!(Cuts { spans, count });
+
 impl Cuts {
     pub(crate) fn new(lower: &[u32]) -> Self {
         let mut spans = Bits::zeros(lower.len().div_ceil(SPAN));

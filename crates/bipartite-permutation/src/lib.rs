@@ -70,6 +70,8 @@ pub struct BipartitePermutationGraph {
     edges: u64,
 }
 
+tersegraph_bits::mappable!(BipartitePermutationGraph { sides, cuts, hops, edges });
+
 impl BipartitePermutationGraph {
     /// Builds from `(upper, lower)` keys in O(n log n). Two records are adjacent if the rankings
     /// disagree strictly, so a tie is no edge. A key is a float or of any ordered type.

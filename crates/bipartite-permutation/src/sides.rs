@@ -16,6 +16,8 @@ pub(crate) struct Sides {
     pub lower: BitVector,
 }
 
+tersegraph_bits::mappable!(Sides { upper, lower });
+
 /// A vertex with its side, its place on that side, and both its positions.
 #[derive(Clone, Copy)]
 pub(crate) struct Member {

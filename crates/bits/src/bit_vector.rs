@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::Bits;
 use crate::bits::positions;
-use crate::internal::Cpu;
+use crate::internal::{Buffer, Cpu};
 use crate::search::last_where;
 use crate::word::low_bits;
 
@@ -30,22 +30,25 @@ const HINT: usize = 1024;
 #[derive(Clone)]
 pub struct BitVector {
     /// One line more than the bits fill, so that the rank of the length needs no branch.
-    lines: Box<[[u64; 4]]>,
-    line_ranks: Box<[u16]>,
-    section_ranks: Box<[u32]>,
+    lines: Buffer<[u64; 4]>,
+    line_ranks: Buffer<u16>,
+    section_ranks: Buffer<u32>,
     /// For zeros and for ones: the line of every `HINT`-th, and then the last line.
-    hints: [Box<[u32]>; 2],
+    hints: [Buffer<u32>; 2],
     len: usize,
     ones: usize,
     cpu: Cpu,
 }
+
+crate::mappable!(BitVector { lines, line_ranks, section_ranks, hints, len, ones, cpu });
 
 impl From<Bits> for BitVector {
     fn from(Bits { mut words, len }: Bits) -> Self {
         assert!(u32::try_from(len).is_ok(), "at most 2^32 - 1 bits");
         let cpu = Cpu::detect();
         words.resize(4 * (len / LINE + 1), 0);
-        let lines: Box<[[u64; 4]]> = words.as_chunks().0.into();
+        let lines: Buffer<[u64; 4]> =
+            bytemuck::cast_slice_box(words.into_boxed_slice()).into_vec().into();
         let (mut line_ranks, mut section_ranks) = (Vec::with_capacity(lines.len()), Vec::new());
         let mut hints = [Vec::new(), Vec::new()];
         let mut ones = 0;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::internal::Buffer;
 use crate::word::{field, width_of};
 
 /// Values in a block. At 64 a block of width `w` is exactly `w` words and a scan's result is one
@@ -23,12 +24,13 @@ const PADDING: usize = 8;
 /// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct BlockPacked {
-    words: Box<[u64]>,
+    words: Buffer<u64>,
     /// The first word of each block, and the end of the last: differences are widths.
-    offsets: Box<[u32]>,
+    offsets: Buffer<u32>,
     len: usize,
 }
 
+crate::mappable!(BlockPacked { words, offsets, len });
 crate::impl_debug!(BlockPacked, self => self.len);
 
 impl BlockPacked {

@@ -1,8 +1,9 @@
-//! A rising sequence with repeats, over vers-vecs.
+//! A rising sequence with repeats.
 
-use vers_vecs::BitVec;
-
+use crate::Bits;
+use crate::baseline::prefetch;
 use crate::highs::{self, Highs};
+use crate::internal::Buffer;
 
 /// Low parts that a rank compares without a branch. A bucket holds one or two on average.
 const WINDOW: usize = 4;
@@ -14,9 +15,8 @@ const NEAR: usize = 32;
 /// It takes about `2.2 + lg(range / len)` bits a value. A read takes one select, and a rank one
 /// select and a search among the values with the same high part.
 ///
-/// The low parts, of any width, are in a vector of vers-vecs. The high parts are in a
-/// [`BitVector`](crate::BitVector), which can load ahead of a select, so that the cache misses of
-/// two ranks overlap. `cargo xtask bench foundations` compares it with vers-vecs's whole code.
+/// Both parts can be loaded ahead of a query, so that the cache misses of two ranks overlap, and both
+/// can lie in a mapped file. `cargo xtask bench foundations` compares it with the code of vers-vecs.
 ///
 /// ```
 /// let offsets = tersegraph_bits::EliasFano::new(&[0, 4, 4, 9]);
@@ -28,10 +28,11 @@ pub struct EliasFano {
     least: u64,
     highs: Highs,
     /// `width` bits for each value, and then two words of padding.
-    lows: BitVec,
+    lows: Buffer<u64>,
     width: usize,
 }
 
+crate::mappable!(EliasFano { least, highs, lows, width });
 crate::impl_debug!(EliasFano, self => self.len());
 
 impl EliasFano {
@@ -41,17 +42,10 @@ impl EliasFano {
     /// If a value is less than the one before it, or there are 2^32 - 3 or more.
     pub fn new(values: &[u64]) -> Self {
         assert!(values.is_sorted(), "values must not fall");
-        assert!(values.len() < u32::MAX as usize - 2, "too many values");
-        let least = values.first().copied().unwrap_or(0);
-        let range = values.last().map_or(0, |last| last - least);
-        let width = low_width(values.len(), range);
-        let highs = Highs::new(values.iter().map(|value| (value - least) >> width), range >> width);
-
-        let mut lows = BitVec::with_capacity(values.len() * width + 128);
-        values.iter().for_each(|value| lows.append_bits((value - least) & low_mask(width), width));
-        (0..2).for_each(|_| lows.append_word(0));
-        // The clone drops spare capacity, which vers-vecs leaves out of its heap size.
-        Self { least, highs, lows: lows.clone(), width }
+        let [least, greatest] = [values.first(), values.last()].map(|end| *end.unwrap_or(&0));
+        let mut builder = EliasFanoBuilder::new(values.len(), least, greatest);
+        values.iter().for_each(|&value| builder.push(value));
+        builder.finish()
     }
 
     /// The number of values.
@@ -68,8 +62,9 @@ impl EliasFano {
     /// The low parts from that of `index` on, as many as fit in a word.
     #[inline(always)]
     fn lows_from(&self, index: usize) -> u64 {
-        // A whole word nearly always straddles two, so the branch in this call is predictable.
-        self.lows.get_bits_unchecked(index * self.width, 64)
+        let bit = index * self.width;
+        let pair = &self.lows[bit / 64..][..2];
+        ((u128::from(pair[1]) << 64 | u128::from(pair[0])) >> (bit % 64)) as u64
     }
 
     /// The value at `index`.
@@ -100,7 +95,47 @@ impl EliasFano {
 
     /// Bytes on the heap.
     pub fn heap_size(&self) -> usize {
-        self.highs.bits.heap_size() + self.lows.heap_size()
+        self.highs.bits.heap_size() + size_of_val(&*self.lows)
+    }
+}
+
+/// Builds an [`EliasFano`] a value at a time, in the space of the result.
+#[derive(Debug)]
+pub struct EliasFanoBuilder {
+    least: u64,
+    highs: Bits,
+    lows: Vec<u64>,
+    width: usize,
+    pushed: usize,
+}
+
+impl EliasFanoBuilder {
+    /// A builder for `len` values from `least` to `greatest`.
+    ///
+    /// # Panics
+    /// If there are 2^32 - 3 or more.
+    pub fn new(len: usize, least: u64, greatest: u64) -> Self {
+        assert!(len < u32::MAX as usize - 2, "too many values");
+        let width = low_width(len, greatest - least);
+        let highs = Bits::zeros(len + ((greatest - least) >> width) as usize + 1);
+        Self { least, highs, lows: vec![0; (len * width).div_ceil(64) + 2], width, pushed: 0 }
+    }
+
+    /// Adds the next value, which must be in that range and not less than the last.
+    #[inline]
+    pub fn push(&mut self, value: u64) {
+        let (coded, bit) = (value - self.least, self.pushed * self.width);
+        self.highs.set(self.pushed + (coded >> self.width) as usize);
+        let low = u128::from(coded & low_mask(self.width)) << (bit % 64);
+        self.lows[bit / 64] |= low as u64;
+        self.lows[bit / 64 + 1] = (low >> 64) as u64;
+        self.pushed += 1;
+    }
+
+    /// The sequence, once all its values have been added.
+    pub fn finish(self) -> EliasFano {
+        let Self { least, highs, lows, width, .. } = self;
+        EliasFano { least, highs: Highs { bits: highs.into() }, lows: lows.into(), width }
     }
 }
 
@@ -127,9 +162,8 @@ impl EliasFanoExt for EliasFano {
         let last = self.highs.bits.len() - self.len() - 1;
         let high = (value.saturating_sub(self.least) >> self.width).min(last as u64) as usize;
         let guess = self.highs.bits.prefetch_select0(high).saturating_sub(high).min(self.len());
-        // vers-vecs shows no address to prefetch, so these are reads that nothing waits for.
-        for index in [guess.saturating_sub(NEAR), (guess + NEAR).min(self.len())] {
-            std::hint::black_box(self.lows_from(index));
+        for index in [guess.saturating_sub(NEAR), guess + NEAR] {
+            prefetch(&self.lows, index * self.width / 64);
         }
         guess
     }

@@ -3,7 +3,7 @@
 use std::hint::select_unpredictable;
 
 use crate::bits::positions;
-use crate::internal::Cpu;
+use crate::internal::{Buffer, Cpu};
 use crate::search::last_where;
 use crate::word::{low_bits, words_at};
 use crate::{Bits, Packed};
@@ -30,14 +30,15 @@ const STRIDE: usize = 32;
 #[derive(Clone)]
 pub struct Endpoints {
     /// Ends in three words of padding.
-    words: Box<[u64]>,
+    words: Buffer<u64>,
     /// The depth before every `SAMPLE`-th end and start.
     depths: [Packed; 2],
-    stride_starts: Box<[u32]>,
+    stride_starts: Buffer<u32>,
     len: usize,
     cpu: Cpu,
 }
 
+crate::mappable!(Endpoints { words, depths, stride_starts, len, cpu });
 crate::impl_debug!(Endpoints, self => self.len);
 
 impl Endpoints {

@@ -11,6 +11,8 @@ pub(crate) struct Highs {
     pub bits: BitVector,
 }
 
+crate::mappable!(Highs { bits });
+
 impl Highs {
     /// `last` is the greatest of `highs`.
     pub fn new(highs: impl ExactSizeIterator<Item = u64>, last: u64) -> Self {

@@ -26,11 +26,13 @@ mod bit_vector;
 mod bits;
 mod block_packed;
 mod buckets;
+mod buffer;
 mod cpu;
 mod elias_fano;
 mod endpoints;
 mod endpoints_builder;
 mod highs;
+mod image;
 #[doc(hidden)]
 pub mod internal;
 mod kernel;

@@ -1,6 +1,7 @@
 //! Integers of one width.
 
 use crate::baseline::prefetch;
+use crate::internal::Buffer;
 use crate::word::{field, width_of};
 
 /// An array of integers, packed at one width of 1 to 32 bits.
@@ -14,11 +15,12 @@ use crate::word::{field, width_of};
 #[derive(Clone, PartialEq, Eq)]
 pub struct Packed {
     /// Ends in a word of padding, for unaligned reads.
-    words: Box<[u64]>,
+    words: Buffer<u64>,
     len: usize,
     width: u8,
 }
 
+crate::mappable!(Packed { words, len, width });
 crate::impl_debug!(Packed, self => self.len);
 
 impl Packed {

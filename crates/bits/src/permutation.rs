@@ -17,6 +17,7 @@ pub struct Permutation {
     shortcuts: Packed,
 }
 
+crate::mappable!(Permutation { forward, has_shortcut, shortcuts });
 crate::impl_debug!(Permutation, self => self.len());
 
 /// Each shortcut as `(from, to)`, ascending: one for every `stride` elements of a longer cycle.

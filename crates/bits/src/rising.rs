@@ -22,6 +22,7 @@ pub struct Rising {
     shift: u32,
 }
 
+crate::mappable!(Rising { highs, lows, shift });
 crate::impl_debug!(Rising, self => self.len());
 
 impl Rising {

@@ -2,7 +2,7 @@
 
 use crate::baseline::bytes_at_least;
 use crate::bits::positions;
-use crate::internal::width_of;
+use crate::internal::{Buffer, width_of};
 use crate::search::last_where;
 use crate::{BitVector, Bits};
 
@@ -37,16 +37,22 @@ pub struct Set {
     bound: usize,
 }
 
+crate::mappable!(Set { layout, len, bound });
+
 #[derive(Clone)]
 #[repr(u8)]
 enum Layout {
-    Bytes { before: Box<[u32]>, lows: Box<[u8]>, hints: Box<[u32]> },
+    Bytes { before: Buffer<u32>, lows: Buffer<u8>, hints: Buffer<u32> },
     Dense(BitVector),
-    Plain { before: Box<[u32]>, members: Box<[u32]>, shift: u32 },
+    Plain { before: Buffer<u32>, members: Buffer<u32>, shift: u32 },
 }
 
+crate::mappable!(
+    Layout = Bytes { before, lows, hints } | Dense(bits) | Plain { before, members, shift }
+);
+
 /// The number of members before each bucket of `1 << shift` numbers, up to one past `bound`'s.
-fn directory(bound: usize, members: &[u32], shift: u32) -> Box<[u32]> {
+fn directory(bound: usize, members: &[u32], shift: u32) -> Buffer<u32> {
     let mut before = vec![0; (bound as u64 >> shift) as usize + 2];
     for (&member, count) in members.iter().zip(1..) {
         before[(u64::from(member) >> shift) as usize + 1] = count;

@@ -1,7 +1,7 @@
 //! Integers that stay near their index.
 
 use crate::BlockPacked;
-use crate::internal::{BLOCK, BlockPackedBuilder, Cpu, Job, Kernel, width_of};
+use crate::internal::{BLOCK, BlockPackedBuilder, Buffer, Cpu, Job, Kernel, width_of};
 
 /// An array of integers that tend to rise with their index, each stored as an offset from it.
 ///
@@ -19,8 +19,10 @@ pub struct Tilted {
     /// `value(i) + tilt(i)`, less the block's floor.
     offsets: BlockPacked,
     /// The least `value(i) + tilt(i)` of each block.
-    floors: Box<[u32]>,
+    floors: Buffer<u32>,
 }
+
+crate::mappable!(Tilted { offsets, floors });
 
 /// What levels values that rise by one within a block.
 #[inline(always)]

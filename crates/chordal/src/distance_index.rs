@@ -22,6 +22,8 @@ pub(crate) struct DistanceIndex {
     pub jumps: Jumps,
 }
 
+tersegraph_bits::mappable!(DistanceIndex { steps, jumps });
+
 impl DistanceIndex {
     pub fn new(tree: &Tree, model: &Model) -> Self {
         let least_holders = least_holders(tree, model);

@@ -78,12 +78,25 @@ pub struct ChordalGraph {
     pub(crate) component_count: usize,
 }
 
+tersegraph_bits::mappable!(ChordalGraph {
+    tree,
+    firsts,
+    leaves,
+    degrees,
+    index,
+    given,
+    edge_count,
+    component_count
+});
+
 /// The leaves of the caller's subtrees, before the tree was reduced.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct LeafCounts {
     pub largest: u32,
     pub total: u32,
 }
+
+tersegraph_bits::mappable!(LeafCounts { largest, total });
 
 /// A node, with what every query on it needs.
 pub(crate) struct Top {

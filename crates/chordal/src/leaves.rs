@@ -30,6 +30,8 @@ pub(crate) struct Leaves {
     least_slot: Minima,
 }
 
+tersegraph_bits::mappable!(Leaves { vertex_starts, node_starts, slots, previous_leaf, least_slot });
+
 impl Leaves {
     pub fn new(model: &Model, node_count: u32) -> Self {
         // Shifted by one, so that filling each node's entries leaves its start behind.

@@ -18,6 +18,8 @@ pub(crate) struct Tree {
     len: u32,
 }
 
+tersegraph_bits::mappable!(Tree { codes, len });
+
 impl Tree {
     pub fn from_codes(codes: &[u8]) -> Self {
         Self { codes: Sliced::new(codes), len: codes.len() as u32 }

@@ -83,6 +83,8 @@ pub struct CircularArcGraph {
     edges: u64,
 }
 
+tersegraph_bits::mappable!(CircularArcGraph { circles, points, unrolled, edges });
+
 impl CircularArcGraph {
     /// Builds from arcs on one circle, in any order, in O(n log n).
     ///

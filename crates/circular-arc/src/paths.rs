@@ -22,6 +22,8 @@ pub(crate) struct Unrolled {
     pub components: usize,
 }
 
+tersegraph_bits::mappable!(Unrolled { frontier, hops, components });
+
 impl Unrolled {
     pub(crate) fn new(circles: &Set, reaches: &[u32], options: Options) -> Self {
         let unroll = |circle: Range<usize>| {

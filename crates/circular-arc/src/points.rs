@@ -21,6 +21,8 @@ pub(crate) enum Points {
     Grid { grid: Grid, endpoints: Endpoints },
 }
 
+tersegraph_bits::mappable!(Points = Array { reaches, degrees } | Grid { grid, endpoints });
+
 /// The neighbours of a vertex on one side of it, as two disjoint ranges, so that arcs that meet
 /// twice are found once.
 pub(crate) struct Flank {

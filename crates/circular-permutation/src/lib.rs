@@ -84,6 +84,8 @@ pub struct CircularPermutationGraph {
     components: usize,
 }
 
+tersegraph_bits::mappable!(CircularPermutationGraph { rings, ends, degrees, skeleton, components });
+
 impl CircularPermutationGraph {
     /// Builds one ring from `(upper, lower, turns)` in O(n log n). A tie is no crossing. A
     /// position is a float or of any ordered type.

@@ -5,6 +5,7 @@
 
 mod args;
 mod commands;
+mod mapping;
 mod memory;
 mod outcome;
 mod output;
@@ -22,7 +23,7 @@ use commands::Cli;
 use outcome::Outcome;
 
 fn main() -> ExitCode {
-    match Cli::parse().run() {
+    match mapping::guarded(|| Cli::parse().run()) {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::ThereIsNone) => ExitCode::from(1),
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,

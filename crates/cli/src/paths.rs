@@ -6,15 +6,17 @@ use std::path::Path;
 use anyhow::{Result, ensure};
 use tersegraph::dataset::internal::Source;
 
+use crate::mapping;
+
 pub fn is_dash(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
 pub fn source(path: &Path) -> Result<Source<'static>> {
-    if is_dash(path) {
-        return Ok(Source::stream("standard input", io::stdin().lock())?);
-    }
-    Ok(Source::file(path)?)
+    mapping::in_place(match is_dash(path) {
+        true => Source::stream("standard input", io::stdin().lock())?,
+        false => Source::file(path)?,
+    })
 }
 
 /// Refuses to write over the file that is being read.

@@ -151,9 +151,17 @@ impl Builder {
 
     /// Whether to index the groups and positions of intervals or arcs, for [`Dataset::find`],
     /// [`Dataset::overlaps`] and [`Dataset::merge`], and to save them. A saved graph that has them
-    /// keeps them anyway, and one that has not is then an error.
+    /// keeps them anyway, and one that has not is then an error. Without this option they are decoded and
+    /// checked at the first question that needs them.
     pub fn keep_positions(mut self, keep: bool) -> Self {
         self.0.keep_positions = keep;
+        self
+    }
+
+    /// Whether [`Dataset::save`] also stores the indexes, so that [`open_bytes`](Self::open_bytes) opens the
+    /// file at once. The file grows by the dataset's `heap_size`.
+    pub fn keep_index(mut self, keep: bool) -> Self {
+        self.0.keep_index = keep;
         self
     }
 
@@ -191,7 +199,7 @@ impl Builder {
     /// # Errors
     /// If the file cannot be read, is malformed or ambiguous, or does not fit the options.
     pub fn open(&self, path: impl AsRef<Path>) -> Result<Dataset> {
-        self.0.load(Source::file(path.as_ref())?)
+        finish(self.0.load(Source::file(path.as_ref())?)?)
     }
 
     /// As [`open`](Self::open), from a stream. With no file name, the content alone tells the format.
@@ -199,7 +207,33 @@ impl Builder {
     /// # Errors
     /// As [`open`](Self::open).
     pub fn read(&self, bytes: impl Read) -> Result<Dataset> {
-        self.0.load(Source::stream("the input", bytes)?)
+        finish(self.0.load(Source::stream("the input", bytes)?)?)
+    }
+
+    /// As [`read`](Self::read), from any owner of bytes, such as a `Vec<u8>` or a mapped file.
+    ///
+    /// If they are a graph that was saved with its [index](Self::keep_index), the dataset keeps the owner
+    /// and reads its arrays in place. Opening then takes constant time, and checks only the headers and the
+    /// bounds of the arrays. A damaged or forged index may give wrong answers or panic, but cannot cause a
+    /// memory error; [`Dataset::verify`] rules it out. An index of another release's layout is ignored, with
+    /// a warning. `open` and `read` ignore every index, and rebuild the graph from its checked model.
+    ///
+    /// ```
+    /// use tersegraph_dataset::Dataset;
+    ///
+    /// let builder = Dataset::builder().keep_positions(true).keep_index(true);
+    /// let saved = builder.read("chr1\t100\t200\nchr1\t500\t900\n".as_bytes())?.to_bytes();
+    /// let genes = Dataset::builder().open_bytes(saved)?;
+    /// genes.verify()?;
+    /// assert_eq!(genes.find("chr1:600")?, [1]);
+    /// # Ok::<(), tersegraph_dataset::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`open`](Self::open), for the checks that it makes.
+    pub fn open_bytes(&self, owner: impl AsRef<[u8]> + Send + Sync + 'static) -> Result<Dataset> {
+        let loader = Loader { defers_checksum: true, ..self.0.clone() };
+        finish(loader.load(Source::owned("the input", owner)?)?)
     }
 
     /// Builds from columns in memory.
@@ -218,4 +252,10 @@ impl Builder {
     pub fn columns(&self, columns: Columns<'_>) -> Result<Dataset> {
         self.0.build(self.0.read_frame(columns.into(), "the columns")?)
     }
+}
+
+/// [`Dataset::model`] cannot fail, so a saved model that is to be kept is decoded now.
+fn finish(dataset: Dataset) -> Result<Dataset> {
+    dataset.located.model()?;
+    Ok(dataset)
 }

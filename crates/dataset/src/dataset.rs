@@ -68,13 +68,13 @@ impl Dataset {
     /// The model as it was read, if [`Builder::keep_model`](crate::Builder::keep_model) asked for
     /// it and the input was text, columns or a graph saved with its positions.
     pub fn model(&self) -> Option<&Model> {
-        self.located.model.as_ref()
+        self.located.model().ok().flatten()
     }
 
     /// The names of the records, if they have any.
     #[inline]
     pub fn names(&self) -> Option<&Names> {
-        self.located.naming.names.as_ref()
+        self.located.naming.names()
     }
 
     /// What the command line calls a record: its name, or without names its number from 1.
@@ -149,6 +149,7 @@ impl Graph for Dataset {
     tersegraph_graph::forward_graph!(self => self.graph);
 
     /// The bytes of the graph, the record map, the names and the positions, without any rows, weights or model.
+    /// Arrays count whether they are on the heap or mapped. Saved positions are indexed to be counted.
     fn heap_size(&self) -> usize {
         self.graph.heap_size() + self.names().map_or(0, Names::heap_size) + self.located.heap_size()
     }

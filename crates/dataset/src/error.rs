@@ -6,7 +6,7 @@ use std::{fmt, io};
 use tersegraph_store as store;
 use tersegraph_values::{Message, Part, phrase};
 
-use crate::internal::words::SAVE_POSITIONS;
+use crate::internal::words::{SAVE_POSITIONS, VERIFY};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
@@ -120,4 +120,11 @@ pub fn messages(error: &Error) -> (&Message, &[Message]) {
 /// A warning that `--strict` has made an error.
 pub fn strict_error(warning: &Message) -> Error {
     warning.clone().noting("{--strict} makes this warning an error").into()
+}
+
+/// What a front end makes of a panic while it reads the index of the file `origin` in place.
+pub fn damage(origin: &str) -> Error {
+    let message = Message::new("a query failed, so its index must be damaged")
+        .remedy(phrase!("{} checks the whole file", VERIFY));
+    Error::from(message).within(origin)
 }

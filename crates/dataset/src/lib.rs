@@ -20,6 +20,7 @@ mod input;
 #[doc(hidden)]
 pub mod internal;
 mod positions;
+mod saved;
 
 pub use answers::label_distance;
 pub use builder::Builder;

@@ -17,8 +17,8 @@
 //! | the structures underneath | `bits`, `rmq`, `grid`, `hops` |
 //!
 //! `full` turns on all but the last row, with `serde` and `workloads`. `bam` reads BAM files,
-//! `petgraph` implements its visit traits for every family, and `rayon` uses threads for sorting and
-//! for batches of queries.
+//! `petgraph` implements its visit traits for every family, and `rayon` uses threads for sorting, for
+//! batches of queries and for unpacking bgzip.
 
 pub use tersegraph_any::{AnyGraph, Family, UnknownFamily};
 #[cfg(feature = "bipartite-permutation")]

@@ -37,6 +37,8 @@ pub struct Grid {
     len: usize,
 }
 
+tersegraph_bits::mappable!(Grid { levels, len });
+
 /// Where position `at` of a level goes on the next, were its bit zero and were it one.
 #[inline(always)]
 fn children(level: &BitVector, at: usize) -> [usize; 2] {

@@ -56,6 +56,8 @@ pub(crate) struct Index {
     preorder: Packed,
 }
 
+tersegraph_bits::mappable!(Index { level_starts, trunk, lag, marked_levels, marks, preorder });
+
 impl Index {
     /// Indexes `forest`, with about `budget` bits an element for the marks.
     pub(crate) fn new(forest: &Forest, budget: f64) -> Self {
@@ -170,6 +172,8 @@ struct MarkedLevels {
     period: u32,
     offset: u32,
 }
+
+tersegraph_bits::mappable!(MarkedLevels { period, offset });
 
 impl MarkedLevels {
     /// The shortest period whose marks fit in `bits`, for nodes on `levels`. Levels differ in

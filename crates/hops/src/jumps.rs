@@ -79,6 +79,7 @@ pub struct Jumps {
     orders: Packed,
 }
 
+tersegraph_bits::mappable!(Jumps { stride, marks, parents, targets, orders });
 tersegraph_bits::impl_debug!(Jumps, self => self.marks.bound());
 
 /// What a mark stores.

@@ -54,6 +54,7 @@ pub struct Hops {
     index: Option<Index>,
 }
 
+tersegraph_bits::mappable!(Hops { roots, only_tree_len, index });
 tersegraph_bits::impl_debug!(Hops, self => self.roots.bound());
 
 impl Hops {

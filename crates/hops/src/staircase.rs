@@ -23,6 +23,7 @@ pub struct Staircase {
     values: Set,
 }
 
+tersegraph_bits::mappable!(Staircase { sources, values });
 tersegraph_bits::impl_debug!(Staircase, self => self.sources.bound());
 
 impl Staircase {

@@ -75,6 +75,8 @@ pub struct IntervalGraph {
     line: Spans,
 }
 
+tersegraph_bits::mappable!(IntervalGraph { line });
+
 crate::impl_interval_traits!(IntervalGraph);
 
 impl IntervalGraph {

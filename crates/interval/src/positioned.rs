@@ -44,6 +44,8 @@ pub struct PositionedGraph {
     positions: Positions,
 }
 
+tersegraph_bits::mappable!(PositionedGraph { graph, positions });
+
 impl PositionedGraph {
     /// Builds from intervals in any order, each with its group, in O(n log n).
     ///
@@ -57,7 +59,7 @@ impl PositionedGraph {
         let key =
             |(group, interval): &(u32, Range<u64>)| (*group, interval.start, !interval.is_empty());
         let (sorted, map) = sorting::sort_records(intervals, |a, b| key(a).cmp(&key(b)))?;
-        match Self::from_sorted(sorted, options) {
+        match Self::from_sorted_in_passes(sorted.iter().cloned(), options) {
             Err(BuildError::EndBeforeStart { record }) => {
                 Err(BuildError::EndBeforeStart { record: map.record(record as Vertex) })
             }
@@ -66,7 +68,7 @@ impl PositionedGraph {
     }
 
     /// Builds from intervals sorted by group and start, empty ones first among equal starts.
-    /// Vertex `v` is interval number `v`. It takes 28 bytes of scratch for each.
+    /// Vertex `v` is interval number `v`. It takes 25 bytes of scratch for each.
     ///
     /// # Errors
     /// As [`from_intervals`](Self::from_intervals), and if an interval is out of order.
@@ -74,8 +76,7 @@ impl PositionedGraph {
         intervals: impl IntoIterator<Item = (u32, Range<u64>)>,
         options: Options,
     ) -> Result<Self, BuildError> {
-        let (graph, positions) = Positions::with_graph(intervals.into_iter(), options)?;
-        Ok(Self { graph, positions })
+        Self::from_sorted_in_passes(Vec::from_iter(intervals).iter().cloned(), options)
     }
 
     /// The graph without its positions.
@@ -174,12 +175,27 @@ impl fmt::Debug for PositionedGraph {
 tersegraph_graph::impl_petgraph!(PositionedGraph);
 
 /// What the other tersegraph crates need of [`PositionedGraph`] beyond its public methods.
-pub trait PositionedGraphExt {
+pub trait PositionedGraphExt: Sized {
+    /// [`from_sorted`](PositionedGraph::from_sorted) for intervals that can be read again, and so need not
+    /// be held.
+    fn from_sorted_in_passes(
+        intervals: impl Iterator<Item = (u32, Range<u64>)> + Clone,
+        options: Options,
+    ) -> Result<Self, BuildError>;
+
     /// The index without its graph.
     fn positions(&self) -> &Positions;
 }
 
 impl PositionedGraphExt for PositionedGraph {
+    fn from_sorted_in_passes(
+        intervals: impl Iterator<Item = (u32, Range<u64>)> + Clone,
+        options: Options,
+    ) -> Result<Self, BuildError> {
+        let (graph, positions) = Positions::with_graph(intervals, options)?;
+        Ok(Self { graph, positions })
+    }
+
     fn positions(&self) -> &Positions {
         &self.positions
     }

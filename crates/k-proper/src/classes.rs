@@ -19,6 +19,8 @@ pub(crate) struct Classes {
     common: Common,
 }
 
+tersegraph_bits::mappable!(Classes { starts, ends, frontier, common });
+
 /// Each vertex's reach, if every end finds an open start of its class.
 fn pair_up(endpoints: &Endpoints, starts: &[u32], ends: &[u32]) -> Option<Vec<u32>> {
     const NONE: u32 = u32::MAX;

@@ -42,6 +42,8 @@ pub enum Nesting {
     Improper,
 }
 
+tersegraph_bits::mappable!(Nesting = Proper | Improper);
+
 /// The graph of intervals of which each lies inside, or contains, at most `k` others. A `Range` is
 /// half-open; [`Records`] lists what else the constructors take.
 ///
@@ -81,6 +83,8 @@ pub struct KProperGraph {
     nesting: Nesting,
     k: u32,
 }
+
+tersegraph_bits::mappable!(KProperGraph { line, nesting, k });
 
 tersegraph_interval::impl_interval_traits!(KProperGraph);
 

@@ -74,7 +74,7 @@ impl Label {
 
     /// A byte for the scheme, one for the width, and then the bits, lowest first.
     pub fn to_bytes(&self) -> Vec<u8> {
-        let mut bits = Bits::default();
+        let mut bits = Bits::with_capacity(self.scheme.bit_len(self.width));
         codec::write(self.scheme, self.width, &self.places, &mut bits);
         let payload = (0..bits.len()).step_by(8).map(|at| bits.field(at, 8) as u8);
         [self.scheme.tag(), self.width].into_iter().chain(payload).collect()

@@ -5,8 +5,6 @@
 
 use std::hint::select_unpredictable;
 
-use tersegraph_bits::internal::width_of;
-
 /// One interval's place in its tree.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Place {
@@ -50,44 +48,4 @@ impl Place {
         ((self.component, self.size_width) == (other.component, other.size_width))
             .then_some(distance)
     }
-}
-
-/// The places of intervals given by their reaches, in O(n).
-pub(crate) fn places(reaches: &[u32]) -> Vec<Place> {
-    let mut first = 0;
-    let parent = |v: u32| {
-        first += reaches[first..].iter().take_while(|&&reach| reach < v).count();
-        first as u32
-    };
-    let parents: Vec<u32> = (0..reaches.len() as u32).map(parent).collect();
-    let mut sizes = vec![1; reaches.len()];
-    for (v, &parent) in
-        parents.iter().enumerate().rev().filter(|&(v, &parent)| parent as usize != v)
-    {
-        sizes[parent as usize] += sizes[v];
-    }
-    // Once a vertex is placed, its size turns into the next rank that its children may take.
-    let (mut places, mut components) = (Vec::<Place>::with_capacity(reaches.len()), [0; 33]);
-    for (v, &parent) in parents.iter().enumerate() {
-        let size = std::mem::take(&mut sizes[v]);
-        let place = if let Some(above) = places.get(parent as usize) {
-            sizes[v] = sizes[parent as usize];
-            sizes[parent as usize] += size;
-            Place { depth: above.depth + 1, ..*above }
-        } else {
-            let size_width = width_of(size - 1);
-            let count = &mut components[size_width as usize];
-            Place {
-                component: std::mem::replace(count, *count + 1),
-                size_width: size_width as u8,
-                ..Place::default()
-            }
-        };
-        places.push(Place { post: sizes[v] + size - 1, ..place });
-    }
-    for (v, &reach) in reaches.iter().enumerate() {
-        let Place { depth, post, .. } = places[reach as usize];
-        (places[v].reach_deeper, places[v].reach_post) = (depth > places[v].depth, post);
-    }
-    places
 }

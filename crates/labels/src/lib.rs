@@ -11,8 +11,9 @@
 //!
 //! let graph = IntervalGraph::from_sorted((0..100).map(|i| 10 * i..10 * i + 25), Options::new())?;
 //! let labels = Labels::interval(&graph);
-//! let shards = [0..50, 50..100].map(|part| part.map(|v|
-//! labels.get(v).to_bytes()).collect::<Vec<_>>()); drop((graph, labels));
+//! let bytes = |v| labels.get(v).to_bytes();
+//! let shards = [0..50, 50..100].map(|part| Vec::from_iter(part.map(bytes)));
+//! drop((graph, labels));
 //!
 //! let (first, last) = (Label::from_bytes(&shards[0][0])?, Label::from_bytes(&shards[1][49])?);
 //! assert_eq!(first.distance(&last)?, Some(50));
@@ -22,7 +23,11 @@
 //! The feature `serde` makes a table serialisable.
 
 mod codec;
+mod forest;
+#[doc(hidden)]
+pub mod internal;
 mod label;
+mod labeller;
 mod layers;
 mod scheme;
 mod table;

@@ -3,12 +3,13 @@
 use std::fmt;
 
 use tersegraph_bits::Bits;
-use tersegraph_bits::internal::width_of;
+
 use tersegraph_circular_arc::CircularArcGraph;
 use tersegraph_graph::internal::vertex;
-use tersegraph_graph::{Graph, IntervalOrder, Vertex};
+use tersegraph_graph::{IntervalOrder, Vertex};
 
-use crate::layers::{Place, places};
+use crate::labeller::{Labeller, width_for};
+use crate::layers::Place;
 use crate::{Label, Scheme, codec};
 
 /// The distance labels of all the vertices of a graph, packed to the bit.
@@ -36,48 +37,25 @@ pub struct Labels {
     bits: Bits,
 }
 
-fn width_for(len: usize) -> u8 {
-    width_of(len.saturating_sub(1) as u32) as u8
-}
-
-fn reaches(graph: &impl IntervalOrder) -> Vec<u32> {
-    graph.vertices().map(|v| graph.reach(v)).collect()
-}
-
 impl Labels {
     /// The labels of any interval graph.
     pub fn interval(graph: &impl IntervalOrder) -> Self {
-        Self::of_line(Scheme::Interval, &reaches(graph))
+        Self::of(&Labeller::interval(graph))
     }
 
     /// The shorter labels of [`Scheme::Proper`] if the graph is connected and no interval is
     /// nested, and otherwise those of [`interval`](Self::interval).
     pub fn proper(graph: &impl IntervalOrder) -> Self {
-        let reaches = reaches(graph);
-        let fits = graph.component_count() <= 1 && reaches.is_sorted();
-        Self::of_line(if fits { Scheme::Proper } else { Scheme::Interval }, &reaches)
+        Self::of(&Labeller::proper(graph))
     }
 
     /// The labels of a circular-arc graph, from each circle unrolled twice.
     pub fn circular_arc(graph: &CircularArcGraph) -> Self {
-        let turns = |v: Vertex| {
-            let circle = graph.circle(v);
-            ([circle.start + v, circle.end + v], 2 * circle.end - 1)
-        };
-        let mut reaches = vec![0; 2 * graph.vertex_count()];
-        for v in graph.vertices() {
-            let ((copies, last), covered) = (turns(v), graph.starts_covered(v) as u32);
-            copies.into_iter().for_each(|copy| reaches[copy as usize] = last.min(copy + covered));
-        }
-        let places = places(&reaches);
-        Self::pack(
-            Scheme::CircularArc,
-            graph.vertices().map(|v| turns(v).0.map(|copy| places[copy as usize])),
-        )
+        Self::of(&Labeller::circular_arc(graph))
     }
 
-    fn of_line(scheme: Scheme, reaches: &[u32]) -> Self {
-        Self::pack(scheme, places(reaches).into_iter().map(|place| [place, Place::default()]))
+    fn of(labeller: &Labeller) -> Self {
+        Self::pack(labeller.scheme, (0..labeller.len).map(|v| labeller.places(v)))
     }
 
     fn pack(scheme: Scheme, places: impl ExactSizeIterator<Item = [Place; 2]>) -> Self {

@@ -24,11 +24,14 @@ pub use findings::{Findings, Skip};
 pub use input::{Error, Input, Parsed};
 pub use models::{
     Arcs, BUNDLE, Bags, Bundle, EdgeList, Intervals, Model, Ranked, Rankings, Span, SpanLog,
-    bags_model, bare_intervals, edge_list, group_names, intervals_of, period_of, rankings_model,
+    bags_model, bare_intervals, bare_permutation, edge_list, group_names, intervals_of, period_of,
+    permutation_model, ranked_records, rankings_model,
 };
 pub use options::{Descending, DurationUnit, Format, Options};
 pub use output::{BatchSink, Output};
 pub use ranking::{Ranker, ranks};
+#[cfg(feature = "serde")]
+pub use records::SavedNames;
 pub use records::{Fields, Groups, Names, RecordList, Recorder, Records, Slot, Ungrouped};
 pub use spans::{
     EndRule, ModelBuilder, ParsedRows, Role, SpanCells, SpanReader, StreamingColumn, period,

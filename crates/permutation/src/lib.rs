@@ -25,6 +25,7 @@ mod saved;
 
 use std::sync::Arc;
 
+use tersegraph_bits::internal::{Image, ImageReader, Mappable};
 use tersegraph_graph::internal::sequence;
 pub use tersegraph_graph::{
     AdjacencyMatrix, BuildError, ByRecord, Dominating, Graph, Greedy, IndependentSets, Layout,
@@ -90,6 +91,22 @@ impl Clone for PermutationGraph {
             mirrored: self.mirrored,
             skeleton: self.skeleton.clone(),
         }
+    }
+}
+
+/// A complement gets the image that it would have after being saved and rebuilt.
+impl Mappable for PermutationGraph {
+    fn write<'a>(&'a self, image: &mut Image<'a>) {
+        if self.mirrored {
+            image.push_copy(&Points::new(&self.lower_positions(), self.options()));
+        } else {
+            image.push(&self.points);
+        }
+        image.push(&self.skeleton);
+    }
+
+    fn read(image: &mut ImageReader) -> Option<Self> {
+        Some(Self { points: image.read()?, mirrored: false, skeleton: image.read()? })
     }
 }
 
@@ -190,6 +207,14 @@ impl PermutationGraph {
     /// The label of `v` for this graph's [`oracle`](Self::oracle).
     pub fn oracle_label(&self, v: Vertex) -> OracleLabel {
         OracleLabel::new(self.point(v), self.vertex_count())
+    }
+
+    /// The options that rebuild it.
+    fn options(&self) -> Options {
+        Options::new()
+            .with_layout(self.points.layout())
+            .with_stored_degrees(self.points.degrees.is_some())
+            .with_distance_index(self.skeleton.has_index())
     }
 
     #[inline(always)]

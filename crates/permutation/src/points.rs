@@ -21,12 +21,16 @@ pub(crate) struct Points {
     pub degrees: Option<BlockPacked>,
 }
 
+tersegraph_bits::mappable!(Points { len, store, degrees });
+
 #[derive(Clone, Debug)]
 pub(crate) enum Store {
     /// The Cartesian layout too, which differs only in its index.
     Array(Diagonal),
     Grid(Grid),
 }
+
+tersegraph_bits::mappable!(Store = Array(array) | Grid(grid));
 
 impl Points {
     pub(crate) fn new(lower: &[u32], options: Options) -> Self {
@@ -39,6 +43,14 @@ impl Points {
             len: lower.len(),
             store,
             degrees: options.stored_degrees().then(|| positions::degrees(lower).collect()),
+        }
+    }
+
+    pub(crate) fn layout(&self) -> Layout {
+        match &self.store {
+            Store::Array(array) if array.is_cartesian() => Layout::Cartesian,
+            Store::Array(_) => Layout::Array,
+            Store::Grid(_) => Layout::Grid,
         }
     }
 

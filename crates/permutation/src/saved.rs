@@ -4,10 +4,9 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use tersegraph_bits::BlockPacked;
 use tersegraph_graph::internal::tag::{Tag, Tagged};
-use tersegraph_rmq::internal::DiagonalExt;
 
 use crate::internal::shifts;
-use crate::points::Store;
+
 use crate::{Layout, Options, PermutationGraph};
 
 #[derive(Serialize, Deserialize)]
@@ -21,21 +20,14 @@ impl Tagged for PermutationGraph {
     const TAG: Tag = Tag::Permutation;
 
     fn layout(&self) -> Layout {
-        match &self.points.store {
-            Store::Array(array) if array.is_cartesian() => Layout::Cartesian,
-            Store::Array(_) => Layout::Array,
-            Store::Grid(_) => Layout::Grid,
-        }
+        self.options().layout()
     }
 }
 
 impl Serialize for PermutationGraph {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let options = Options::new()
-            .with_layout(self.layout())
-            .with_stored_degrees(self.points.degrees.is_some())
-            .with_distance_index(self.skeleton.has_index());
-        Saved { options, shifts: shifts::pack(self.lower_positions()) }.serialize(serializer)
+        Saved { options: self.options(), shifts: shifts::pack(self.lower_positions()) }
+            .serialize(serializer)
     }
 }
 

@@ -62,6 +62,8 @@ pub struct ProperIntervalGraph {
     line: Proper,
 }
 
+tersegraph_bits::mappable!(ProperIntervalGraph { line });
+
 tersegraph_interval::impl_interval_traits!(ProperIntervalGraph);
 
 impl ProperIntervalGraph {

@@ -18,6 +18,8 @@ pub(crate) struct Proper {
     cpu: Cpu,
 }
 
+tersegraph_bits::mappable!(Proper { common, cpu });
+
 impl Proper {
     /// Indexes a balanced `string`.
     pub(crate) fn new(string: Bits, options: Options) -> Self {

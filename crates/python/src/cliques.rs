@@ -5,7 +5,7 @@ use std::sync::{Mutex, PoisonError};
 use std::thread;
 
 use pyo3::prelude::*;
-use tersegraph::{Vertex, dataset};
+use tersegraph::Vertex;
 
 use crate::arrays::{Integers, integers};
 use crate::errors::{self, Failure};
@@ -21,7 +21,7 @@ type Batch = Vec<Vec<Vertex>>;
 #[pyclass(frozen, module = "tersegraph._native")]
 #[derive(Debug)]
 pub struct Cliques {
-    batches: Mutex<Receiver<Result<Batch, dataset::Error>>>,
+    batches: Mutex<Receiver<Result<Batch, Failure>>>,
 }
 
 fn next_batch(cliques: impl Iterator<Item = Vec<Vertex>>) -> Batch {
@@ -40,15 +40,17 @@ fn next_batch(cliques: impl Iterator<Item = Vec<Vertex>>) -> Batch {
 #[pymethods]
 impl Cliques {
     #[new]
-    fn new(graph: &Core) -> PyResult<Self> {
-        let dataset = graph.dataset.clone();
+    fn new(py: Python<'_>, graph: &Core) -> PyResult<Self> {
+        graph.sweep(py, || Ok(()))?;
+        let graph = Core { dataset: graph.dataset.clone() };
         let (sender, batches) = mpsc::sync_channel(1);
-        thread::Builder::new().spawn(move || match dataset.maximal_cliques() {
-            Err(error) => _ = sender.send(Err(error)),
-            Ok(cliques) => {
-                let mut cliques = cliques.fuse();
+        thread::Builder::new().spawn(move || {
+            let sent = graph.guarded(|| {
+                let mut cliques = graph.dataset.maximal_cliques()?.fuse();
                 while sender.send(Ok(next_batch(&mut cliques))).is_ok() {}
-            }
+                Ok(())
+            });
+            sent.unwrap_or_else(|failure| _ = sender.send(Err(failure)));
         })?;
         Ok(Self { batches: Mutex::new(batches) })
     }
@@ -57,8 +59,8 @@ impl Cliques {
     fn take<'py>(&self, py: Python<'py>) -> PyResult<Vec<Integers<'py>>> {
         let batch =
             py.detach(|| self.batches.lock().unwrap_or_else(PoisonError::into_inner).recv());
-        let batch = batch.map_err(|_| errors::internal())?;
-        let batch = batch.map_err(|error| Failure::from(error).raise(py))?;
+        let batch = batch.map_err(|_| errors::internal(&"the search for cliques ended"))?;
+        let batch = batch.map_err(|failure| failure.raise(py))?;
         batch.into_iter().map(|clique| integers(py, clique)).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! The library's errors and warnings as Python's.
 
+use std::any::Any;
 use std::ffi::CString;
 use std::io;
 
@@ -84,6 +85,8 @@ pub fn warn(py: Python<'_>, warnings: &[Message]) -> PyResult<()> {
 }
 
 /// What a panic becomes, since pyo3's own exception for one would pass through `except Exception`.
-pub fn internal() -> PyErr {
-    PyRuntimeError::new_err("an internal error in tersegraph; please report it")
+pub fn internal(panic: &(dyn Any + Send)) -> PyErr {
+    let text = panic.downcast_ref::<String>().map(String::as_str);
+    let cause = text.or(panic.downcast_ref().copied()).unwrap_or("unknown");
+    PyRuntimeError::new_err(format!("an internal error in tersegraph ({cause}); please report it"))
 }

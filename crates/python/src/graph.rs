@@ -7,13 +7,13 @@ use numpy::{IntoPyArray, PyReadonlyArray1, PyReadwriteArray1};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use tersegraph::dataset::internal::{DatasetExt, Fact, Question, facts, rebuilt_for};
+use tersegraph::dataset::internal::{DatasetExt, Fact, Question, edge_count, facts, rebuilt_for};
 use tersegraph::{AdjacencyMatrix, Dataset, Graph, Vertex};
+use tersegraph_model::place::Domain;
 
 use crate::arrays::{self, Floats, Integers, integers, or_minus_1};
 use crate::errors::spelled;
 use crate::options::one_of;
-use crate::threads::released;
 
 const QUESTIONS: [(&str, Question); 5] = [
     ("cliques", Question::MaximalCliques),
@@ -75,12 +75,12 @@ impl Core {
     }
 
     fn edge_count(&self, py: Python<'_>) -> PyResult<u64> {
-        released(py, || Ok(self.dataset.edge_count()))
+        self.work(py, || Ok(edge_count(&self.dataset)?))
     }
 
     fn facts<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let all = PyDict::new(py);
-        for (key, fact) in released(py, || Ok(facts(&self.dataset)))? {
+        for (key, fact) in self.work(py, || Ok(facts(&self.dataset)?))? {
             match fact {
                 Fact::Count(n) | Fact::Bytes(n) | Fact::Parameter(n) => all.set_item(key, n)?,
                 Fact::Mean(mean) => all.set_item(key, mean)?,
@@ -90,8 +90,16 @@ impl Core {
     }
 
     /// The object of `explain --json`, as text.
-    fn explain(&self) -> String {
-        serde_json::to_string(&self.dataset.explain()).expect("its keys are text")
+    fn explain(&self, py: Python<'_>) -> PyResult<String> {
+        self.check_names(py)?;
+        self.work(py, || {
+            self.dataset.located().decode()?;
+            Ok(serde_json::to_string(&self.dataset.explain()).expect("its keys are text"))
+        })
+    }
+
+    fn verify(&self, py: Python<'_>) -> PyResult<()> {
+        self.sweep(py, || Ok(self.dataset.verify()?))
     }
 
     fn header(&self) -> Option<&str> {
@@ -99,9 +107,10 @@ impl Core {
     }
 
     /// Whether its records lie in groups with names.
-    fn has_groups(&self) -> bool {
-        let domain = self.dataset.located().domain();
-        domain.is_ok_and(|domain| domain.group_count() > 0 && !domain.group_name(0).is_empty())
+    fn has_groups(&self, py: Python<'_>) -> PyResult<bool> {
+        let is_named =
+            |domain: &Domain| domain.group_count() > 0 && !domain.group_name(0).is_empty();
+        self.work(py, || Ok(self.dataset.located().domain().is_ok_and(is_named)))
     }
 
     /// Why its positions can answer no question, and are not saved.
@@ -109,13 +118,15 @@ impl Core {
         self.dataset.located().fault_of_positions().map(|fault| spelled(&fault.to_phrase()))
     }
 
-    fn names(&self) -> Option<Vec<&str>> {
-        let names = self.dataset.names()?;
-        Some(self.dataset.vertices().map(|v| names.get(v)).collect())
+    fn names(&self, py: Python<'_>) -> PyResult<Option<Vec<&str>>> {
+        self.check_names(py)?;
+        let Some(names) = self.dataset.names() else { return Ok(None) };
+        self.sweep(py, || Ok(Some(self.dataset.vertices().map(|v| names.get(v)).collect())))
     }
 
-    fn vertex_named(&self, name: &str) -> Option<Vertex> {
-        self.dataset.names()?.find(name)
+    fn vertex_named(&self, py: Python<'_>, name: &str) -> PyResult<Option<Vertex>> {
+        self.check_names(py)?;
+        self.ask(py, || self.dataset.names()?.find(name))
     }
 
     fn rows(&self) -> Option<Vec<&str>> {
@@ -129,18 +140,20 @@ impl Core {
 
     fn rebuilt_for(&self, py: Python<'_>, question: &str) -> PyResult<Self> {
         let question = one_of("question", question, QUESTIONS)?;
-        Ok(match released(py, || Ok(rebuilt_for(&self.dataset, question)?))? {
+        Ok(match self.sweep(py, || Ok(rebuilt_for(&self.dataset, question)?))? {
             Cow::Borrowed(_) => Self { dataset: self.dataset.clone() },
             Cow::Owned(dataset) => Self::new(dataset),
         })
     }
 
     fn adjacent(&self, u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyResult<bool> {
-        Ok(self.dataset.adjacent(self.vertex(u)?, self.vertex(v)?))
+        let (from, to) = (self.vertex(u)?, self.vertex(v)?);
+        self.ask(u.py(), || self.dataset.adjacent(from, to))
     }
 
     fn degree(&self, v: &Bound<'_, PyAny>) -> PyResult<usize> {
-        Ok(self.dataset.degree(self.vertex(v)?))
+        let vertex = self.vertex(v)?;
+        self.ask(v.py(), || self.dataset.degree(vertex))
     }
 
     fn degrees<'py>(
@@ -149,26 +162,27 @@ impl Core {
         vertices: Option<PyReadonlyArray1<'py, i64>>,
     ) -> PyResult<Integers<'py>> {
         let vertices = vertices.map(|vertices| self.vertices(&vertices)).transpose()?;
-        let degrees = released(py, || match vertices {
-            Some(vertices) => Ok(self.dataset.degrees_of(&vertices)),
-            None => Ok(self.dataset.degrees()),
-        });
+        let degrees = match vertices {
+            Some(vertices) => self.work(py, || Ok(self.dataset.degrees_of(&vertices))),
+            None => self.sweep(py, || Ok(self.dataset.degrees())),
+        };
         integers(py, degrees?)
     }
 
     fn neighbors<'py>(&self, py: Python<'py>, v: &Bound<'py, PyAny>) -> PyResult<Integers<'py>> {
         let v = self.vertex(v)?;
         let mut list = Vec::new();
-        py.detach(|| {
+        let mut fill = || {
             self.dataset.append_neighbors(v, &mut list);
             list.sort_unstable();
-        });
+        };
+        self.ask(py, || py.detach(&mut fill))?;
         integers(py, list)
     }
 
     fn distance(&self, u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyResult<Option<u32>> {
         let (from, to) = (self.vertex(u)?, self.vertex(v)?);
-        Ok(u.py().detach(|| self.dataset.distance(from, to)))
+        self.ask(u.py(), || u.py().detach(|| self.dataset.distance(from, to)))
     }
 
     fn distances<'py>(
@@ -178,7 +192,7 @@ impl Core {
         vs: PyReadonlyArray1<'py, i64>,
     ) -> PyResult<Integers<'py>> {
         let pairs: Vec<_> = self.vertices(&us)?.into_iter().zip(self.vertices(&vs)?).collect();
-        let distances = released(py, || Ok(self.dataset.distances(&pairs)))?;
+        let distances = self.work(py, || Ok(self.dataset.distances(&pairs)))?;
         integers(py, distances.into_iter().map(or_minus_1))
     }
 
@@ -188,13 +202,14 @@ impl Core {
         v: &Bound<'py, PyAny>,
     ) -> PyResult<Option<Integers<'py>>> {
         let (from, to) = (self.vertex(u)?, self.vertex(v)?);
-        let path = u.py().detach(|| self.dataset.shortest_path(from, to).map(Vec::from_iter));
+        let find = || self.dataset.shortest_path(from, to).map(Vec::from_iter);
+        let path = self.ask(u.py(), || u.py().detach(find))?;
         path.map(|path| integers(u.py(), path)).transpose()
     }
 
     fn bfs<'py>(&self, py: Python<'py>, root: &Bound<'py, PyAny>) -> PyResult<[Integers<'py>; 3]> {
         let root = self.vertex(root)?;
-        let visits = released(py, || Ok(self.dataset.bfs_from(root)))?;
+        let visits = self.sweep(py, || Ok(self.dataset.bfs_from(root)))?;
         Ok([
             integers(py, visits.iter().map(|visit| visit.vertex()))?,
             integers(py, visits.iter().map(|visit| or_minus_1(visit.parent())))?,
@@ -209,13 +224,13 @@ impl Core {
     ) -> PyResult<Floats<'py>> {
         let values = values.as_slice()?;
         self.check_count(values.len(), "values")?;
-        Ok(released(py, || Ok(self.dataset.adjacency_product(values)))?.into_pyarray(py))
+        Ok(self.sweep(py, || Ok(self.dataset.adjacency_product(values)))?.into_pyarray(py))
     }
 
     /// Fills `out` with the two ends of each edge in turn, ascending.
     fn list_edges(&self, py: Python<'_>, mut out: PyReadwriteArray1<'_, i64>) -> PyResult<()> {
         let mut slots = out.as_slice_mut()?.as_chunks_mut().0.iter_mut();
-        released(py, || {
+        self.sweep(py, || {
             self.each_list(|u, list| {
                 let later = &list[list.partition_point(|&v| v < u)..];
                 later.iter().zip(&mut slots).for_each(|(&v, slot)| *slot = [u.into(), v.into()]);
@@ -227,7 +242,7 @@ impl Core {
     /// Fills `out` with the neighbours of each vertex in turn.
     fn list_neighbors(&self, py: Python<'_>, mut out: PyReadwriteArray1<'_, i32>) -> PyResult<()> {
         let mut slots = out.as_slice_mut()?.iter_mut();
-        released(py, || {
+        self.sweep(py, || {
             self.each_list(|_, list| {
                 list.iter().zip(&mut slots).for_each(|(&v, slot)| *slot = v.cast_signed());
             });

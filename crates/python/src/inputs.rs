@@ -14,6 +14,7 @@ use crate::arrays::{Integers, integers};
 use crate::errors::{Failure, warn};
 use crate::frame::Table;
 use crate::graph::Core;
+use crate::mapping;
 use crate::options::{self, one_of};
 use crate::threads::released;
 
@@ -47,7 +48,7 @@ impl<'py> FromPyObject<'_, 'py> for Given<'py> {
 #[derive(Debug)]
 pub enum Input<'a> {
     Text(Text<'a>),
-    Graph(&'a Dataset),
+    Graph(&'a Core),
     Columns(Box<Frame<'a>>),
 }
 
@@ -63,7 +64,7 @@ impl Given<'_> {
         Ok(match self {
             Self::Bytes(bytes) => Input::Text(Text::Bytes(bytes)),
             Self::Path(path) => Input::Text(Text::Path(path)),
-            Self::Graph(graph) => Input::Graph(&graph.get().dataset),
+            Self::Graph(graph) => Input::Graph(graph.get()),
             Self::Table(table) => Input::Columns(Box::new(table.frame()?)),
         })
     }
@@ -71,10 +72,10 @@ impl Given<'_> {
 
 impl<'a> Text<'a> {
     pub fn open(self) -> Result<Source<'a>, dataset::Error> {
-        match self {
-            Self::Bytes(bytes) => Source::stream("the input", bytes),
-            Self::Path(path) => Source::file(path),
-        }
+        mapping::in_place(match self {
+            Self::Bytes(bytes) => Source::stream("the input", bytes)?,
+            Self::Path(path) => Source::file(path)?,
+        })
     }
 }
 
@@ -91,7 +92,7 @@ pub fn build(
     let input = source.input()?;
     let mut dataset = released(py, || match input {
         Input::Text(text) => Ok(loader.load(text.open()?)?),
-        Input::Graph(dataset) => Ok(dataset.clone()),
+        Input::Graph(graph) => Ok(Dataset::clone(&graph.dataset)),
         Input::Columns(columns) => Ok(loader.build(loader.read_frame(*columns, FRAME)?)?),
     })?;
     warn(py, &dataset.located().warnings)?;
@@ -127,7 +128,9 @@ pub fn recognize(
             Ok(())
         };
         match input {
-            Input::Graph(dataset) => judge(Recognition::of_dataset(dataset)?),
+            Input::Graph(graph) => {
+                judge(graph.guarded(|| Ok(Recognition::of_dataset(&graph.dataset)?))?)
+            }
             Input::Columns(columns) => {
                 judge(Recognition::of_located(loader.read_frame(*columns, FRAME)?, &loader)?)
             }

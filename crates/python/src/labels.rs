@@ -58,13 +58,13 @@ fn texts(labels: &[Bound<'_, PyAny>]) -> PyResult<Vec<PyBackedStr>> {
 /// A label for each vertex.
 #[pyfunction]
 pub fn labels(py: Python<'_>, graph: &Core) -> PyResult<Vec<String>> {
-    released(py, || Ok(graph.dataset.labels()?.map(hex::encode).collect()))
+    graph.sweep(py, || Ok(graph.dataset.labels()?.map(hex::encode).collect()))
 }
 
 /// A label for each vertex of a permutation graph, and the saved form of the part that they share.
 #[pyfunction]
 pub fn oracle_labels(py: Python<'_>, graph: &Core) -> PyResult<(Vec<String>, Vec<u8>)> {
-    released(py, || {
+    graph.sweep(py, || {
         let (oracle, labels) = graph.dataset.oracle_labels()?;
         Ok((
             labels.map(hex::encode).collect(),

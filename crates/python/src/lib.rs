@@ -12,6 +12,7 @@ mod frame;
 mod graph;
 mod inputs;
 mod labels;
+mod mapping;
 mod optima;
 mod options;
 mod outputs;

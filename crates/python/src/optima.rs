@@ -9,7 +9,6 @@ use tersegraph::{Dataset, Weights};
 use crate::arrays::{Integers, integers};
 use crate::graph::Core;
 use crate::options::one_of;
-use crate::threads::released;
 
 /// A set of vertices or the class of each, by any `weights`.
 #[pyfunction]
@@ -22,7 +21,7 @@ pub fn optimum<'py>(
     let optimum = one_of("optimum", name, Optimum::ALL)?;
     let weights = weights.as_ref().map(|weights| weights.as_slice()).transpose()?;
     weights.map_or(Ok(()), |weights| graph.check_count(weights.len(), "weights"))?;
-    let answer = released(py, || {
+    let answer = graph.sweep(py, || {
         let weights = weights.map(|weights| Weights::new(weights.iter().copied())).transpose();
         let weights = weights.map_err(|error| PyValueError::new_err(error.to_string()))?;
         Ok(optimum.of(&graph.dataset, weights.as_ref())?)
@@ -36,7 +35,7 @@ pub fn optimum<'py>(
 /// The two ends of each bridge in turn.
 #[pyfunction]
 pub fn bridges<'py>(py: Python<'py>, graph: &Core) -> PyResult<Integers<'py>> {
-    let bridges = released(py, || Ok(graph.dataset.bridges()?))?;
+    let bridges = graph.sweep(py, || Ok(graph.dataset.bridges()?))?;
     integers(py, Vec::from_iter(bridges.into_iter().flat_map(<[_; 2]>::from)))
 }
 
@@ -48,7 +47,7 @@ pub fn hamiltonian<'py>(
     cycle: bool,
 ) -> PyResult<Option<Integers<'py>>> {
     let find = if cycle { Dataset::hamiltonian_cycle } else { Dataset::hamiltonian_path };
-    let tour = released(py, || Ok(find(&graph.dataset)?))?;
+    let tour = graph.sweep(py, || Ok(find(&graph.dataset)?))?;
     tour.map(|tour| integers(py, tour)).transpose()
 }
 
@@ -56,7 +55,7 @@ pub fn hamiltonian<'py>(
 #[pyfunction]
 pub fn measure<'py>(py: Python<'py>, graph: &Core, name: &str) -> PyResult<Bound<'py, PyAny>> {
     let measure = one_of("measure", name, Measure::ALL)?;
-    Ok(match released(py, || Ok(measure.of(&graph.dataset)?))? {
+    Ok(match graph.sweep(py, || Ok(measure.of(&graph.dataset)?))? {
         Values::Small(counts) => integers(py, counts)?.into_any(),
         Values::Large(counts) => integers(py, counts.into_iter().map(u64::cast_signed))?.into_any(),
         Values::Shares(shares) => shares.into_pyarray(py).into_any(),

@@ -91,7 +91,13 @@ impl Given<'_> {
 
 /// A loader that keeps the model, from which positions are indexed at the first question.
 pub fn loader(keywords: &Bound<'_, PyDict>) -> PyResult<Loader> {
-    let mut loader = Loader { keep_model: true, numbers_from_0: true, ..Loader::default() };
+    let mut loader = Loader {
+        keep_model: true,
+        numbers_from_0: true,
+        defers_checksum: true,
+        defers_names: true,
+        ..Loader::default()
+    };
     for (keyword, value) in keywords {
         Given { keyword: keyword.extract()?, value }.set(&mut loader)?;
     }

@@ -7,39 +7,47 @@ use numpy::PyReadonlyArray1;
 use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 use tersegraph::dataset::internal::words::GRAPH_FORMATS;
-use tersegraph::dataset::internal::{export_model, save_as, to_bytes_as};
+use tersegraph::dataset::internal::{DatasetExt, Keep, export_model, save_as, to_bytes_as};
 use tersegraph::draw::Picture;
 use tersegraph::store;
 
 use crate::errors::{Failure, bad_value};
 use crate::graph::Core;
 use crate::options::one_of;
-use crate::threads::released;
 
-/// Saves the graph, with any positions if they are wanted.
+/// Saves the graph, with any positions and its index if they are wanted.
 #[pyfunction]
-pub fn save(py: Python<'_>, graph: &Core, path: PathBuf, positions: bool) -> PyResult<()> {
-    released(py, || Ok(save_as(&graph.dataset, &path, positions)?))
+pub fn save(
+    py: Python<'_>,
+    graph: &Core,
+    path: PathBuf,
+    positions: bool,
+    index: bool,
+) -> PyResult<()> {
+    graph.sweep(py, || Ok(save_as(&graph.dataset, &path, Keep { positions, index })?))
 }
 
 /// The bytes of the saved graph, with any positions.
 #[pyfunction]
 pub fn to_bytes<'py>(py: Python<'py>, graph: &Core) -> PyResult<Bound<'py, PyBytes>> {
-    Ok(PyBytes::new(py, &released(py, || Ok(to_bytes_as(&graph.dataset, true)))?))
+    let keep = Keep { positions: true, index: false };
+    Ok(PyBytes::new(py, &graph.sweep(py, || Ok(to_bytes_as(&graph.dataset, keep)?))?))
 }
 
 /// Writes every edge once.
 #[pyfunction]
 pub fn write_edges(py: Python<'_>, graph: &Core, path: PathBuf, format: &str) -> PyResult<()> {
     let format = one_of("format", format, GRAPH_FORMATS)?;
-    released(py, || write(&path, |file| graph.dataset.write_edges(file, format)))
+    graph.check_names(py)?;
+    graph.sweep(py, || write(&path, |file| graph.dataset.write_edges(file, format)))
 }
 
 /// Writes a model, and returns the command line's options for reading it.
 #[pyfunction]
 pub fn write_model(py: Python<'_>, graph: &Core, path: PathBuf) -> PyResult<String> {
+    graph.check_names(py)?;
     let mut options = String::new();
-    released(py, || {
+    graph.sweep(py, || {
         write(&path, |file| export_model(&graph.dataset, file).map(|text| options = text))
     })?;
     Ok(options)
@@ -71,5 +79,8 @@ pub fn draw(
     if let Some(vertices) = highlight {
         picture = picture.highlight(graph.vertices(&vertices)?, legend);
     }
-    released(py, || Ok(picture.to_svg().map_err(|error| bad_value(&error))?))
+    graph.sweep(py, || {
+        graph.dataset.located().decode_all()?;
+        Ok(picture.to_svg().map_err(|error| bad_value(&error))?)
+    })
 }

@@ -3,10 +3,10 @@
 use numpy::IntoPyArray;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use tersegraph::Dataset;
+
 use tersegraph::dataset::internal::{DatasetExt, Located, amounts, overlap_warnings, strict_error};
 use tersegraph::dataset::{Extent, Overlaps};
-use tersegraph_model::{Amount, Format, Quantity, intervals_of};
+use tersegraph_model::{Amount, Format, Quantity};
 use tersegraph_values::Message;
 
 use crate::arrays::{Integers, integers};
@@ -14,12 +14,12 @@ use crate::errors::{Failure, warn};
 use crate::graph::Core;
 use crate::inputs::{Given, Input};
 use crate::options;
-use crate::threads::released;
 
 /// The records that meet any of `ranges`.
 #[pyfunction]
 pub fn find<'py>(py: Python<'py>, graph: &Core, ranges: Vec<String>) -> PyResult<Integers<'py>> {
-    let (records, warnings) = released(py, || Ok(graph.dataset.located().find_any(&ranges)?))?;
+    let (records, warnings) =
+        graph.work(py, || Ok(graph.dataset.located().find_any(&ranges)?))?;
     warn(py, &warnings)?;
     integers(py, records)
 }
@@ -38,17 +38,17 @@ pub struct Asking<'py> {
 impl Asking<'_> {
     fn answer<T: Send>(
         &self,
-        indexed: &Dataset,
+        graph: &Core,
         answer: impl FnOnce(&Overlaps<'_>) -> Result<T, Failure> + Send,
     ) -> PyResult<T> {
-        let py = self.keywords.py();
+        let (py, indexed) = (self.keywords.py(), &graph.dataset);
         let mut loader = options::loader(&self.keywords)?;
         loader.own_reading = Some(loader.reading.take().unwrap_or_default());
         let states_closed = self.states_closed;
         let input = self.source.input()?;
         let share = self.fraction.map(|fraction| (fraction, self.reciprocal));
         let mut warnings = Vec::new();
-        let answer = released(py, || {
+        let answer = graph.sweep(py, || {
             let mut located = |asking: Located| {
                 warnings.extend_from_slice(&asking.warnings);
                 warnings
@@ -56,7 +56,7 @@ impl Asking<'_> {
                 asking.overlaps(indexed.located())
             };
             let mut overlaps = match input {
-                Input::Graph(asking) => asking.located().overlaps(indexed.located())?,
+                Input::Graph(asking) => asking.dataset.located().overlaps(indexed.located())?,
                 Input::Text(text) => located(loader.locate(text.open()?)?)?,
                 Input::Columns(columns) => {
                     located(loader.read_frame(*columns, "the other frame")?)?
@@ -98,7 +98,7 @@ pub fn count_overlaps<'py>(
     graph: &Core,
     asking: Asking<'py>,
 ) -> PyResult<Integers<'py>> {
-    integers(py, asking.answer(&graph.dataset, |overlaps| Ok(overlaps.counts()))?)
+    integers(py, asking.answer(graph, |overlaps| Ok(overlaps.counts()))?)
 }
 
 /// The records of `graph`, and those that ask, in each pair that meets. `check_room` is first called
@@ -110,7 +110,7 @@ pub fn overlaps<'py>(
     asking: Asking<'py>,
     check_room: Py<PyAny>,
 ) -> PyResult<(Integers<'py>, Integers<'py>)> {
-    let (own, others) = asking.answer(&graph.dataset, |overlaps| {
+    let (own, others) = asking.answer(graph, |overlaps| {
         let count: usize = overlaps.counts().into_iter().map(|count| count as usize).sum();
         Python::attach(|py| check_room.call1(py, (count,)).map(drop))?;
         let mut columns = (Vec::with_capacity(count), Vec::with_capacity(count));
@@ -171,10 +171,10 @@ impl Ends {
 pub fn merge<'py>(py: Python<'py>, graph: &Core) -> PyResult<Merged<'py>> {
     const UNITS: [&str; 4] = ["s", "ms", "us", "ns"];
     let dataset = &graph.dataset;
-    let axis = dataset.model().and_then(|model| Some(intervals_of(model)?.axis()));
-    let (quantity, places) = axis.map_or((Quantity::Integer, 0), Quantity::of);
+    let (quantity, places) =
+        graph.sweep(py, || Ok(Quantity::of(dataset.located().domain()?.axis())))?;
     let unit = places.div_ceil(3).min(3);
-    let (extents, [starts, ends]) = released(py, || {
+    let (extents, [starts, ends]) = graph.sweep(py, || {
         let extents = dataset.merge()?;
         let ends = [0, 1].map(|side| Ends::of(&extents, side, quantity, 3 * unit));
         Ok((extents, ends))

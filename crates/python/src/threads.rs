@@ -42,6 +42,6 @@ pub fn released<T: Send>(
     RUNNING.fetch_sub(1, Ordering::Relaxed);
     match outcome {
         Ok(outcome) => outcome.map_err(|failure| failure.raise(py)),
-        Err(_) => Err(errors::internal()),
+        Err(panic) => Err(errors::internal(&*panic)),
     }
 }

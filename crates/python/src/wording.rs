@@ -5,7 +5,7 @@ use tersegraph_model::options::{Setting, Takes};
 use tersegraph_values::{Part, Term};
 
 /// Advice that has another form in Python.
-const TERMS: [(Term, &str); 7] = [
+const TERMS: [(Term, &str); 9] = [
     (words::ADD_ORACLE, "use oracle_labels()"),
     (words::THEIR_ORACLE, "their oracle"),
     (words::ORACLE, "oracle_labels()"),
@@ -13,6 +13,8 @@ const TERMS: [(Term, &str); 7] = [
     (words::VIA_EDGES, "give its edges() to from_edges()"),
     (words::SAVE_POSITIONS, "save it again with them"),
     (words::NOT_KEPT, "only intervals and arcs have positions"),
+    (words::VERIFY, "verify()"),
+    (words::SAVE_INDEX, "to open it at once, save it again with keep_index=True"),
 ];
 
 pub fn in_python(part: &Part) -> String {

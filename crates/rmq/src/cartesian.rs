@@ -35,6 +35,7 @@ pub struct RangeMax {
     len: usize,
 }
 
+tersegraph_bits::mappable!(RangeMax { tree, block, len });
 tersegraph_bits::impl_debug!(RangeMax, self => self.len);
 
 impl RangeMax {

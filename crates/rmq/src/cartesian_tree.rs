@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use tersegraph_bits::Packed;
+use tersegraph_bits::internal::Buffer;
 
 use crate::RangeMax;
 
@@ -23,7 +24,7 @@ use crate::RangeMax;
 /// stays there since the left child 1 is a miss.
 #[derive(Clone)]
 pub(crate) struct CartesianTree {
-    values: Box<[u32]>,
+    values: Buffer<u32>,
     index: RangeMax,
     /// Each node's children. A missing one is never read, since its range is empty.
     lefts: Packed,
@@ -31,6 +32,8 @@ pub(crate) struct CartesianTree {
     /// One past each node's subtree: the next larger value, or the length.
     ends: Packed,
 }
+
+tersegraph_bits::mappable!(CartesianTree { values, index, lefts, rights, ends });
 
 impl CartesianTree {
     pub(crate) fn new(values: &[u32]) -> Self {
@@ -51,7 +54,7 @@ impl CartesianTree {
             path.push(node);
         }
         Self {
-            values: values.into(),
+            values: values.to_vec().into(),
             index: RangeMax::new(len, 1, |node| values[node]),
             lefts: Packed::new(&lefts),
             rights: Packed::new(&rights),

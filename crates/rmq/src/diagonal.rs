@@ -58,6 +58,7 @@ pub struct Diagonal {
     cpu: Cpu,
 }
 
+tersegraph_bits::mappable!(Diagonal { values, maxima, minima, drift, cpu });
 tersegraph_bits::impl_debug!(Diagonal, self => self.len());
 
 impl Diagonal {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tersegraph_bits::BlockPacked;
-use tersegraph_bits::internal::{BLOCK, Cpu, GROUP, Kernel, ones, span_mask};
+use tersegraph_bits::internal::{BLOCK, Buffer, Cpu, GROUP, Kernel, ones, span_mask};
 
 use crate::scan::AtLeast;
 
@@ -25,12 +25,14 @@ pub(crate) struct DistantLists {
     /// The blocks of the window, not counting the target's own.
     window: usize,
     /// Where each page's entries begin.
-    firsts: Box<[u32]>,
+    firsts: Buffer<u32>,
     /// Ascending within a page, and followed by a group of padding.
-    ids: Box<[u32]>,
+    ids: Buffer<u32>,
     /// Each entry's reach from the start of its page, capped.
-    keys: Box<[u16]>,
+    keys: Buffer<u16>,
 }
+
+tersegraph_bits::mappable!(DistantLists { window, firsts, ids, keys });
 
 impl DistantLists {
     /// Lists for targets up to `last`, unless distant intervals are too many for any window.

@@ -14,6 +14,8 @@ pub(crate) enum Extremes {
     Cartesian(Box<CartesianTree>),
 }
 
+tersegraph_bits::mappable!(Extremes = Wide(tree) | Cartesian(tree));
+
 impl Extremes {
     pub(crate) fn wide(keys: &[u32]) -> Self {
         Self::Wide(MaxTree::new(keys))

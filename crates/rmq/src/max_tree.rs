@@ -1,6 +1,7 @@
 //! A wide tree of maxima.
 
 use std::ops::Range;
+use tersegraph_bits::internal::Buffer;
 
 /// Children of a node: one cache line, compared without branches.
 const FANOUT: usize = 16;
@@ -16,11 +17,13 @@ const FANOUT: usize = 16;
 #[derive(Clone)]
 pub struct MaxTree {
     /// The values, then each layer's maxima up to a single node, all filled up with zeros.
-    layers: Box<[Box<[[u32; FANOUT]]>]>,
+    layers: Box<[Buffer<[u32; FANOUT]>]>,
     len: usize,
 }
 
-fn nodes(values: &[u32]) -> Box<[[u32; FANOUT]]> {
+tersegraph_bits::mappable!(MaxTree { layers, len });
+
+fn nodes(values: &[u32]) -> Buffer<[u32; FANOUT]> {
     let mut nodes = vec![[0; FANOUT]; values.len().div_ceil(FANOUT).max(1)];
     nodes.as_flattened_mut()[..values.len()].copy_from_slice(values);
     nodes.into()
@@ -89,7 +92,7 @@ impl MaxTree {
         assert!(index < self.len, "index out of range");
         let mut value = 0;
         for layer in &mut self.layers {
-            let node = &mut layer[index / FANOUT];
+            let node = &mut layer.to_mut()[index / FANOUT];
             if std::mem::replace(&mut node[index % FANOUT], value) == value {
                 break;
             }

@@ -21,6 +21,8 @@ pub struct Minima {
     layers: Box<[Packed]>,
 }
 
+tersegraph_bits::mappable!(Minima { layers });
+
 impl Minima {
     /// Indexes `values` in blocks of `block`, which must not be zero.
     pub fn new(values: &[u32], block: usize) -> Self {

@@ -37,6 +37,8 @@ pub(crate) struct Parens {
     table: SparseTable,
 }
 
+tersegraph_bits::mappable!(Parens { bits, least, table });
+
 impl Parens {
     /// Indexes a balanced string in which a one opens a node.
     pub(crate) fn new(bits: Bits) -> Self {

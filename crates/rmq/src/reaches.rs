@@ -31,12 +31,15 @@ pub struct Reaches {
     cpu: Cpu,
 }
 
+tersegraph_bits::mappable!(Reaches { lengths, index, last, cpu });
+
 #[derive(Clone)]
 enum Index {
     Lists(DistantLists),
     Tree(Extremes),
 }
 
+tersegraph_bits::mappable!(Index = Lists(lists) | Tree(tree));
 tersegraph_bits::impl_debug!(Reaches, self => self.lengths.len());
 
 impl Reaches {

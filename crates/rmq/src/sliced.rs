@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use tersegraph_bits::internal::width_of;
+use tersegraph_bits::internal::{Buffer, width_of};
 
 /// An array of small numbers, which finds the nearest one on either side that is at most a bound.
 ///
@@ -14,9 +14,11 @@ use tersegraph_bits::internal::width_of;
 /// The first number must be zero, and a zero follows the last, so every search finds something.
 #[derive(Clone)]
 pub struct Sliced {
-    layers: Box<[Box<[u64]>]>,
+    layers: Box<[Buffer<u64>]>,
     width: usize,
 }
+
+tersegraph_bits::mappable!(Sliced { layers, width });
 
 impl fmt::Debug for Sliced {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -16,6 +16,8 @@ pub(crate) struct SparseTable {
     levels: Box<[Packed]>,
 }
 
+tersegraph_bits::mappable!(SparseTable { levels });
+
 fn last_largest(values: &[u32], indices: impl IntoIterator<Item = usize>) -> Option<usize> {
     indices.into_iter().max_by_key(|&i| values[i])
 }

@@ -19,6 +19,9 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! Opening rebuilds the graph's indexes. [`save_graph_with_index`] stores them too, and
+//! [`open_graph_bytes`] then opens the file at once and queries it in place.
+//!
 //! [`save`] and [`open`] take any serde value, as do [`to_bytes`] and [`from_bytes`] in memory and
 //! [`from_reader`] on a stream. Such a file does not name its type: open it as the type that it was
 //! saved from, since another may decode without an error and mean something else.
@@ -33,10 +36,11 @@ mod graph;
 mod header;
 #[doc(hidden)]
 pub mod internal;
+mod mapped;
 mod payload;
 mod target;
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, Read};
 use std::path::Path;
 
 use serde::{Serialize, de::DeserializeOwned};
@@ -44,12 +48,13 @@ use serde::{Serialize, de::DeserializeOwned};
 pub use atomic::write_atomically;
 pub use graph::{SavedGraph, open_graph, save_graph};
 use internal::{Sections, envelope};
+pub use mapped::{open_graph_bytes, save_graph_with_index, verify_graph};
 
 /// The first bytes of every saved file. As in PNG, they show up a transfer in text mode.
 pub const MAGIC: [u8; 8] = *b"\x89TSG\r\n\x1a\n";
 
 /// The newest format version. A file is written as version 1 unless it holds more than the value,
-/// such as a graph's positions, which the functions here pass over, or [`save_graph`] is given a
+/// such as a graph's positions or its index, which the functions here pass over, or [`save_graph`] is given a
 /// graph in the Cartesian layout.
 pub const VERSION: u32 = 2;
 
@@ -106,7 +111,7 @@ pub fn to_bytes<T: Serialize + ?Sized>(value: &T) -> Result<Vec<u8>, Error> {
 ///
 /// If the file cannot be read, or is not a whole, valid `T` of a known version.
 pub fn open<T: DeserializeOwned>(path: impl AsRef<Path>) -> Result<T, Error> {
-    envelope::open(path.as_ref()).map(|(value, _)| value)
+    envelope::open(path.as_ref(), None).map(|(value, _)| value)
 }
 
 /// Opens saved bytes.
@@ -115,7 +120,7 @@ pub fn open<T: DeserializeOwned>(path: impl AsRef<Path>) -> Result<T, Error> {
 ///
 /// If they are not a whole, valid `T` of a known version.
 pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Error> {
-    envelope::read(Cursor::new(bytes)).map(|(value, _)| value)
+    envelope::from_bytes(bytes, None).map(|(value, _)| value)
 }
 
 /// Opens a stream that holds one saved value and nothing after it.
@@ -124,5 +129,5 @@ pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Error> {
 ///
 /// If the stream fails, or is not a whole, valid `T` of a known version.
 pub fn from_reader<T: DeserializeOwned>(source: impl Read) -> Result<T, Error> {
-    envelope::from_reader(source).map(|(value, _)| value)
+    from_bytes(&envelope::take(source)?)
 }

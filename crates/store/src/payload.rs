@@ -1,6 +1,6 @@
 //! Values as bincode.
 
-use std::io::{self, BufRead, Write};
+use std::io::{self, BufReader, Write};
 
 use bincode::config::{self, Config};
 use bincode::de::read::Reader;
@@ -45,9 +45,15 @@ pub(crate) fn decode<T: DeserializeOwned>(source: impl Reader, length: u64) -> R
     Ok(value)
 }
 
-pub(crate) fn expect_end(source: &mut impl BufRead) -> Result<(), Error> {
-    if source.fill_buf()?.is_empty() {
-        return Ok(());
-    }
-    Err(Error::Invalid("bytes are left over after the value".into()))
+/// The bytes of a `value` that has no way to refuse them.
+pub fn to_vec(value: &impl Serialize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    encode(&mut bytes, value).expect("every part can be encoded");
+    bytes
+}
+
+/// The value that `bytes` start with, and those after it.
+pub fn split<T: DeserializeOwned>(bytes: &[u8]) -> Result<(T, &[u8]), Error> {
+    let mut rest = BufReader::with_capacity(0, bytes);
+    Ok((decode(&mut rest, bytes.len() as u64)?, rest.into_inner()))
 }

@@ -12,6 +12,25 @@ pub struct Strings {
 }
 
 impl Strings {
+    /// The `count` lines of `text`, each of which ends in a line feed. They stay in its memory.
+    pub fn of_lines(text: String, count: usize) -> Self {
+        let (mut bytes, mut ends) = (text.into_bytes(), Vec::with_capacity(count));
+        for at in 0..bytes.len() {
+            let kept = at - ends.len();
+            match bytes[at] {
+                b'\n' => ends.push(kept),
+                byte => bytes[kept] = byte,
+            }
+        }
+        bytes.truncate(bytes.len() - ends.len());
+        Self { text: String::from_utf8(bytes).expect("only line feeds were taken out"), ends }
+    }
+
+    /// All the text, and where each string ends in it.
+    pub fn into_parts(self) -> (String, Vec<usize>) {
+        (self.text, self.ends)
+    }
+
     /// Adds one at the end.
     #[inline]
     pub fn push(&mut self, string: &str) {
@@ -48,11 +67,6 @@ impl Strings {
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
         (0..self.len()).map(|index| self.get(index))
     }
-
-    /// The bytes held on the heap.
-    pub fn heap_size(&self) -> usize {
-        self.text.capacity() + self.ends.capacity() * size_of::<usize>()
-    }
 }
 
 impl<'a> FromIterator<&'a str> for Strings {
@@ -72,18 +86,6 @@ pub struct Interner {
 }
 
 impl Interner {
-    /// Numbers `strings`, which are all different.
-    pub fn of_distinct(strings: Strings) -> Self {
-        let mut interner = Self { strings, ..Self::default() };
-        interner.grow();
-        interner
-    }
-
-    /// The number of each of `strings` that has one.
-    pub fn find_all(&self, strings: &Strings) -> Vec<Option<u32>> {
-        strings.iter().map(|string| self.find(string)).collect()
-    }
-
     /// Makes room for `count` strings of `bytes` in all.
     pub fn reserve(&mut self, count: usize, bytes: usize) {
         let Self { strings, table, hasher } = self;
@@ -142,16 +144,5 @@ impl Interner {
     /// The same, without the hash table.
     pub fn into_strings(self) -> Strings {
         self.strings
-    }
-
-    /// Frees spare capacity.
-    pub fn shrink_to_fit(&mut self) {
-        self.strings.text.shrink_to_fit();
-        self.strings.ends.shrink_to_fit();
-    }
-
-    /// The bytes held on the heap.
-    pub fn heap_size(&self) -> usize {
-        self.strings.heap_size() + self.table.allocation_size()
     }
 }

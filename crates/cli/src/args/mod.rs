@@ -64,6 +64,15 @@ pub struct PairArgs {
     pub pair: Pair,
 }
 
+impl PairArgs {
+    /// Opens the graph, and finds the two vertices.
+    pub fn load(&self) -> Result<(Dataset, Vertex, Vertex)> {
+        let dataset = self.graph.load_with(|loader| loader.defers_checksum = true)?;
+        let (u, v) = self.pair.find(&dataset)?;
+        Ok((dataset, u, v))
+    }
+}
+
 impl ListArgs {
     /// Prints any header for lines of one record and these `values`.
     pub fn print_header(&self, dataset: &Dataset, values: &[&str]) -> Result<()> {
@@ -86,6 +95,11 @@ impl ListArgs {
             (loader.keep_rows, loader.rereads) = (self.annotate, true);
             change(loader);
         })
+    }
+
+    /// Opens it for a command that asks about a few records, and prints in input order or else holds the rows.
+    pub fn load_for_few(&self, in_order: bool) -> Result<Dataset> {
+        self.load_with(|loader| (loader.rereads, loader.defers_checksum) = (in_order, true))
     }
 
     /// Opens it for a command that prints them in any order, and so must hold the rows.
@@ -142,6 +156,7 @@ impl GraphArgs {
         Loader {
             family: self.family,
             structure: is_given.then_some(options),
+            skips_positions: true,
             ..self.input.loader()
         }
     }

@@ -7,7 +7,6 @@ use crate::args::PairArgs;
 use crate::output;
 
 pub fn run(args: &PairArgs) -> Result<()> {
-    let dataset = args.graph.load()?;
-    let (u, v) = args.pair.find(&dataset)?;
+    let (dataset, u, v) = args.load()?;
     output::print(format!("{}\n", dataset.adjacent(u, v)))
 }

@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
+use tersegraph::dataset::internal::{Keep, save_as, to_bytes_as};
 
 use crate::args::GraphArgs;
 use crate::progress::Progress;
@@ -17,6 +18,9 @@ pub struct Args {
     /// Also save groups and positions, for overlap, find, merge and draw
     #[arg(long)]
     keep_positions: bool,
+    /// Also save the indexes, so that the file opens at once and nothing is rebuilt
+    #[arg(long)]
+    keep_index: bool,
     #[command(flatten)]
     graph: GraphArgs,
 }
@@ -29,8 +33,14 @@ pub fn run(args: &Args) -> Result<()> {
     );
     paths::check_distinct(&args.graph.path, &args.output)?;
     let dataset = args.graph.load_with(|loader| {
-        (loader.keep_positions, loader.keep_model) = (args.keep_positions, args.keep_positions)
+        (loader.keep_positions, loader.keep_model) = (args.keep_positions, args.keep_positions);
+        loader.skips_positions = false;
     })?;
     let _progress = Progress::spinner("saving");
-    if to_stdout { output::print(dataset.to_bytes()) } else { Ok(dataset.save(&args.output)?) }
+    // A saved graph keeps the positions that it has, and text has them only on request.
+    let keep = Keep { positions: true, index: args.keep_index };
+    if to_stdout {
+        return output::print(to_bytes_as(&dataset, keep)?);
+    }
+    Ok(save_as(&dataset, &args.output, keep)?)
 }

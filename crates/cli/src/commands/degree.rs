@@ -24,7 +24,7 @@ pub fn run(args: &Args) -> Result<()> {
         args.list.print_header(&dataset, &["degree"])?;
         return records::values(dataset.naming(), dataset.vertices().zip(dataset.degrees()));
     }
-    let dataset = args.list.load_holding_rows()?;
+    let dataset = args.list.load_for_few(false)?;
     let named = args.vertices.iter().map(|name| record(&dataset, name));
     let named = named.collect::<Result<Vec<_>>>()?;
     let degrees = dataset.degrees_of(&named);

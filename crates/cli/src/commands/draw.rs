@@ -33,6 +33,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<Outcome> {
     paths::check_distinct(&args.graph.path, &args.output)?;
     let dataset = args.graph.load_with(|loader| loader.keep_model = true)?;
+    dataset.located().decode_all()?;
     let mut picture = Picture::of(&dataset);
     if let Some(range) = &args.range {
         picture = picture.range(range);

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
-use tersegraph::dataset::internal::{DatasetExt, Source};
+use tersegraph::dataset::internal::{DatasetExt, Loader, Source};
 
 use crate::args::{self, InputArgs};
 use crate::output;
@@ -23,10 +23,13 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let loader = args.input.loader();
+    let loader = Loader { defers_checksum: true, ..args.input.loader() };
     // Text needs no graph, so one that lies in no family is explained too.
     let open = |source: Source<'_>| match source.is_saved() {
-        true => loader.load(source).map(|dataset| dataset.located().clone()),
+        true => {
+            let located = loader.load(source)?.located().clone();
+            located.decode().map(|()| located)
+        }
         false => loader.locate(source),
     };
     let explanation = args::with_progress(&args.path, open, |located| located)?.explain();

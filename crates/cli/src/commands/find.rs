@@ -18,7 +18,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     let ListArgs { annotate, graph, header } = &args.list;
     let input = args::locate(
-        &Loader { keep_rows: *annotate, rereads: true, ..graph.loader() },
+        &Loader { keep_rows: *annotate, rereads: true, defers_checksum: true, ..graph.loader() },
         &graph.path,
     )?;
     let (found, warnings) = input.find_any(&args.ranges)?;

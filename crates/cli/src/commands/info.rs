@@ -7,6 +7,7 @@ use tersegraph::dataset::internal::{Fact, facts};
 
 use crate::args::GraphArgs;
 use crate::output;
+use crate::progress::Progress;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -16,13 +17,23 @@ pub struct Args {
     /// Count the positions of a text input too, as `build --keep-positions` would keep them
     #[arg(long)]
     keep_positions: bool,
+    /// Check all of a saved graph: its checksum, its model, and that any index is the model's
+    #[arg(long)]
+    verify: bool,
     #[command(flatten)]
     graph: GraphArgs,
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let dataset = args.graph.load_with(|loader| loader.keep_positions = args.keep_positions)?;
-    let facts = facts(&dataset);
+    let dataset = args.graph.load_with(|loader| {
+        (loader.keep_positions, loader.skips_positions) = (args.keep_positions, false);
+        loader.defers_checksum = true;
+    })?;
+    if args.verify {
+        let _progress = Progress::spinner("verifying");
+        dataset.verify()?;
+    }
+    let facts = facts(&dataset)?;
     if args.json {
         let fields: String =
             facts.iter().map(|(key, fact)| format!(", \"{key}\": {fact}")).collect();

@@ -35,6 +35,8 @@ fn print(list: &ListArgs, dataset: &Dataset, labels: impl Iterator<Item = Vec<u8
     list.print_header(dataset, &["label"])?;
     records::each(dataset.naming(), (0..).zip(labels), |text, label| {
         records::push_delimiter(dataset.naming(), text);
-        text.extend(hex::encode(label).bytes());
+        let start = text.len();
+        text.resize(start + 2 * label.len(), 0);
+        hex::encode_to_slice(label, &mut text[start..]).expect("each byte has two digits");
     })
 }

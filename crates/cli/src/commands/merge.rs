@@ -4,7 +4,7 @@ use std::io::Write;
 
 use anyhow::Result;
 use tersegraph::dataset::Extent;
-use tersegraph::dataset::internal::Located;
+use tersegraph::dataset::internal::{Loader, Located};
 
 use crate::args::{self, GraphArgs, HeaderArg};
 use crate::output;
@@ -19,7 +19,7 @@ pub struct Args {
 }
 
 pub fn run(Args { header, graph }: &Args) -> Result<()> {
-    let input = args::locate(&graph.loader(), &graph.path)?;
+    let input = args::locate(&Loader { defers_names: true, ..graph.loader() }, &graph.path)?;
     let titles = group_titles(&input)?;
     header.print(
         &[],

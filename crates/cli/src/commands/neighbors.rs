@@ -17,7 +17,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let dataset = args.list.load()?;
+    let dataset = args.list.load_for_few(true)?;
     let mut neighbors: Vec<_> = dataset.neighbors(dataset.record_named(&args.v)?).collect();
     neighbors.sort_unstable();
     args.list.print_header(&dataset, &[])?;

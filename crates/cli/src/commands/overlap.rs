@@ -87,7 +87,12 @@ fn answer(args: &Args, file: &str, batches: Receiver<Located>) -> Result<()> {
     }
     let keep_rows = args.annotate && !args.count;
     let indexed = args::locate(
-        &Loader { own_reading: Some(args::own_options(&args.for_b)), keep_rows, ..input.loader() },
+        &Loader {
+            own_reading: Some(args::own_options(&args.for_b)),
+            keep_rows,
+            defers_names: args.count,
+            ..input.loader()
+        },
         &args.b,
     )?;
 

@@ -17,7 +17,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<Outcome> {
-    let dataset = args.list.load_holding_rows()?;
+    let dataset = args.list.load_for_few(false)?;
     let (u, v) = args.pair.find(&dataset)?;
     let Some(path) = dataset.shortest_path(u, v) else {
         return Ok(Outcome::no_path(&args.pair.u, &args.pair.v));

@@ -25,7 +25,9 @@ const USUAL_DEGREE: usize = 250;
 pub fn run(args: &Args) -> Result<()> {
     args.graph.leave_stdin()?;
     // The positions are indexed at the first `find`.
-    let dataset = args.graph.load_with(|loader| loader.keep_model = true)?;
+    let dataset = args
+        .graph
+        .load_with(|loader| (loader.keep_model, loader.defers_checksum) = (true, true))?;
     batch::answer_lines(|line, text| answer(&dataset, line, text))
 }
 

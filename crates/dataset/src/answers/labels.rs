@@ -4,7 +4,8 @@ use std::borrow::Cow;
 
 use tersegraph_any::internal::Inner;
 use tersegraph_graph::{Graph, Options, Vertex};
-use tersegraph_labels::{Label, Labels};
+use tersegraph_labels::Label;
+use tersegraph_labels::internal::Labeller;
 use tersegraph_permutation::{Oracle, OracleLabel, PermutationGraph};
 use tersegraph_values::{Message, phrase};
 
@@ -19,10 +20,10 @@ impl Dataset {
     /// Unless the graph is of intervals or arcs.
     pub fn labels(&self) -> Result<impl Iterator<Item = Vec<u8>> + '_> {
         let labels = match Inner::of(self.graph.inner()) {
-            Inner::Interval(graph) => Labels::proper(graph),
-            Inner::ProperInterval(graph) => Labels::proper(graph),
-            Inner::KProper(graph) => Labels::proper(graph),
-            Inner::CircularArc(graph) => Labels::circular_arc(graph),
+            Inner::Interval(graph) => Labeller::proper(graph),
+            Inner::ProperInterval(graph) => Labeller::proper(graph),
+            Inner::KProper(graph) => Labeller::proper(graph),
+            Inner::CircularArc(graph) => Labeller::circular_arc(graph),
             Inner::Permutation(_) | Inner::BipartitePermutation(_) => {
                 return Err(self.unable(phrase!("whose labels need a shared part; {}", ADD_ORACLE)));
             }

@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use either::Either;
 use tersegraph_graph::internal::sorting;
+use tersegraph_model::Intervals;
 use tersegraph_model::place::GroupLayout;
-use tersegraph_model::{Intervals, SpanLog};
 
 /// Intervals by start, empty ones first among equal starts, and otherwise as they were given. That
 /// is the order of `IntervalGraph::from_intervals`, which must compare keys of any type to find it.
@@ -26,11 +26,7 @@ pub(crate) struct Numbered<L> {
 impl ByStart {
     /// Sorts the spans of `intervals`, as `layout` places them.
     pub fn new(intervals: &Intervals, layout: &GroupLayout) -> Self {
-        let ranges = SpanLog::of(intervals).bundles().flat_map(|bundle| {
-            let (mut starts, mut ends) = (Vec::new(), Vec::new());
-            layout.append(intervals, bundle, &mut starts, &mut ends);
-            starts.into_iter().zip(ends).map(|(start, end)| start..end)
-        });
+        let ranges = layout.place_all(intervals);
         if layout.longest() <= u32::MAX.into() {
             Self::Short(sort(ranges, |length| length as u32))
         } else {
@@ -38,7 +34,7 @@ impl ByStart {
         }
     }
 
-    pub fn ranges(&self) -> impl Iterator<Item = Range<u64>> {
+    pub fn ranges(&self) -> impl Iterator<Item = Range<u64>> + Clone {
         match self {
             Self::Short(sorted) => Either::Left(sorted.iter().map(Numbered::range)),
             Self::Long(sorted) => Either::Right(sorted.iter().map(Numbered::range)),

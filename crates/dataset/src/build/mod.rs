@@ -17,6 +17,7 @@ use tersegraph_graph::{BuildError, ByRecord, Graph, IntervalOrder, Options, Vert
 use tersegraph_interval::IntervalGraph;
 use tersegraph_k_proper::{KProperGraph, Nesting};
 use tersegraph_model::place::{GroupLayout, Rule};
+use tersegraph_model::{bare_permutation, ranked_records};
 use tersegraph_permutation::PermutationGraph;
 use tersegraph_proper_interval::ProperIntervalGraph;
 use tersegraph_values::Message;
@@ -142,10 +143,14 @@ impl Construction<'_> {
     }
 
     fn rankings(&self, rankings: &Rankings, family: Option<Family>) -> Result<ByRecord<AnyGraph>> {
-        let records = rankings.records().iter();
+        let records = ranked_records(rankings);
         let implied =
             if rankings.is_circular() { Family::CircularPermutation } else { Family::Permutation };
         let family = family.unwrap_or(implied);
+        if let Some(lower) = bare_permutation(rankings).filter(|_| family == Family::Permutation) {
+            let graph = PermutationGraph::from_permutation(lower.iter().copied(), self.options);
+            return self.finish(graph.map(|graph| (graph, VertexMap::identity(lower.len()))));
+        }
         if family == Family::CircularPermutation {
             let chords =
                 records.map(|record| (record.group, record.upper, record.lower, record.turns));

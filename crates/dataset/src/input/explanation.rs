@@ -1,11 +1,12 @@
 //! How an input was read, for a person or a program to check.
 
 use std::fmt;
+use std::ops::Range;
 
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use tersegraph_model::options::{SETTINGS, Word};
 use tersegraph_model::place::Domain;
-use tersegraph_model::{Model, intervals_of};
+use tersegraph_model::{Model, intervals_of, ranked_records};
 
 use crate::Dataset;
 use crate::error::texts;
@@ -51,18 +52,17 @@ impl ModelFacts {
         let own = |kind: &str, vertices: usize| {
             vec![("kind", kind.into()), ("vertices", vertices.to_string())]
         };
-        let group = |name: &str| (!name.is_empty()).then(|| ("group", name.replace('\t', ",")));
+
         let (all, first_record) = match (model, intervals_of(model).zip(domain)) {
             (_, Some((intervals, domain))) => {
-                let first = intervals.spans().next().map(|span| {
-                    let [start, end] = domain.written(span.group, &(span.start..span.end));
-                    let ends = [("start", start.to_string()), ("end", end.to_string())];
-                    group(domain.group_name(span.group)).into_iter().chain(ends).collect()
-                });
-                (domain.axis().facts(), first)
+                let first = intervals.spans().next();
+                return Self::of_spans(
+                    domain,
+                    first.map(|span| (span.group, span.start..span.end)),
+                );
             }
             (Model::Rankings(rankings), _) => {
-                let first = rankings.records().first().map(|first| {
+                let first = ranked_records(rankings).next().map(|first| {
                     let ranks = [("upper", first.upper), ("lower", first.lower)]
                         .map(|(key, rank)| (key, (rank + 1).to_string()));
                     group(rankings.group_name(first.group)).into_iter().chain(ranks).collect()
@@ -75,6 +75,20 @@ impl ModelFacts {
         };
         Self { all, first_record: first_record.unwrap_or_default() }
     }
+
+    /// Those of intervals or arcs, given the group and the span of the first record.
+    pub fn of_spans(domain: &Domain, first: Option<(u32, Range<i128>)>) -> Self {
+        let first_record = first.map(|(number, span)| {
+            let [start, end] = domain.written(number, &span);
+            let ends = [("start", start.to_string()), ("end", end.to_string())];
+            group(domain.group_name(number)).into_iter().chain(ends).collect()
+        });
+        Self { all: domain.axis().facts(), first_record: first_record.unwrap_or_default() }
+    }
+}
+
+fn group(name: &str) -> Option<(&'static str, String)> {
+    (!name.is_empty()).then(|| ("group", name.replace('\t', ",")))
 }
 
 impl Dataset {
@@ -99,11 +113,11 @@ impl Located {
             ("delimiter", settled.delimiter.map(|byte| byte.spelled())),
         ];
         let facts = notation.into_iter().filter_map(|(key, fact)| Some((key, fact?)));
-        let mut facts: Facts = facts.chain(self.model_facts.all.clone()).collect();
+        let ModelFacts { all, mut first_record } = self.model_facts();
+        let mut facts: Facts = facts.chain(all).collect();
         facts.extend(settled.duration_unit.map(|unit| ("duration_unit", unit.spelled())));
 
-        let mut first_record = self.model_facts.first_record.clone();
-        if let Some(names) = self.naming.names.as_ref().filter(|_| !first_record.is_empty()) {
+        if let Some(names) = self.naming.names().filter(|_| !first_record.is_empty()) {
             first_record.insert(0, ("name", names.get(0).into()));
         }
         let reading = SETTINGS

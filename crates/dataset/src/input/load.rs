@@ -5,16 +5,16 @@ use std::io::Read;
 use tersegraph_any::Family;
 use tersegraph_columns::Frame;
 use tersegraph_formats::internal::{LeftOut, Parser};
-use tersegraph_graph::{Graph, Options, Weights};
-use tersegraph_model::options::SETTINGS;
+use tersegraph_graph::{Options, Weights};
 use tersegraph_model::place::Rule;
 use tersegraph_model::{Model, Parsed, intervals_of};
 use tersegraph_values::Message;
 
 use super::naming::{Naming, RowFile};
 use super::rereading::FirstReading;
-use super::saved;
+
 use super::source::Source;
+
 use crate::build;
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
@@ -50,6 +50,15 @@ pub struct Loader {
     pub rereads: bool,
     /// As [`Builder::keep_model`](crate::Builder::keep_model).
     pub keep_model: bool,
+    /// As [`Builder::keep_index`](crate::Builder::keep_index).
+    pub keep_index: bool,
+    /// Whether the checksum of a file that is read in place is left to [`Located::check_sum`], as it
+    /// should be for questions about a few records.
+    pub defers_checksum: bool,
+    /// Whether saved names are left to [`Located::check_names`].
+    pub defers_names: bool,
+    /// Whether saved positions are left unread, unless another option needs them.
+    pub skips_positions: bool,
 }
 
 impl Loader {
@@ -58,10 +67,7 @@ impl Loader {
         if !source.is_saved() {
             return self.build(self.checked(self.read_text(source)?)?);
         }
-        let origin = source.name().to_owned();
-        let mut dataset = self.adopt(saved::open(source)?).map_err(|error| error.within(origin))?;
-        dataset.located = self.checked(dataset.located)?;
-        Ok(dataset)
+        self.load_saved(source)
     }
 
     /// As [`load`](Self::load), but it builds no graph unless one of a certain family is asked for.
@@ -87,7 +93,7 @@ impl Loader {
         // With a partner the doubts depend on both inputs, and come when they meet.
         let model = located
             .model
-            .as_ref()
+            .get()
             .filter(|_| self.own_reading.is_none() && located.left_out.is_some());
         let several = model.and_then(intervals_of).filter(|intervals| intervals.spans().len() > 1);
         located
@@ -141,7 +147,7 @@ impl Loader {
 
     /// Builds the graph of records that have just been read.
     pub fn build(&self, mut located: Located) -> Result<Dataset> {
-        let model = located.model.as_ref().expect("records that were just read have their model");
+        let model = located.model.get().expect("records that were just read have their model");
         let question = self.question.filter(|_| matches!(model, Model::Graph(_)));
         let family = self.family.or(question.and_then(Question::family));
         let weights = located.naming.records.take_weights().map(Weights::new).transpose();
@@ -150,68 +156,14 @@ impl Loader {
         let graph = build::graph(model, &self.rule, family, question, options, &located.naming);
         let graph = graph.map_err(|error| located.blame(error))?;
         let mut dataset = Dataset::new(located, graph, weights);
+        let located = &mut dataset.located;
+        located.keeps_index = self.keep_index;
         if self.keep_positions {
-            dataset
-                .located
-                .keep_positions()
-                .map(drop)
-                .map_err(|error| dataset.located.blame(error))?;
+            located.keep_positions().map_err(|error| located.blame(error))?;
         }
         if !self.keep_model {
-            dataset.located.drop_model();
+            located.drop_model()?;
         }
         Ok(dataset)
-    }
-
-    /// Checks a saved graph against the options. It cannot give what it lacks, and it is built again
-    /// only if the rule for meeting differs.
-    fn adopt(&self, mut saved: Dataset) -> Result<Dataset> {
-        saved.located.naming.first = u64::from(!self.numbers_from_0);
-        let refuse =
-            |cause: String, remedy: &'static str| Err(Message::new(cause).remedy(remedy).into());
-        let is_given = |own: &&tersegraph_model::Options| {
-            SETTINGS.iter().any(|setting| !setting.values(own).is_empty())
-        };
-        let own_reading = self
-            .own_reading
-            .as_ref()
-            .map_or(self.reading.as_ref(), |own| Some(own).filter(is_given));
-        if self.keep_rows && self.own_reading.is_none() {
-            return refuse("a saved graph has no rows".into(), "give {--annotate} the text input");
-        }
-        if self.reading.as_ref().is_some_and(|reading| reading.weight.is_some()) {
-            return refuse("a saved graph has no columns".into(), "give {--weight} the text input");
-        }
-        if self.family.is_some_and(|wanted| wanted != saved.family()) {
-            let cause = format!("it was saved as {}", saved.family());
-            return refuse(cause, "to change that, build it again with {--family}");
-        }
-        let wants_names = own_reading.is_some_and(|reading| reading.name.is_some());
-        if wants_names && saved.names().is_none() && saved.vertex_count() > 0 {
-            return refuse("it was saved without names".into(), "build it again with {--name}");
-        }
-        let rule_option = self.rule.first_option();
-        if !saved.located.keeps_positions && (self.keep_positions || rule_option.is_some()) {
-            return Err(Error::saved_without_positions(rule_option));
-        }
-        let is_rebuilt = rule_option.is_some() && self.rule != saved.located.rule;
-        if let Some(model) = saved.model().filter(|_| is_rebuilt) {
-            let (family, options) = (Some(saved.family()), self.structure.unwrap_or_default());
-            let graph =
-                build::graph(model, &self.rule, family, None, options, &saved.located.naming)?;
-            saved = Dataset::new(saved.located, graph, None);
-            saved.located.rule = self.rule.clone();
-            saved.located.keep_positions()?;
-            let axis = saved.located.domain()?.axis();
-            saved.located.warnings.extend(axis.doubt(None, &self.rule));
-        }
-        if own_reading.is_some() || (self.structure.is_some() && !is_rebuilt) {
-            let warning = "it is already built, so options for reading and building are ignored";
-            saved.located.warnings.push(Message::new(warning));
-        }
-        if !self.keep_model {
-            saved.located.drop_model();
-        }
-        Ok(saved)
     }
 }

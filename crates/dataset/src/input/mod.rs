@@ -2,9 +2,10 @@
 
 pub(crate) mod explanation;
 pub(crate) mod load;
+mod load_saved;
 pub(crate) mod naming;
 pub(crate) mod recognition;
 mod rereading;
-pub(crate) mod saved;
+
 pub(crate) mod source;
 mod streaming;

@@ -1,9 +1,11 @@
 //! What records are called, in answers and in messages.
 
 use std::borrow::Cow;
+use std::panic::UnwindSafe;
+use std::sync::{Arc, LazyLock};
 
 use tersegraph_formats::internal::Rereading;
-use tersegraph_model::{Names, Records};
+use tersegraph_model::{Names, Records, SavedNames};
 use tersegraph_values::{Phrase, Place, phrase};
 
 use super::rereading::ChecksummedFile;
@@ -12,10 +14,14 @@ use crate::error::Error;
 /// The most records that a message lists.
 const LISTED: usize = 40;
 
+/// Names, or why those of a saved graph are none. They are decoded at their first use.
+type LazyNames = LazyLock<Decoded, Box<dyn FnOnce() -> Decoded + Send + UnwindSafe>>;
+type Decoded = Result<Names, &'static str>;
+
 /// Records count from 0. Those without names go by their number from 1, as on the command line.
 #[derive(Clone, Debug)]
 pub struct Naming {
-    pub(crate) names: Option<Names>,
+    names: Option<Arc<LazyNames>>,
     /// Their lines and rows; empty for a saved graph.
     pub(crate) records: Records,
     /// The number of the first of these records.
@@ -48,11 +54,38 @@ impl Rows<'_> {
 
 impl Naming {
     pub(crate) fn new(mut records: Records) -> Self {
-        Self { names: records.take_names(), records, first: 1, rest_of_rows: None }
+        let names = Self::saved(records.take_names());
+        Self { records, ..names }
     }
 
     pub(crate) fn saved(names: Option<Names>) -> Self {
+        Self::lazy(names.map(|names| || Ok(names)))
+    }
+
+    /// With names that are not checked yet.
+    pub(crate) fn encoded(names: Option<SavedNames>) -> Self {
+        Self::lazy(names.map(|names| || names.decode()))
+    }
+
+    fn lazy(decode: Option<impl FnOnce() -> Decoded + Send + UnwindSafe + 'static>) -> Self {
+        let names = decode.map(|decode| Arc::new(LazyNames::new(Box::new(decode))));
         Self { names, records: Records::default(), first: 1, rest_of_rows: None }
+    }
+
+    pub(crate) fn has_names(&self) -> bool {
+        self.names.is_some()
+    }
+
+    /// Decodes the names, unless that has been done.
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let fault = self.names.as_deref().and_then(|names| names.as_ref().err());
+        fault.map_or(Ok(()), |cause| Err(Error::invalid(cause)))
+    }
+
+    /// The names, if there are any. It panics if they would fail their [`check`](Self::check).
+    #[inline]
+    pub(crate) fn names(&self) -> Option<&Names> {
+        Some(self.names.as_deref()?.as_ref().expect("the saved names are valid"))
     }
 
     /// Whether no record was read, as for a saved graph.
@@ -68,7 +101,7 @@ impl Naming {
     /// A record's name, or else its number.
     #[inline]
     pub fn name_or_number(&self, record: u32) -> Result<&str, u64> {
-        match &self.names {
+        match self.names() {
             Some(names) => Ok(names.get(record)),
             None => Err(self.first + u64::from(record)),
         }

@@ -45,7 +45,8 @@ impl Recognition {
     /// That of records which have just been read.
     pub fn of_located(located: Located, loader: &Loader) -> Result<Self> {
         // A plain graph with a rule for meeting is refused when it is built.
-        let (Some(Model::Graph(edges)), None) = (&located.model, loader.rule.first_option()) else {
+        let (Some(Model::Graph(edges)), None) = (located.model.get(), loader.rule.first_option())
+        else {
             return Self::of_dataset(&loader.build(located)?);
         };
 
@@ -58,6 +59,7 @@ impl Recognition {
 
     /// Lists the edges of `dataset`, unless they are too many.
     pub fn of_dataset(dataset: &Dataset) -> Result<Self> {
+        dataset.located.check_sum()?;
         let count = dataset.edge_count();
         if count > MAX_LISTED_EDGES {
             let why = format!(

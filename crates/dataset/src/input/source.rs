@@ -6,7 +6,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use serde::de::DeserializeOwned;
+use tersegraph_bits::internal::Buffer;
 use tersegraph_store as store;
+use tersegraph_store::internal::{IndexedFile, Name, envelope};
 use tersegraph_values::{Message, debug_with};
 
 use super::rereading::OpenFile;
@@ -21,6 +23,8 @@ pub struct Source<'a> {
     pub(crate) bytes: Box<dyn Read + 'a>,
     /// `None` unless it is a plain file.
     file: Option<(PathBuf, OpenFile)>,
+    /// All of a saved graph, if its index is to be read in place.
+    memory: Option<Buffer<u8>>,
     saved: bool,
 }
 
@@ -62,7 +66,42 @@ impl<'a> Source<'a> {
             saved: resembles_magic(&head),
             bytes: Box::new(Cursor::new(head).chain(bytes)),
             file: None,
+            memory: None,
         })
+    }
+
+    /// Takes bytes in memory. If they are a saved graph with an index, it is read in place.
+    pub fn owned(name: &str, owner: impl AsRef<[u8]> + Send + Sync + 'static) -> Result<Self> {
+        let bytes = Buffer::from_owner(owner);
+        Ok(Self { memory: Some(bytes.clone()), ..Self::stream(name, Cursor::new(bytes))? })
+    }
+
+    /// Has the index of a saved graph read in place. A plain file is mapped by `map`, and is read as usual
+    /// if that fails. A stream is read now, and its checksum checked.
+    pub fn in_place<M: AsRef<[u8]> + Send + Sync + 'static>(
+        mut self,
+        map: impl FnOnce(&File) -> io::Result<M>,
+    ) -> Result<Self> {
+        self.memory = match &self.file {
+            _ if !self.saved => None,
+            Some((_, file)) => map(&file.handle).ok().map(Buffer::from_owner),
+            None => {
+                let bytes = envelope::take(&mut self.bytes);
+                let bytes = bytes.and_then(|bytes| envelope::check_sum(&bytes).map(|()| bytes));
+                let bytes = bytes.map_err(|error| Error::from_store(error).within(&self.name))?;
+                Some(Buffer::from_owner(bytes))
+            }
+        };
+        Ok(self)
+    }
+
+    /// Whether it has an index that will be read in place.
+    pub fn has_index(&self) -> bool {
+        self.memory.as_ref().is_some_and(|bytes| matches!(IndexedFile::open(bytes), Ok(Some(_))))
+    }
+
+    pub(crate) fn memory(&self) -> Option<&Buffer<u8>> {
+        self.memory.as_ref()
     }
 
     /// What messages call it.
@@ -92,15 +131,21 @@ impl<'a> Source<'a> {
 
     /// The saved value that it holds.
     pub fn load<T: DeserializeOwned>(self) -> Result<T> {
-        self.load_with_sections().map(|(value, _)| value)
+        self.load_with(None).map(|(value, _)| value)
     }
 
-    pub(crate) fn load_with_sections<T: DeserializeOwned>(
+    /// The same, with any section that is `wanted`.
+    pub(crate) fn load_with<T: DeserializeOwned>(
         self,
-    ) -> Result<(T, store::internal::Sections)> {
-        let value = match self.file {
-            Some((path, _)) => store::internal::envelope::open(&path),
-            None => store::internal::envelope::from_reader(self.bytes),
+        wanted: Option<Name>,
+    ) -> Result<(T, envelope::Rest)> {
+        // The pages of a mapped file would count as the process's own, so a file is read instead.
+        let value = match (self.file, self.memory) {
+            (Some((path, _)), _) => envelope::open(&path, wanted),
+            (None, Some(bytes)) => envelope::from_bytes(&bytes, wanted),
+            (None, None) => {
+                envelope::take(self.bytes).and_then(|bytes| envelope::from_bytes(&bytes, wanted))
+            }
         };
         value.map_err(|error| Error::from_store(error).within(self.name))
     }

@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use tersegraph_any::AnyGraph;
+use tersegraph_any::{AnyGraph, Family};
 use tersegraph_graph::Graph;
 
 use crate::dataset::Dataset;
+use crate::error::Result;
 
 /// One figure about a dataset.
 #[derive(Clone, Copy, Debug)]
@@ -29,13 +30,24 @@ impl fmt::Display for Fact {
     }
 }
 
+/// The number of edges. Where that takes a pass over the graph, any checksum is checked first.
+pub fn edge_count(dataset: &Dataset) -> Result<u64> {
+    if matches!(dataset.family(), Family::Permutation | Family::CircularPermutation) {
+        dataset.located.check_sum()?;
+    }
+    Ok(dataset.edge_count())
+}
+
 /// The figures of `info --json`, under its keys and in its order.
-pub fn facts(dataset: &Dataset) -> Vec<(&'static str, Fact)> {
+pub fn facts(dataset: &Dataset) -> Result<Vec<(&'static str, Fact)>> {
     let graph = dataset.graph.inner();
+    dataset.located.check_names()?;
+    dataset.located.decode()?;
+
     let names_bytes = dataset.heap_size() - graph.heap_size() - dataset.located.heap_size();
     let mut facts = vec![
         ("vertices", Fact::Count(graph.vertex_count() as u64)),
-        ("edges", Fact::Count(graph.edge_count())),
+        ("edges", Fact::Count(edge_count(dataset)?)),
         ("components", Fact::Count(graph.component_count() as u64)),
         ("graph_bytes", Fact::Bytes(graph.heap_size() as u64)),
         ("names_bytes", Fact::Bytes(names_bytes as u64)),
@@ -49,5 +61,5 @@ pub fn facts(dataset: &Dataset) -> Vec<(&'static str, Fact)> {
         ]),
         _ => {}
     }
-    facts
+    Ok(facts)
 }

@@ -10,20 +10,21 @@ mod question;
 mod tables;
 pub mod words;
 
-pub use facts::{Fact, facts};
+pub use facts::{Fact, edge_count, facts};
 pub use question::{Question, drop_edge_list, rebuilt_for};
 pub use tables::{Answer, Measure, Optimum, Values};
 pub use tersegraph_any::internal::Inner;
 
 use crate::Dataset;
 pub use crate::answers::export_model::export_model;
-pub use crate::error::{messages, strict_error};
+pub use crate::error::{damage, messages, strict_error};
 pub use crate::input::load::Loader;
 pub use crate::input::naming::{Naming, Rows};
 pub use crate::input::recognition::Recognition;
-pub use crate::input::saved::{save_as, to_bytes_as};
+
 pub use crate::input::source::Source;
 pub use crate::positions::{Located, amounts, overlap_warnings};
+pub use crate::saved::{Keep, save_as, to_bytes_as};
 
 /// The parts of a dataset that the front ends read.
 pub trait DatasetExt {

@@ -53,7 +53,8 @@ impl Question {
 
 /// Frees the kept model if it is a list of edges, and says whether it was.
 pub fn drop_edge_list(dataset: &mut Dataset) -> bool {
-    dataset.located.model.take_if(|model| matches!(model, Model::Graph(_))).is_some()
+    let model = &mut dataset.located.model;
+    matches!(model.get(), Some(Model::Graph(_))) && model.take().is_some()
 }
 
 /// A graph that came as edges, in a family that answers `question`. That may list them again.

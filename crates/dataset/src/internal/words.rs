@@ -30,3 +30,7 @@ pub const VIA_EDGES: Term = Term("pipe `edges --to dimacs` into this command");
 pub const SAVE_POSITIONS: Term = Term("build it again with --keep-positions");
 /// Why a dataset that was built here lacks positions.
 pub const NOT_KEPT: Term = Term("its positions were not kept; see `Builder::keep_positions`");
+/// The way to check a saved graph.
+pub const VERIFY: Term = Term("`info --verify`");
+/// The remedy where a saved index is of no use.
+pub const SAVE_INDEX: Term = Term("to open it at once, `build` it again with --keep-index");

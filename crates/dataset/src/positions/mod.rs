@@ -2,6 +2,7 @@
 
 mod counter;
 mod find;
+mod forms;
 mod index;
 mod merge;
 mod overlaps;
@@ -9,33 +10,31 @@ mod pairing;
 mod sharing;
 mod stretched;
 
-use std::borrow::Cow;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use tersegraph_any::AnyGraph;
 use tersegraph_formats::internal::LeftOut;
 use tersegraph_graph::ByRecord;
-use tersegraph_model::place::{Domain, Rule, Ruler};
-use tersegraph_model::{Findings, Model, intervals_of};
+use tersegraph_model::place::{Domain, Rule};
+use tersegraph_model::{Findings, Model};
+use tersegraph_store::internal::IndexedFile;
 use tersegraph_values::{Message, debug_with};
 
-use crate::error::{Error, ErrorKind, Result, strict_error};
+use crate::error::{Error, Result, strict_error};
 use crate::input::explanation::ModelFacts;
 use crate::internal::Naming;
-use crate::internal::words::NOT_KEPT;
+use crate::saved::EncodedPositions;
 use counter::Counter;
+use forms::get_or_make;
 use index::{Index, Lookup};
 pub use merge::{Extent, amounts};
 pub use overlaps::Overlaps;
 pub use pairing::overlap_warnings;
 use stretched::Stretched;
 
-/// A counter is made for one use if there is a question for every so many records.
-const RECORDS_PER_QUESTION: usize = 4;
-
 /// The records of an input, or a batch of them: what they are called, and where they lie.
 ///
-/// The positions are held as the model, as an index, as both, or not at all.
+/// The positions are held in any of three forms, or in none; see `forms.rs`.
 #[derive(Clone)]
 pub struct Located {
     /// What messages call the input.
@@ -46,36 +45,31 @@ pub struct Located {
     pub warnings: Vec<Message>,
     /// How the input was read.
     pub findings: Findings,
-    pub(crate) model_facts: ModelFacts,
+    model_facts: ModelFacts,
     /// Whether any warning is an error.
     pub(crate) is_strict: bool,
     /// The options for reading that were meant for another input; `None` for a saved graph.
     pub(crate) left_out: Option<Vec<LeftOut>>,
     pub(crate) rule: Rule,
-    pub(crate) model: Option<Model>,
+    pub(crate) model: OnceLock<Model>,
+    /// Whether a model that is decoded from `encoded` is then kept.
+    pub(crate) keeps_model: bool,
+    pub(crate) encoded: EncodedPositions,
+    /// The file that the graph is read from in place, if it is.
+    pub(crate) file: Option<Arc<IndexedFile>>,
+    /// Whether an index is saved too.
+    pub(crate) keeps_index: bool,
     /// The graph of these records, if one is built. The index may use its reaches.
     pub(crate) graph: Option<Arc<ByRecord<AnyGraph>>>,
     /// Whether the positions were asked for, and so are saved.
     pub(crate) keeps_positions: bool,
-    /// `Some` if there is an index, or a model of intervals or arcs.
-    domain: Option<Domain>,
-    /// Made at once if the positions are kept, and otherwise from the model at the first question.
+    /// Set if there is an index, or a model of intervals or arcs.
+    domain: OnceLock<Domain>,
     index: OnceLock<Index>,
     /// `None` if a counter is not to be kept from one question to the next.
     counter: Option<OnceLock<Counter>>,
     /// The spans as the last [`Overlaps`] on a circle or with a minimum overlap needed them.
     stretched: Arc<Mutex<Option<Arc<Stretched>>>>,
-}
-
-/// The value in `cell`, which is made if there is none.
-///
-/// `get_or_init` would deadlock: `make` sorts on rayon's threads, and while it waits for them this
-/// thread may take up another task that asks for the same value.
-fn get_or_make<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    if cell.get().is_none() {
-        let _ = cell.set(make()?);
-    }
-    Ok(cell.get().expect("it has been set"))
 }
 
 impl Located {
@@ -94,8 +88,12 @@ impl Located {
             warnings: Vec::new(),
             left_out: None,
             rule,
-            domain,
-            model,
+            domain: domain.map_or_else(OnceLock::new, OnceLock::from),
+            model: model.map_or_else(OnceLock::new, OnceLock::from),
+            keeps_model: false,
+            encoded: EncodedPositions::default(),
+            file: None,
+            keeps_index: false,
             graph: None,
             keeps_positions: false,
             index: OnceLock::new(),
@@ -122,73 +120,20 @@ impl Located {
         self.findings.header.as_deref().filter(|_| self.findings.settled.annotate)
     }
 
-    /// Frees the model, which leaves the index if there is one.
-    pub(crate) fn drop_model(&mut self) {
-        self.model = None;
-        self.domain = self.domain.take().filter(|_| self.keeps_positions);
+    /// Checks the checksum of a file that is read in place. Only the first call reads it.
+    pub fn check_sum(&self) -> Result<()> {
+        let checked = self.file.as_ref().map_or(Ok(()), |file| file.check_sum());
+        checked.map_err(|error| Error::from_store(error).within(&self.origin))
     }
 
-    /// Indexes the model now.
-    pub(crate) fn keep_positions(&mut self) -> Result<&Index> {
-        self.index = self.make_index()?.into();
-        self.keeps_positions = true;
-        Ok(self.index.get().expect("it has been set"))
+    /// Decodes any saved names, unless that has been done.
+    pub fn check_names(&self) -> Result<()> {
+        self.naming.check().map_err(|error| error.within(&self.origin))
     }
 
-    pub(crate) fn keep_counter(&mut self) {
-        self.counter = Some(OnceLock::new());
-    }
-
-    /// Why the positions, though at hand, can answer no question and cannot be saved.
-    pub fn fault_of_positions(&self) -> Option<Message> {
-        Ruler::new(self.domain.as_ref()?.axis(), &self.rule).err()
-    }
-
-    fn make_index(&self) -> Result<Index> {
-        let model = self.model.as_ref().ok_or_else(Error::no_intervals)?;
-        Index::new(model, &self.rule, self.graph.as_deref())
-    }
-
-    /// The bytes of the index and its domain; 0 if it has not been made.
-    pub fn heap_size(&self) -> usize {
-        let both = self.index.get().zip(self.domain.as_ref());
-        both.map_or(0, |(index, domain)| index.heap_size() + domain.heap_size())
-    }
-
-    /// The axis and the groups. It is an error if the positions are not at hand.
-    pub fn domain(&self) -> Result<&Domain> {
-        let lacking = || match (&self.model, &self.left_out) {
-            (Some(_), _) => Error::no_intervals(),
-            (None, None) => Error::saved_without_positions(None),
-            (None, Some(_)) => Error::new(ErrorKind::Unsupported, Message::new(NOT_KEPT)),
-        };
-        self.domain.as_ref().ok_or_else(|| lacking().within(&self.origin))
-    }
-
-    /// The model of intervals or arcs, as it was kept or from the index.
-    pub(crate) fn spans(&self) -> Result<Cow<'_, Model>> {
-        let domain = self.domain()?;
-        match &self.model {
-            Some(model) => Ok(Cow::Borrowed(model)),
-            None => Ok(Cow::Owned(domain.model(self.lookup()?.spans()))),
-        }
-    }
-
-    fn lookup(&self) -> Result<Lookup<'_>> {
-        self.domain()?;
-        let index = get_or_make(&self.index, || self.make_index());
-        Ok(index.map_err(|error| error.within(&self.origin))?.with(self.graph.as_deref()))
-    }
-
-    /// A counter, if the model is there. One that cannot be kept is made only if there are enough
-    /// `questions` to pay for it.
-    fn counter(&self, questions: usize) -> Option<Cow<'_, Counter>> {
-        let intervals = intervals_of(self.model.as_ref()?)?;
-        let Some(kept) = &self.counter else {
-            let pays = questions >= intervals.spans().len() / RECORDS_PER_QUESTION;
-            return pays.then(|| Cow::Owned(Counter::new(intervals)));
-        };
-        get_or_make(kept, || Ok(Counter::new(intervals))).ok().map(Cow::Borrowed)
+    /// Whether the graph is read in place from a file's index, which may be damaged.
+    pub fn is_in_place(&self) -> bool {
+        self.file.is_some()
     }
 }
 

@@ -138,11 +138,11 @@ impl Stretched {
     }
 
     pub fn counter(&self) -> &Counter {
-        get_or_make(&self.counter, || Ok(Counter::new(&self.spans))).expect("it cannot fail")
+        get_or_make(&self.counter, || Counter::new(&self.spans))
     }
 
     pub fn index(&self) -> &Index {
-        get_or_make(&self.index, || Ok(Index::of_bare(&self.spans))).expect("it cannot fail")
+        get_or_make(&self.index, || Index::of_bare(&self.spans))
     }
 
     /// The ranges in which the spans lie that meet a `stretched` record.
@@ -177,8 +177,7 @@ impl Stretched {
         else {
             return 0;
         };
-        let gaps = get_or_make(&self.gaps, || Ok(Gaps::new(&self.spans, &self.periods)))
-            .expect("it cannot fail");
+        let gaps = get_or_make(&self.gaps, || Gaps::new(&self.spans, &self.periods));
         let Range { start, end } = on_first_turn(stretched.clone(), Some(period));
         gaps.inside(group, start..end) + gaps.inside(group, start - period..end - period)
     }

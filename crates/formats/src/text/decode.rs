@@ -1,7 +1,7 @@
 //! Undoes compression and wide encodings, so that the rest of the crate sees ASCII as ASCII.
 
 use std::cell::Cell;
-use std::io::{self, BufReader, Cursor, Read};
+use std::io::{self, BufRead, BufReader, Cursor, Read};
 use std::rc::Rc;
 use std::sync::LazyLock;
 
@@ -61,7 +61,7 @@ pub(super) fn open<'a>(mut source: Source<'a>, label: Option<&str>) -> Result<De
     let mut head = take_head(&mut source)?;
     if head.starts_with(gzip::MAGIC) {
         let packed = BufReader::with_capacity(32 << 10, Cursor::new(head).chain(source));
-        source = Box::new(Gzip::new(packed, Rc::clone(&lacks_end_marker)));
+        source = unpacked(packed, Rc::clone(&lacks_end_marker));
         head = take_head(&mut source)?;
     }
     let is_bam = head.starts_with(b"BAM\x01");
@@ -72,6 +72,14 @@ pub(super) fn open<'a>(mut source: Source<'a>, label: Option<&str>) -> Result<De
         Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(source)),
     };
     Ok(Decoded { bytes, is_bam, encoding, lacks_end_marker })
+}
+
+fn unpacked<'a>(packed: impl BufRead + 'a, lacks_end_marker: Rc<Cell<bool>>) -> Source<'a> {
+    #[cfg(feature = "rayon")]
+    if let threads @ 2.. = rayon::current_num_threads() {
+        return Box::new(super::bgzip::Bgzip::new(packed, threads, lacks_end_marker));
+    }
+    Box::new(Gzip::new(packed, false, lacks_end_marker))
 }
 
 /// The encoding of text that starts with `head`, unless it is UTF-8. Takes off a byte-order mark.

@@ -1,10 +1,10 @@
 //! Bytes to lines, and lines to fields.
 
+#[cfg(feature = "rayon")]
+mod bgzip;
 mod decode;
 mod delimiter;
-
 mod gzip;
-
 mod lines;
 mod row;
 mod row_labels;

@@ -1,5 +1,7 @@
 //! The byte that says which family a saved graph is of.
 
+use tersegraph_bits::internal::Mappable;
+
 use crate::{ByRecord, Graph, Layout, VertexMap};
 
 /// A family's structure in a saved file. The numbers never change.
@@ -42,7 +44,7 @@ impl Tag {
 }
 
 /// A family's graph.
-pub trait Tagged: Graph {
+pub trait Tagged: Graph + Mappable {
     /// What precedes it in a saved file.
     const TAG: Tag;
 

@@ -15,6 +15,8 @@ pub(crate) enum PackedPermutation {
     NearlySorted(Tilted),
 }
 
+tersegraph_bits::mappable!(PackedPermutation = Shuffled(values) | NearlySorted(offsets));
+
 impl PackedPermutation {
     pub(crate) fn new(values: &[u32]) -> Self {
         let full_width = (values.len() as f64).log2().ceil();

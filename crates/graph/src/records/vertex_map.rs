@@ -28,6 +28,8 @@ pub struct VertexMap {
     tables: Option<[PackedPermutation; 2]>,
 }
 
+tersegraph_bits::mappable!(VertexMap { len, tables });
+
 impl VertexMap {
     /// The map in which each of `len` vertices is the record of the same number.
     pub fn identity(len: usize) -> Self {

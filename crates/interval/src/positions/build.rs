@@ -1,127 +1,166 @@
-//! Indexes the intervals of a graph, after checking that they are its model.
+//! Indexes the intervals of a graph, and checks on the way that they are its model.
+//!
+//! A first pass finds the lanes, and the range of each rising sequence. The second takes the vertices
+//! in batches. An end is filed under the batch that holds its gap, which is never an earlier one. So
+//! when a batch has been read, all the ends in its gaps are known, and can be sorted and written.
+//! Beside the index, that holds a byte for each vertex and the intervals that are still open.
 
 use std::ops::Range;
 
-use tersegraph_bits::EliasFano;
+use tersegraph_bits::internal::EliasFanoBuilder;
+use tersegraph_graph::internal::sequence;
 use tersegraph_graph::{BuildError, Graph, Options, Vertex};
 
 use super::Positions;
 use super::crowds::{Crowds, MOST_FILTERED};
-use super::lanes::Lanes;
+use super::lanes::{Lanes, LanesBuilder};
 use crate::IntervalGraph;
 use crate::internal::line::Line;
 
-/// Intervals on the line, in vertex order.
-#[derive(Default)]
-struct Laid {
+/// Gaps whose ends are sorted at once, within the second-level cache.
+const BATCH: usize = 4096;
+
+/// What the first pass finds. Its positions are on the line.
+struct Survey {
     lanes: Lanes,
-    starts: Vec<u64>,
-    ends: Vec<u64>,
+    len: usize,
+    /// The least and the greatest of each.
+    starts: [u64; 2],
+    ends: [u64; 2],
 }
 
-impl Laid {
-    fn new(intervals: impl Iterator<Item = (u32, Range<u64>)>) -> Result<Self, BuildError> {
-        let mut laid = Self::default();
-        laid.starts.reserve(intervals.size_hint().0);
-        laid.ends.reserve(intervals.size_hint().0);
+impl Survey {
+    fn of(intervals: impl Iterator<Item = (u32, Range<u64>)>) -> Result<Self, BuildError> {
+        let mut lanes = LanesBuilder::default();
+        let (mut len, mut starts, mut ends) = (0, [u64::MAX, 0], [u64::MAX, 0]);
+        let widen = |[least, most]: [u64; 2], at: u64| [least.min(at), most.max(at)];
         let mut last = (0, 0, false);
-        for (record, (group, interval)) in intervals.enumerate() {
+        for (group, interval) in intervals {
             if interval.end < interval.start {
-                return Err(BuildError::EndBeforeStart { record });
+                return Err(BuildError::EndBeforeStart { record: len });
             }
             let key = (group, interval.start, !interval.is_empty());
             if key < std::mem::replace(&mut last, key) {
-                return Err(BuildError::Unsorted { record });
+                return Err(BuildError::Unsorted { record: len });
             }
-            let placed = laid.lanes.push(group, interval).ok_or(BuildError::TooWide)?;
-            laid.starts.push(placed.start);
-            laid.ends.push(placed.end);
+            let placed = lanes.push(group, interval).ok_or(BuildError::TooWide)?;
+            (len, starts, ends) = (len + 1, widen(starts, placed.start), widen(ends, placed.end));
         }
-        laid.lanes.shrink_to_fit();
-        Ok(laid)
+        let [starts, ends] = if len == 0 { [[0; 2]; 2] } else { [starts, ends] };
+        Ok(Self { lanes: lanes.finish(), len, starts, ends })
     }
 
-    /// Whether `graph` is the graph of these intervals: each ends in the gap of its reach.
-    fn is_model_of(&self, graph: &IntervalGraph) -> bool {
-        let ends_in_gap = |(v, reach): (usize, usize)| {
-            let end = self.ends[v];
-            (reach == v || self.starts[reach] < end)
-                && self.starts.get(reach + 1).is_none_or(|&next| end <= next)
-        };
-        self.starts.len() == graph.vertex_count()
-            && graph.line.reaches().enumerate().all(ends_in_gap)
-    }
-
-    fn index(self, graph: &IntervalGraph) -> Positions {
-        let gaps = Gaps::new(graph, &self.ends);
-        let mut crowded = Vec::new();
-        let place = |((gap, &end), v): ((usize, &u64), Vertex)| {
-            let ends = gaps.ends(gap);
-            if ends.len() > MOST_FILTERED {
-                crowded.push((gap as u32, end, v));
+    /// The second pass over the same `intervals`. `None` unless each ends in the gap of its reach.
+    fn index(
+        self,
+        graph: &IntervalGraph,
+        intervals: impl Iterator<Item = (u32, Range<u64>)>,
+    ) -> Option<Positions> {
+        let len = Some(self.len).filter(|&len| len == graph.vertex_count())?;
+        let builder = |[least, greatest]: [u64; 2]| EliasFanoBuilder::new(len, least, greatest);
+        let mut starts = builder(self.starts);
+        let mut ends = Ends { sorted: builder(self.ends), places: vec![0; len], crowded: vec![] };
+        let mut filed: Vec<Vec<End>> = vec![Vec::new(); len.div_ceil(BATCH)];
+        let mut vertices = self.lanes.place_all(intervals).zip(graph.line.reaches()).zip(0..);
+        // The starts of a batch and the one after them, which bound its gaps.
+        let mut bounds = Vec::with_capacity(BATCH + 1);
+        for batch in 0..filed.len() {
+            filed[batch].reserve(BATCH);
+            for ((placed, gap), v) in vertices.by_ref().take(BATCH + 1 - bounds.len()) {
+                starts.push(placed.start);
+                bounds.push(placed.start);
+                filed[gap / BATCH].push(End { at: placed.end, gap: gap as u32, v });
             }
-            ends.partition_point(|&other| other < end) as u32
-        };
-        let places = graph.line.reaches().zip(&self.ends).zip(0..).map(place).collect();
-        Positions {
-            lanes: self.lanes,
-            starts: EliasFano::new(&self.starts),
-            ends: EliasFano::new(&gaps.sorted),
-            places,
-            crowds: Crowds::new(crowded),
+            ends.add_batch(batch * BATCH, &bounds, &std::mem::take(&mut filed[batch]))?;
+            bounds.drain(..bounds.len() - 1);
         }
+        drop(vertices);
+        let Ends { sorted, places, crowded } = ends;
+        let crowds = Crowds::new(crowded.iter().map(|(end, _)| (end.gap, end.v)));
+        let mut wide = Vec::from_iter(crowded.into_iter().map(|(end, place)| (end.v, place)));
+        wide.sort_unstable();
+        let mut wide = wide.into_iter().peekable();
+        let place = |(place, v): (u8, Vertex)| {
+            wide.next_if(|&(next, _)| next == v).map_or(place.into(), |(_, place)| place)
+        };
+        let places = places.into_iter().zip(0..).map(place).collect();
+        let (starts, ends) = (starts.finish(), sorted.finish());
+        Some(Positions { lanes: self.lanes, starts, ends, places, crowds })
     }
 }
 
-/// The ends in rising order, sorted by their gaps and then within each.
-struct Gaps {
-    sorted: Vec<u64>,
-    /// Where each gap's ends begin, and then their number.
-    firsts: Vec<u32>,
+/// Where vertex `v` ends.
+#[derive(Clone, Copy, Default)]
+struct End {
+    at: u64,
+    gap: u32,
+    v: Vertex,
 }
 
-impl Gaps {
-    fn new(graph: &IntervalGraph, ends: &[u64]) -> Self {
-        // Entry `gap + 1` is the gap's next free slot, which leaves it at the next gap's first.
-        let mut firsts = Vec::with_capacity(ends.len() + 1);
-        firsts.push(0);
-        firsts.extend(graph.line.common().endpoints.all_ends_before().map(|count| count as u32));
-        let mut sorted = vec![0; ends.len()];
-        for (gap, &end) in graph.line.reaches().zip(ends) {
-            sorted[firsts[gap + 1] as usize] = end;
-            firsts[gap + 1] += 1;
+/// The ends of the batches so far.
+struct Ends {
+    sorted: EliasFanoBuilder,
+    /// The place of each vertex whose gap is not crowded.
+    places: Vec<u8>,
+    /// The other ends in rising order, each with its place.
+    crowded: Vec<(End, u32)>,
+}
+
+impl Ends {
+    /// Adds all the `ends` in the gaps from number `first` on, unless one lies outside their `bounds`.
+    fn add_batch(&mut self, first: usize, bounds: &[u64], ends: &[End]) -> Option<()> {
+        let lies_in_gap = |end: &End| {
+            let gap = end.gap as usize - first;
+            (bounds[gap] < end.at || end.gap == end.v)
+                && bounds.get(gap + 1).is_none_or(|&next| end.at <= next)
+        };
+        ends.iter().all(lies_in_gap).then_some(())?;
+        let mut next_slots = vec![0_u32; bounds.len()];
+        ends.iter().for_each(|end| next_slots[end.gap as usize - first] += 1);
+        sequence::exclusive_prefix_sums(&mut next_slots);
+        let mut by_gap = vec![End::default(); ends.len()];
+        for &end in ends {
+            let slot = &mut next_slots[end.gap as usize - first];
+            by_gap[*slot as usize] = end;
+            *slot += 1;
         }
-        for bounds in firsts.windows(2) {
-            sorted[bounds[0] as usize..bounds[1] as usize].sort_unstable();
-        }
-        Self { sorted, firsts }
+        by_gap.chunk_by_mut(|a, b| a.gap == b.gap).for_each(|gap| self.add_gap(gap));
+        Some(())
     }
 
     #[inline]
-    fn ends(&self, gap: usize) -> &[u64] {
-        &self.sorted[self.firsts[gap] as usize..self.firsts[gap + 1] as usize]
+    fn add_gap(&mut self, ends: &mut [End]) {
+        ends.sort_unstable_by_key(|end| (end.at, end.v));
+        let mut place = 0;
+        for (rank, &end) in ends.iter().enumerate() {
+            place = if ends[place].at < end.at { rank } else { place };
+            self.sorted.push(end.at);
+            if ends.len() > MOST_FILTERED {
+                self.crowded.push((end, place as u32));
+            } else {
+                self.places[end.v as usize] = place as u8;
+            }
+        }
     }
 }
 
 impl Positions {
     /// The graph of `intervals`, each with its group and all in vertex order, and their index.
     pub fn with_graph(
-        intervals: impl Iterator<Item = (u32, Range<u64>)>,
+        intervals: impl Iterator<Item = (u32, Range<u64>)> + Clone,
         options: Options,
     ) -> Result<(IntervalGraph, Self), BuildError> {
-        let laid = Laid::new(intervals)?;
-        let placed = laid.starts.iter().zip(&laid.ends).map(|(&start, &end)| start..end);
-        let graph = IntervalGraph::from_sorted(placed, options)?;
-        let positions = laid.index(&graph);
+        let survey = Survey::of(intervals.clone())?;
+        let graph = IntervalGraph::from_sorted(survey.lanes.place_all(intervals.clone()), options)?;
+        let positions = survey.index(&graph, intervals).expect("the graph is of these intervals");
         Ok((graph, positions))
     }
 
     /// The index of `intervals`, as above, unless `graph` is not their graph.
     pub fn beside(
         graph: &IntervalGraph,
-        intervals: impl Iterator<Item = (u32, Range<u64>)>,
+        intervals: impl Iterator<Item = (u32, Range<u64>)> + Clone,
     ) -> Option<Self> {
-        let laid = Laid::new(intervals).ok()?;
-        laid.is_model_of(graph).then(|| laid.index(graph))
+        Survey::of(intervals.clone()).ok()?.index(graph, intervals)
     }
 }

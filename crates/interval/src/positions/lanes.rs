@@ -2,13 +2,17 @@
 
 use std::ops::Range;
 
+use bytemuck::{Pod, Zeroable};
+use tersegraph_bits::internal::Buffer;
+
 /// Free positions between two lanes: one just past each of them, for a range that lies outside.
 const MARGIN: u64 = 2;
 
 /// The stretch of the line that one group takes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
 struct Lane {
-    group: u32,
+    group: u64,
     /// The group's least start.
     low: u64,
     /// Where `low` lies on the line.
@@ -17,15 +21,16 @@ struct Lane {
     top: u64,
 }
 
-/// The lanes of the groups that have intervals, ascending.
-#[derive(Clone, Default)]
-pub(super) struct Lanes(Vec<Lane>);
+/// The lanes of the intervals so far.
+#[derive(Default)]
+pub(super) struct LanesBuilder(Vec<Lane>);
 
-impl Lanes {
+impl LanesBuilder {
     /// Puts the next interval on the line. `None` if it belongs before the current lane, or the
     /// line is full.
     #[inline]
     pub fn push(&mut self, group: u32, interval: Range<u64>) -> Option<Range<u64>> {
+        let group = u64::from(group);
         if self.0.last().is_none_or(|last| last.group < group) {
             let base = self.0.last().map_or(0, |last| last.top) + MARGIN;
             self.0.push(Lane { group, low: interval.start, base, top: base });
@@ -40,8 +45,29 @@ impl Lanes {
         Some(placed)
     }
 
-    pub fn shrink_to_fit(&mut self) {
-        self.0.shrink_to_fit();
+    pub fn finish(self) -> Lanes {
+        Lanes(self.0.into())
+    }
+}
+
+/// The lanes of the groups that have intervals, ascending.
+#[derive(Clone)]
+pub(super) struct Lanes(Buffer<Lane>);
+
+tersegraph_bits::mappable!(Lanes { 0 });
+
+impl Lanes {
+    /// Puts the `intervals` that made these lanes on the line again.
+    pub fn place_all(
+        &self,
+        intervals: impl Iterator<Item = (u32, Range<u64>)>,
+    ) -> impl Iterator<Item = Range<u64>> {
+        let mut lanes = &self.0[..];
+        intervals.map(move |(group, Range { start, end })| {
+            lanes = &lanes[usize::from(lanes[0].group < group.into())..];
+            let Lane { low, base, .. } = lanes[0];
+            start - low + base..end - low + base
+        })
     }
 
     /// A range on the line that meets what `range` does in `group`, if that has any intervals.
@@ -50,8 +76,8 @@ impl Lanes {
         assert!(range.start <= range.end, "the range ends before it starts");
         let lane = match self.0.get(group as usize) {
             // Groups are mostly numbered without gaps.
-            Some(lane) if lane.group == group => lane,
-            _ => &self.0[self.0.binary_search_by_key(&group, |lane| lane.group).ok()?],
+            Some(lane) if lane.group == group.into() => lane,
+            _ => &self.0[self.0.binary_search_by_key(&group.into(), |lane| lane.group).ok()?],
         };
         let place = |at: u64| match at.checked_sub(lane.low) {
             Some(offset) => offset.saturating_add(lane.base).min(lane.top + 1),
@@ -60,14 +86,14 @@ impl Lanes {
         Some(place(range.start)..place(range.end))
     }
 
-    /// The group and the interval that [`push`](Self::push) turned into `placed`.
+    /// The group and the interval that [`LanesBuilder::push`] turned into `placed`.
     pub fn off_line(&self, placed: Range<u64>) -> (u32, Range<u64>) {
         let lane = self.0[self.0.partition_point(|lane| lane.top < placed.start)];
         let coordinate = |place: u64| place - lane.base + lane.low;
-        (lane.group, coordinate(placed.start)..coordinate(placed.end))
+        (lane.group as u32, coordinate(placed.start)..coordinate(placed.end))
     }
 
     pub fn heap_size(&self) -> usize {
-        self.0.capacity() * size_of::<Lane>()
+        size_of_val(&*self.0)
     }
 }

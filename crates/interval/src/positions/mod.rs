@@ -49,6 +49,8 @@ pub struct Positions {
     crowds: Crowds,
 }
 
+tersegraph_bits::mappable!(Positions { lanes, starts, ends, places, crowds });
+
 #[allow(missing_docs, reason = "they are those of the trait")]
 impl Positions {
     pub fn interval(&self, graph: &IntervalGraph, v: Vertex) -> (u32, Range<u64>) {

@@ -25,6 +25,8 @@ pub(crate) struct Spans {
     common: Common,
 }
 
+tersegraph_bits::mappable!(Spans { reaches, frontier, common });
+
 impl Spans {
     /// Indexes `lengths`, unless one reaches past the last vertex.
     pub(crate) fn new(lengths: BlockPacked, options: Options) -> Option<Self> {

@@ -22,6 +22,8 @@ pub(crate) enum Hint {
     Clocks,
 }
 
+tersegraph_bits::mappable!(Hint = Midnights | Points | Dates | Clocks);
+
 impl Hint {
     pub(crate) fn warning(self) -> Message {
         const NUMBERS: &str = "{--decimal point} says that they are numbers";

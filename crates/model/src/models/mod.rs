@@ -3,14 +3,18 @@
 mod arcs;
 mod intervals;
 mod log;
+mod rankings;
 
 use std::ops::Range;
 
-use tersegraph_values::{Message, Strings, debug_with};
+use tersegraph_values::{Message, debug_with};
 
 pub use arcs::Arcs;
 pub use intervals::{Intervals, Span, bare_intervals, group_names};
 pub use log::{BUNDLE, Bundle, SpanLog};
+pub use rankings::{
+    Ranked, Rankings, bare_permutation, permutation_model, ranked_records, rankings_model,
+};
 
 /// What an input describes.
 #[derive(Clone, Debug)]
@@ -41,63 +45,6 @@ pub fn intervals_of(model: &Model) -> Option<&Intervals> {
 #[inline]
 pub fn period_of(model: &Model, group: u32) -> Option<i128> {
     if let Model::Arcs(arcs) = model { arcs.period(group) } else { None }
-}
-
-/// A record's place in two rankings. Ties have equal ranks, and all the ranks of a group are below
-/// those of the next, so on lines the group needs no further care.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Ranked {
-    /// The group, numbered from 0 in order of first appearance.
-    pub group: u32,
-    /// The rank in the first ranking.
-    pub upper: u32,
-    /// The rank in the second ranking.
-    pub lower: u32,
-    /// The turns added to the lower position: -1, 0 or 1.
-    pub turns: i8,
-}
-
-/// Two rankings of the same records.
-#[derive(Clone)]
-pub struct Rankings {
-    records: Vec<Ranked>,
-    groups: Strings,
-    circular: bool,
-}
-
-/// The model of two rankings, from each record's group and ranks. They are circular if there are `turns`.
-pub fn rankings_model(
-    group_of: &[u32],
-    [upper, lower]: [Vec<u32>; 2],
-    turns: Option<&[i8]>,
-    groups: Strings,
-) -> Model {
-    let ranked = |record: usize| Ranked {
-        group: group_of[record],
-        upper: upper[record],
-        lower: lower[record],
-        turns: turns.map_or(0, |turns| turns[record]),
-    };
-    let records = (0..upper.len()).map(ranked).collect();
-    Model::Rankings(Rankings { records, groups, circular: turns.is_some() })
-}
-
-impl Rankings {
-    /// The records in file order.
-    pub fn records(&self) -> &[Ranked] {
-        &self.records
-    }
-
-    /// Whether the input gave turns.
-    pub fn is_circular(&self) -> bool {
-        self.circular
-    }
-
-    /// The values that make up a group, joined by tabs. Panics if no record is in that group.
-    pub fn group_name(&self, group: u32) -> &str {
-        self.groups.get(group as usize)
-    }
 }
 
 /// Bags of vertices and the edges between the bags, all numbered from 0 and in range. That the edges
@@ -183,8 +130,6 @@ impl EdgeList {
         &self.edges
     }
 }
-
-debug_with!(Rankings, self => len: self.records.len(), groups: self.groups.len(), circular: self.circular);
 
 debug_with!(Bags, self => vertices: self.vertex_count, bags: self.bags.len());
 

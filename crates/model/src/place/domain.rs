@@ -3,21 +3,21 @@
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use tersegraph_values::{Interner, Strings, debug_with, tidy};
+use tersegraph_bits::internal::Buffer;
+use tersegraph_values::{Strings, debug_with, tidy};
 
+use crate::records::NameTable;
 use crate::{Arcs, Axis, Intervals, Model, SpanLog, Written, intervals_of, period_of};
 
 /// Where records can lie: the axis, and the groups with their names and periods.
 #[derive(Clone)]
 pub struct Domain {
     pub(super) axis: Axis,
-    pub(super) groups: Strings,
+    pub(super) groups: NameTable,
     /// The groups in the order of their names, once one has been looked for.
-    by_name: OnceLock<Vec<u32>>,
-    /// The groups by the hash of their names, once many have been looked for.
-    by_hash: OnceLock<Interner>,
-    /// `None` for intervals.
-    periods: Option<Vec<Option<i128>>>,
+    pub(super) by_name: OnceLock<Buffer<u32>>,
+    /// The length of each group's circle, or 0 for a line; `None` for intervals.
+    pub(super) periods: Option<Buffer<i128>>,
 }
 
 impl Domain {
@@ -26,12 +26,11 @@ impl Domain {
         let Intervals { groups, axis, .. } = intervals_of(model)?;
         let numbers = 0..groups.len() as u32;
         let periods = matches!(model, Model::Arcs(_))
-            .then(|| numbers.map(|group| period_of(model, group)).collect());
+            .then(|| numbers.map(|group| period_of(model, group).unwrap_or(0)).collect());
         Some(Self {
             axis: axis.clone(),
-            groups: groups.clone(),
+            groups: groups.clone().into(),
             by_name: OnceLock::new(),
-            by_hash: OnceLock::new(),
             periods,
         })
     }
@@ -40,11 +39,13 @@ impl Domain {
     pub fn model(&self, spans: impl Iterator<Item = (u32, Range<i128>)>) -> Model {
         let mut log = SpanLog::default();
         spans.for_each(|(group, span)| log.push(group, span.start, span.end));
-        let intervals = Intervals { log, groups: self.groups.clone(), axis: self.axis.clone() };
-        match &self.periods {
-            Some(periods) => Model::Arcs(Arcs::wind(intervals, periods.clone())),
-            None => Model::Intervals(intervals),
+        let intervals =
+            Intervals { log, groups: self.groups.iter().collect(), axis: self.axis.clone() };
+        if self.periods.is_none() {
+            return Model::Intervals(intervals);
         }
+        let periods = (0..self.group_count() as u32).map(|group| self.period(group));
+        Model::Arcs(Arcs::wind(intervals, periods.collect()))
     }
 
     /// What the positions stand for.
@@ -65,7 +66,7 @@ impl Domain {
     /// The length of a group's circle, or `None` for a line.
     #[inline]
     pub fn period(&self, group: u32) -> Option<i128> {
-        self.periods.as_ref()?[group as usize]
+        Some(self.periods.as_ref()?[group as usize]).filter(|&period| period > 0)
     }
 
     /// The start and the end of a span in a group, as the input would write them.
@@ -74,11 +75,11 @@ impl Domain {
         self.axis.written(span.start, span.end, self.period(group))
     }
 
-    fn by_name(&self) -> &[u32] {
+    pub(super) fn by_name(&self) -> &[u32] {
         self.by_name.get_or_init(|| {
             let mut groups: Vec<_> = (0..self.groups.len() as u32).collect();
             groups.sort_unstable_by_key(|&group| self.group_name(group));
-            groups
+            groups.into()
         })
     }
 
@@ -101,7 +102,7 @@ impl Domain {
         if names.len() < MANY {
             return names.iter().map(|name| self.group_named(name)).collect();
         }
-        self.by_hash.get_or_init(|| Interner::of_distinct(self.groups.clone())).find_all(names)
+        names.iter().map(|name| self.groups.find(name)).collect()
     }
 
     /// The groups that a user means by `text`: their first value, or all values joined by commas.
@@ -115,10 +116,7 @@ impl Domain {
     pub fn heap_size(&self) -> usize {
         let periods = self.periods.as_deref().map_or(0, size_of_val);
         let by_name = self.groups.len() * size_of::<u32>();
-        self.groups.heap_size()
-            + by_name
-            + periods
-            + self.by_hash.get().map_or(0, Interner::heap_size)
+        self.groups.heap_size() + by_name + periods
     }
 }
 

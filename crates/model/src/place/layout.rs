@@ -6,9 +6,8 @@
 //! positions at both sides of a group are for a query that lies outside it.
 
 use std::ops::Range;
-use std::sync::Arc;
 
-use tersegraph_bits::internal::Cpu;
+use tersegraph_bits::internal::{Buffer, Cpu};
 
 use crate::{Bundle, Intervals};
 
@@ -21,14 +20,18 @@ pub struct GroupLayout {
     stride: u64,
 }
 
+tersegraph_bits::mappable!(GroupLayout { narrowing, beyond, stride });
+
 #[derive(Clone, Debug)]
 enum Narrowing {
     /// This position becomes 0.
     From(i128),
     /// The positions lie too far apart for that. These, ascending, are numbered 1, 3, 5, ..., and
     /// what falls between two of them gets the even number.
-    Ranks(Arc<[i128]>),
+    Ranks(Buffer<i128>),
 }
+
+tersegraph_bits::mappable!(Narrowing = From(zero) | Ranks(positions));
 
 impl GroupLayout {
     /// The layout of any model.
@@ -128,8 +131,17 @@ impl GroupLayout {
             let first = placed.len();
             placed.resize(first + bundle.len, 0);
             // The results fit in 64 bits, so only the low 64 bits of each position matter.
-            place_all(&mut placed[first..], &bundle.groups, positions, self.stride, zero as u64);
+            place_each(&mut placed[first..], &bundle.groups, positions, self.stride, zero as u64);
         }
+    }
+
+    /// Places all the model's spans, in order.
+    pub fn place_all(&self, intervals: &Intervals) -> impl Iterator<Item = Range<u64>> + Clone {
+        intervals.log.bundles().flat_map(move |bundle| {
+            let (mut starts, mut ends) = (Vec::new(), Vec::new());
+            self.append(intervals, bundle, &mut starts, &mut ends);
+            starts.into_iter().zip(ends).map(|(start, end)| start..end)
+        })
     }
 
     /// A faster [`place`](Self::place) for another model's spans, which lie in `extent` and whose
@@ -163,7 +175,7 @@ fn number_among(positions: &[i128], at: i128) -> u64 {
     }
 }
 
-fn place_all(placed: &mut [u64], groups: &[u32], positions: &[i64], stride: u64, zero: u64) {
+fn place_each(placed: &mut [u64], groups: &[u32], positions: &[i64], stride: u64, zero: u64) {
     Cpu::detect().widely(
         #[inline(always)]
         move || {

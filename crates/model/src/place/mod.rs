@@ -19,4 +19,4 @@ pub use range::RangeText;
 pub use rule::Rule;
 pub use ruler::Ruler;
 #[cfg(feature = "serde")]
-pub use saved::SavedModel;
+pub use saved::{SavedAxis, SavedModel};

@@ -1,10 +1,12 @@
 //! The saved form of a model of intervals or arcs.
 
 use serde::{Deserialize, Serialize};
+use tersegraph_bits::internal::{Buffer, Image, ImageReader};
+use tersegraph_values::{DateOrder, Digits, Kind, MAX_SCALED, Notation, Strings, Style, zone};
 
-use tersegraph_values::{DateOrder, Digits, Interner, Kind, MAX_SCALED, Notation, Style, zone};
-
-use crate::axis::EndConvention;
+use super::Domain;
+use crate::axis::{EndConvention, Hint};
+use crate::records::NameTable;
 use crate::{Arcs, Axis, Intervals, Model, SpanLog, intervals_of, period_of};
 
 /// A kind or an order is saved as its index here.
@@ -18,9 +20,17 @@ const KINDS: [Option<Kind>; 6] = [
 ];
 const ORDERS: [DateOrder; 3] = [DateOrder::Dmy, DateOrder::Mdy, DateOrder::Ymd];
 
-/// A model as plain fields, not yet checked.
+/// A model as plain fields, not yet checked, without the bytes of its spans.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct SavedModel {
+    axis: SavedAxis,
+    groups: Vec<String>,
+    periods: Option<Vec<Option<i128>>>,
+}
+
+/// What a [`SavedModel`] starts with.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct SavedAxis {
     kind: u8,
     places: u32,
     comma: bool,
@@ -30,9 +40,6 @@ pub struct SavedModel {
     wall_clock: bool,
     ends: EndConvention,
     notation: Notation,
-    groups: Vec<String>,
-    periods: Option<Vec<Option<i128>>>,
-    spans: Vec<u8>,
 }
 
 fn code<T: PartialEq>(all: &[T], value: &T) -> u8 {
@@ -40,36 +47,35 @@ fn code<T: PartialEq>(all: &[T], value: &T) -> u8 {
 }
 
 impl SavedModel {
-    /// The form of `model`, if that is of intervals or arcs.
-    pub fn of(model: &Model) -> Option<Self> {
+    /// The form of `model` and the bytes of its spans, if it is of intervals or arcs.
+    pub fn of(model: &Model) -> Option<(Self, Vec<u8>)> {
         let Intervals { log, groups, axis } = intervals_of(model)?;
         let periods = (0..groups.len() as u32).map(|group| period_of(model, group));
-        Some(Self {
-            kind: code(&KINDS, &axis.kind),
-            places: axis.places,
-            comma: axis.style.comma,
-            order: code(&ORDERS, &axis.style.order),
-            short_years: axis.style.short_years,
-            zone: axis.style.zone.as_ref().and_then(zone::name_of),
-            wall_clock: axis.style.wall_clock,
-            ends: axis.ends.clone(),
-            notation: axis.notation.clone(),
+        let saved = Self {
+            axis: SavedAxis::of(axis),
             groups: groups.iter().map(String::from).collect(),
             periods: matches!(model, Model::Arcs(_)).then(|| periods.collect()),
-            spans: log.to_bytes(),
-        })
+        };
+        Some((saved, log.to_bytes()))
     }
 
-    /// The model, unless a field is impossible.
-    pub fn into_model(self) -> Option<Model> {
-        let mut groups = Interner::default();
+    /// The model with these `spans`, unless a field is impossible.
+    pub fn into_model(self, spans: &[u8]) -> Option<Model> {
+        let groups = Strings::from_iter(self.groups.iter().map(String::as_str));
         let is_tidy = |name: &str| !name.contains(|c: char| c.is_control() && c != '\t');
-        if !self.groups.iter().all(|name| is_tidy(name) && groups.intern(name).1) {
-            return None;
-        }
-        let log = SpanLog::from_bytes(&self.spans, self.groups.len())?;
-        let axis = self.axis(&log)?;
-        let intervals = Intervals { log, groups: groups.into_strings(), axis };
+        NameTable::of_distinct(groups.clone()).filter(|names| names.iter().all(is_tidy))?;
+        let log = SpanLog::from_bytes(spans, groups.len())?;
+        let axis = self.axis.decode()?;
+        let EndConvention { added, in_units, always, never, .. } = axis.ends;
+        let fits = |span: crate::Span| {
+            (span.start < span.end || added == 0 || in_units)
+                && always.is_none_or(|always| always <= span.start && always < span.end)
+                && never.is_none_or(|never| span.start < never && span.end <= never)
+        };
+        log.iter().all(fits).then_some(())?;
+        let hint = axis.saved_hint(&log, self.periods.is_some());
+        let intervals =
+            Intervals { axis: Axis { largest: log.largest(), hint, ..axis }, log, groups };
         let Some(periods) = self.periods else { return Some(Model::Intervals(intervals)) };
 
         let is_length = |period: i128| (1..MAX_SCALED as i128).contains(&period);
@@ -83,8 +89,26 @@ impl SavedModel {
             && intervals.spans().all(is_wound);
         valid.then(|| Model::Arcs(Arcs::wind(intervals, periods)))
     }
+}
 
-    fn axis(&self, log: &SpanLog) -> Option<Axis> {
+impl SavedAxis {
+    fn of(axis: &Axis) -> Self {
+        Self {
+            kind: code(&KINDS, &axis.kind),
+            places: axis.places,
+            comma: axis.style.comma,
+            order: code(&ORDERS, &axis.style.order),
+            short_years: axis.style.short_years,
+            zone: axis.style.zone.as_ref().and_then(zone::name_of),
+            wall_clock: axis.style.wall_clock,
+            ends: axis.ends.clone(),
+            notation: axis.notation.clone(),
+        }
+    }
+
+    /// The axis as yet without records, unless a field is impossible.
+    fn decode(self) -> Option<Axis> {
+        let Self { places, ends, notation, .. } = self;
         let kind = *KINDS.get(usize::from(self.kind))?;
         let order = *ORDERS.get(usize::from(self.order))?;
         let has_compact_dates = order == DateOrder::Ymd && kind != Some(Kind::Number);
@@ -97,29 +121,36 @@ impl SavedModel {
             wall_clock: self.wall_clock,
             digits: if has_compact_dates { Digits::Date } else { Digits::Number },
         };
-        let ends = self.ends.clone();
-        let (always, never) = (ends.always, ends.never);
-        let fits = |span: crate::Span| {
-            (span.start < span.end || ends.added == 0 || ends.in_units)
-                && always.is_none_or(|always| always <= span.start && always < span.end)
-                && never.is_none_or(|never| span.start < never && span.end <= never)
-        };
-        let valid = self.places <= u32::from(i16::MAX.unsigned_abs()) + 64
+        let valid = places <= u32::from(i16::MAX.unsigned_abs()) + 64
             && ends.is_possible()
-            && self.notation.is_possible()
-            && log.iter().all(fits);
-        let axis = valid.then_some(Axis {
-            kind,
-            places: self.places,
-            style,
-            ends,
-            notation: self.notation.clone(),
-            largest: log.largest(),
-            has_doubtful_scale: false,
-            hint: None,
-        })?;
-        let of_digits =
-            self.periods.is_none().then(|| axis.hint_of_digits(log, false, false)).flatten();
-        Some(Axis { hint: of_digits.or_else(|| axis.hint_of(log)), ..axis })
+            && notation.is_possible();
+        valid.then(|| Axis { kind, places, style, ends, notation, ..Axis::unlabelled() })
+    }
+}
+
+impl Axis {
+    /// The hint that a saved model has, which cannot tell how its digits were written.
+    fn saved_hint(&self, log: &SpanLog, is_of_arcs: bool) -> Option<Hint> {
+        let of_digits = (!is_of_arcs).then(|| self.hint_of_digits(log, false, false));
+        of_digits.flatten().or_else(|| self.hint_of(log))
+    }
+}
+
+impl Domain {
+    /// Adds to `image` all that a [`SavedAxis`] lacks of this domain, which is that of `intervals`.
+    pub fn write<'a>(&'a self, intervals: &Intervals, image: &mut Image<'a>) {
+        let periods = self.periods.as_deref().unwrap_or_default().iter().copied();
+        let largest = intervals.log.largest().map(|largest| periods.fold(largest, i128::max));
+        image.push_copy(&(largest, self.axis.saved_hint(&intervals.log, self.periods.is_some())));
+        image.push(&self.groups);
+        image.push_array(self.by_name());
+        image.push(&self.periods);
+    }
+
+    /// The domain of `axis` and of what comes next in `image`.
+    pub fn read(axis: SavedAxis, image: &mut ImageReader) -> Option<Self> {
+        let axis = Axis { largest: image.read()?, hint: image.read()?, ..axis.decode()? };
+        let (groups, by_name) = (image.read()?, image.read::<Buffer<u32>>()?.into());
+        Some(Self { axis, groups, by_name, periods: image.read()? })
     }
 }

@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 use tersegraph_values::{Interner, Message, Result, quote, tidy};
 
-use super::Records;
+use super::{Records, Run};
 use crate::MAX_RECORDS;
 
 /// The [`Records`] so far, with the methods that add to them.
@@ -32,8 +32,11 @@ impl RecordList {
         if self.0.len == MAX_RECORDS {
             return Err(Message::at(line, format!("more than the limit of {MAX_RECORDS} records")));
         }
-        if line != self.0.next_line {
-            self.0.runs.push((self.0.len as u32, line));
+        let Records { len, runs, next_line, .. } = &mut self.0;
+        match runs.last_mut() {
+            Some(run) if line + 1 == *next_line + u64::from(run.step) => {}
+            Some(run) if line + 1 == *next_line && run.first as usize + 1 == *len => run.step = 0,
+            _ => runs.push(Run { first: *len as u32, step: 1, line }),
         }
         (self.0.len, self.0.next_line) = (self.0.len + 1, line + 1);
         Ok(())

@@ -3,6 +3,7 @@
 mod fields;
 mod groups;
 mod list;
+mod name_table;
 mod names;
 mod recorder;
 mod ungrouped;
@@ -13,7 +14,10 @@ use tersegraph_values::{Interner, Strings, debug_with};
 pub use fields::{Fields, Slot};
 pub use groups::Groups;
 pub use list::RecordList;
+pub(crate) use name_table::NameTable;
 pub use names::Names;
+#[cfg(feature = "serde")]
+pub use names::SavedNames;
 pub use recorder::Recorder;
 pub use ungrouped::Ungrouped;
 
@@ -22,8 +26,8 @@ pub use ungrouped::Ungrouped;
 #[derive(Clone, Default)]
 pub struct Records {
     len: usize,
-    /// The first record and line of each run of records on consecutive lines.
-    runs: Vec<(u32, u64)>,
+    runs: Vec<Run>,
+    /// The line after that of the last record.
     next_line: u64,
     names: Option<Interner>,
     /// The rows that are kept: first those of records 0, 1, 2 and so on, then those of `scattered`.
@@ -33,6 +37,15 @@ pub struct Records {
     /// That of the first row, if rows were asked for.
     delimiter: Option<char>,
     weights: Option<Vec<f64>>,
+}
+
+/// Records from number `first` on, which are on consecutive lines or all on one.
+#[derive(Clone, Copy)]
+struct Run {
+    first: u32,
+    /// 1 or 0.
+    step: u32,
+    line: u64,
 }
 
 impl Records {
@@ -51,9 +64,9 @@ impl Records {
     /// line that `samtools view` prints the record on.
     #[inline]
     pub fn line(&self, record: u32) -> Option<u64> {
-        let run = self.runs.partition_point(|&(first, _)| first <= record).checked_sub(1)?;
-        let (first, line) = self.runs[run];
-        ((record as usize) < self.len).then_some(line + u64::from(record - first))
+        let run = self.runs.partition_point(|run| run.first <= record).checked_sub(1)?;
+        let Run { first, step, line } = self.runs[run];
+        ((record as usize) < self.len).then_some(line + u64::from((record - first) * step))
     }
 
     /// A record's own text, if [`Options::annotate`](crate::Options::annotate) asked for it.
@@ -79,7 +92,7 @@ impl Records {
 
     /// Takes out the names, if the records have any. Records without names go by their number from 1.
     pub fn take_names(&mut self) -> Option<Names> {
-        self.names.take().map(Names::new)
+        self.names.take().map(|names| Names::new(names.into_strings()))
     }
 }
 

@@ -1,5 +1,7 @@
 //! From the caller's keys to the lower position of each vertex.
 
+use std::cmp::Ordering;
+
 use tersegraph_graph::internal::sorting;
 use tersegraph_graph::{BuildError, Records, VertexMap};
 
@@ -15,12 +17,9 @@ pub fn of_pairs<U: Ord + Send, L: Ord + Send>(
 pub fn of_values<T: Ord + Send>(
     values: impl IntoIterator<Item = T>,
 ) -> Result<Vec<u32>, BuildError> {
-    let (sorted, map) = sorting::sort_records(values, Ord::cmp)?;
-    if let Some(at) = sorted.windows(2).position(|pair| pair[0] == pair[1]) {
-        return Err(BuildError::RepeatedValue {
-            first: map.record(at as u32),
-            second: map.record(at as u32 + 1),
-        });
+    let sorted = sorting::sort_with_numbers(values, Ord::cmp, |_, _| Ordering::Equal)?;
+    if let Some([(_, first), (_, second)]) = sorted.array_windows().find(|[a, b]| a.0 == b.0) {
+        return Err(BuildError::RepeatedValue { first: *first as usize, second: *second as usize });
     }
-    Ok((0..sorted.len()).map(|record| map.vertex(record)).collect())
+    Ok(sorting::ranks_of_sorted(&sorted))
 }

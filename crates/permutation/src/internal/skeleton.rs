@@ -34,6 +34,8 @@ pub(crate) struct Chain {
     pub ys: Set,
 }
 
+tersegraph_bits::mappable!(Chain { xs, ys });
+
 impl Chain {
     fn new(bound: usize, points: &[Point]) -> Self {
         let set = |coordinate: fn(&Point) -> u32| {
@@ -65,6 +67,8 @@ pub struct Skeleton {
     /// Steps from a peak to the last peak that shares a trough with it.
     hops: Hops,
 }
+
+tersegraph_bits::mappable!(Skeleton { peaks, troughs, hops });
 
 /// For each of the rising `keys`, the last of the rising `others` that is at most that key.
 fn last_up_to(

@@ -112,11 +112,12 @@ class Exports(Queries):
         labels, oracle = _native.oracle_labels(self._for("oracle_labels"))
         return strings(labels), oracle
 
-    def save(self, path: Path, *, keep_positions: bool = True) -> None:
+    def save(self, path: Path, *, keep_positions: bool = True, keep_index: bool = False) -> None:
         """Saves the graph with its names, for `read` and the command line.
 
         Positions, which `overlaps`, `find` and `merge` need, take several times the space of the
-        graph. A file already at `path` stays whole until the new one is.
+        graph. With `keep_index` the file is about twice as large, and `read` maps it in place of
+        rebuilding the graph. A file already at `path` stays whole until the new one is.
 
         >>> talks.save("talks.tsg")
         >>> tg.read("talks.tsg").vertex("Lunch")
@@ -124,7 +125,7 @@ class Exports(Queries):
         """
         if keep_positions and (fault := self._core.fault_of_positions()):
             warnings.warn(f"it is saved without its positions, since {fault}", stacklevel=2)
-        _native.save(self._core, path, keep_positions)
+        _native.save(self._core, path, keep_positions, keep_index)
 
     def write_edges(
         self, path: Path, format: Literal["tsv", "dimacs", "graph6", "dot"] = "tsv"

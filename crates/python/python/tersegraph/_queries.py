@@ -86,6 +86,17 @@ class Queries:
         """
         return {"family": self.family, **self._core.facts()}
 
+    def verify(self) -> None:
+        """Checks all of the file that it was read from, as `tersegraph info --verify` does.
+
+        That is the checksum, the model, and that any index is the model's. Damage is a
+        `ValueError`.
+
+        >>> talks.save("talks.tsg", keep_index=True)
+        >>> tg.read("talks.tsg").verify()
+        """
+        self._core.verify()
+
     def explain(self) -> dict[str, Any]:
         """How the input was read, as `tersegraph explain --json` gives it.
 

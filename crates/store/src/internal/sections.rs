@@ -1,84 +1,93 @@
 //! The optional parts that follow the value in a file of version 2.
 
 use std::collections::BTreeMap;
-use std::io::{self, BufRead, BufReader, Read, Write};
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::ops::Range;
 
-use serde::{Serialize, de::DeserializeOwned};
+use tersegraph_bits::internal::Image;
 use tersegraph_graph::Layout;
 
-use crate::{Error, payload};
+use super::index;
+use crate::Error;
 
 /// Four ASCII letters that say what a section holds.
-type Name = [u8; 4];
+pub type Name = [u8; 4];
 
-/// Values that are saved after the main one, each under a name. A reader passes over those that it
+/// The bytes of a name and a length.
+pub(super) const HEAD_BYTES: u64 = 12;
+
+/// What is to be saved after the main value, each part under a name. A reader passes over those that it
 /// does not ask for, so a new section leaves the main value's type as it is.
-#[derive(Clone, Debug, Default)]
-pub struct Sections {
-    named: BTreeMap<Name, Vec<u8>>,
+#[derive(Debug, Default)]
+pub struct Sections<'a> {
+    /// Each is in two pieces, so that a long one need not be copied.
+    named: BTreeMap<Name, [Vec<u8>; 2]>,
+    /// What goes in the last section, for [`IndexedFile`](super::IndexedFile).
+    pub index: Option<Image<'a>>,
     /// Whether the main value itself is one that version 1 cannot hold.
     value_needs_version_2: bool,
 }
 
-impl Sections {
+impl Sections<'_> {
     /// No sections yet, to follow a graph with this layout.
     pub fn for_layout(layout: Layout) -> Self {
         let value_needs_version_2 = !matches!(layout, Layout::Array | Layout::Grid);
-        Self { named: BTreeMap::new(), value_needs_version_2 }
+        Self { value_needs_version_2, ..Self::default() }
     }
 
-    /// Adds a section.
-    pub fn insert<T: Serialize>(&mut self, name: Name, value: &T) -> Result<(), Error> {
-        let mut bytes = Vec::new();
-        payload::encode(&mut bytes, value)?;
-        self.named.insert(name, bytes);
-        Ok(())
-    }
-
-    /// Takes a section out, if it is there.
-    pub fn take<T: DeserializeOwned>(&mut self, name: Name) -> Result<Option<T>, Error> {
-        let decode = |bytes: Vec<u8>| {
-            let mut rest = BufReader::new(&bytes[..]);
-            let value = payload::decode(&mut rest, bytes.len() as u64)?;
-            payload::expect_end(&mut rest).map(|()| value)
-        };
-        self.named.remove(&name).map(decode).transpose()
+    /// Adds a section that holds one piece and then the other.
+    pub fn insert(&mut self, name: Name, pieces: [Vec<u8>; 2]) {
+        self.named.insert(name, pieces);
     }
 
     /// The file's format version: one with nothing new in it stays readable by the first release.
     pub(crate) fn version(&self) -> u32 {
-        if self.value_needs_version_2 || !self.named.is_empty() { 2 } else { 1 }
+        let is_new = self.value_needs_version_2 || !self.named.is_empty() || self.index.is_some();
+        if is_new { 2 } else { 1 }
     }
 
-    pub(crate) fn write(&self, out: &mut impl Write) -> io::Result<()> {
-        for (name, bytes) in &self.named {
-            out.write_all(name)?;
-            out.write_all(&(bytes.len() as u64).to_le_bytes())?;
-            out.write_all(bytes)?;
+    /// Writes them all, the first at the offset `first` of the file.
+    pub(crate) fn write(&self, out: &mut impl Write, first: u64) -> io::Result<()> {
+        let mut offset = first;
+        for (&name, pieces) in &self.named {
+            offset += write_section(out, name, pieces.iter().map(Vec::as_slice))?;
         }
-        Ok(())
-    }
-
-    /// Reads sections until `source` ends.
-    pub(crate) fn read(source: &mut impl BufRead) -> Result<Self, Error> {
-        let mut sections = Self::default();
-        while !source.fill_buf()?.is_empty() {
-            let head = exactly(source, 12)?;
-            let (name, length) = head.split_first_chunk().expect("twelve bytes");
-            let length = u64::from_le_bytes(length.try_into().expect("eight bytes"));
-            if sections.named.insert(*name, exactly(source, length)?).is_some() {
-                return Err(Error::Invalid("two sections have the same name".into()));
-            }
-        }
-        Ok(sections)
+        self.index.iter().try_for_each(|image| index::write(out, image, offset, first))
     }
 }
 
-/// The next `length` bytes, with no room made for them before they have come.
-fn exactly(source: &mut impl Read, length: u64) -> Result<Vec<u8>, Error> {
-    let mut bytes = Vec::new();
-    if source.take(length).read_to_end(&mut bytes)? as u64 != length {
-        return Err(Error::Invalid("what follows the value is no whole section".into()));
+/// Writes a section, and returns the bytes that it takes in all.
+pub(super) fn write_section<'a>(
+    out: &mut impl Write,
+    name: Name,
+    mut pieces: impl Iterator<Item = &'a [u8]> + Clone,
+) -> io::Result<u64> {
+    let length: u64 = pieces.clone().map(|piece| piece.len() as u64).sum();
+    out.write_all(&name)?;
+    out.write_all(&length.to_le_bytes())?;
+    pieces.try_for_each(|piece| out.write_all(piece))?;
+    Ok(HEAD_BYTES + length)
+}
+
+/// Where the contents of each section lie, of those that fill the range `rest` of a file.
+pub(super) fn locate(
+    file: &mut (impl Read + Seek),
+    mut rest: Range<u64>,
+) -> Result<BTreeMap<Name, Range<u64>>, Error> {
+    let cut_short = || Error::Invalid("what follows the value is no whole section".into());
+    let mut found = BTreeMap::new();
+    while !rest.is_empty() {
+        let room = (rest.end - rest.start).checked_sub(HEAD_BYTES).ok_or_else(cut_short)?;
+        let (mut name, mut length) = (Name::default(), [0; 8]);
+        file.seek(SeekFrom::Start(rest.start))?;
+        file.read_exact(&mut name)?;
+        file.read_exact(&mut length)?;
+        let length = Some(u64::from_le_bytes(length)).filter(|&length| length <= room);
+        let start = rest.start + HEAD_BYTES;
+        rest.start = start + length.ok_or_else(cut_short)?;
+        if found.insert(name, start..rest.start).is_some() {
+            return Err(Error::Invalid("two sections have the same name".into()));
+        }
     }
-    Ok(bytes)
+    Ok(found)
 }

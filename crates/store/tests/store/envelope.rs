@@ -69,7 +69,7 @@ fn a_newer_version_and_a_foreign_file_say_so() {
 
 fn with_section() -> Vec<u8> {
     let mut sections = Sections::default();
-    sections.insert(*b"MORE", &7_u16).unwrap();
+    sections.insert(*b"MORE", [vec![7], vec![0]]);
     envelope::to_bytes(&sample(), &sections).unwrap()
 }
 
@@ -79,10 +79,8 @@ fn sections_follow_the_value_and_may_be_passed_over() {
     assert_eq!(bytes[8], 2);
     assert!(bytes.ends_with(b"MORE\x02\0\0\0\0\0\0\0\x07\0"));
     assert_eq!(from_bytes::<Sample>(&bytes).unwrap(), sample());
-    let (_, mut sections) = envelope::from_reader::<Sample>(&bytes[..]).unwrap();
-    assert!(sections.clone().take::<u8>(*b"MORE").is_err());
-    assert_eq!(sections.take::<u16>(*b"ELSE").unwrap(), None);
-    assert_eq!(sections.take::<u16>(*b"MORE").unwrap(), Some(7));
+    let section = |name| envelope::from_bytes::<Sample>(&bytes, Some(name)).unwrap().1.section;
+    assert_eq!([section(*b"ELSE"), section(*b"MORE")], [None, Some(vec![7, 0])]);
 }
 
 #[test]

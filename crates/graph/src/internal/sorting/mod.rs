@@ -71,14 +71,24 @@ pub fn sort_breaking_ties<T: Send>(
     compare: impl Fn(&T, &T) -> Ordering + Sync,
     break_tie: impl Fn(&T, &T) -> Ordering + Sync,
 ) -> Result<(Vec<T>, VertexMap), BuildError> {
+    let numbered = sort_with_numbers(records, compare, break_tie)?;
+    let numbers: Vec<u32> = numbered.iter().map(|&(_, number)| number).collect();
+    let map = VertexMap::from_permutation(&numbers);
+    Ok((numbered.into_iter().map(|(record, _)| record).collect(), map))
+}
+
+/// The records in the same order, each with its number.
+pub fn sort_with_numbers<T: Send>(
+    records: impl IntoIterator<Item = T>,
+    compare: impl Fn(&T, &T) -> Ordering + Sync,
+    break_tie: impl Fn(&T, &T) -> Ordering + Sync,
+) -> Result<Vec<(T, u32)>, BuildError> {
     let mut numbered: Vec<(T, u32)> = records.into_iter().take(MAX_VERTICES + 1).zip(0..).collect();
     if numbered.len() > MAX_VERTICES {
         return Err(BuildError::TooManyRecords);
     }
     sort_numbered(&mut numbered, compare, break_tie);
-    let numbers: Vec<u32> = numbered.iter().map(|&(_, number)| number).collect();
-    let map = VertexMap::from_permutation(&numbers);
-    Ok((numbered.into_iter().map(|(record, _)| record).collect(), map))
+    Ok(numbered)
 }
 
 /// [`sort_records`] on a constructor's input, which is also checked for NaNs.
@@ -96,6 +106,11 @@ pub fn sort_input<R: Send>(
 pub fn ranks<T: Ord + Send>(keys: impl IntoIterator<Item = T>) -> Vec<u32> {
     let mut numbered: Vec<(T, u32)> = keys.into_iter().zip(0..).collect();
     sort_numbered(&mut numbered, Ord::cmp, |_, _| Ordering::Equal);
+    ranks_of_sorted(&numbered)
+}
+
+/// The position of each record in the result of [`sort_with_numbers`].
+pub fn ranks_of_sorted<T>(numbered: &[(T, u32)]) -> Vec<u32> {
     let mut ranks = vec![0; numbered.len()];
     numbered.iter().zip(0..).for_each(|(&(_, number), rank)| ranks[number as usize] = rank);
     ranks

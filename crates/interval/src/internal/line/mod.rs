@@ -47,6 +47,8 @@ pub struct Common {
     pub edges: u64,
 }
 
+tersegraph_bits::mappable!(Common { endpoints, hops, edges });
+
 impl Common {
     /// `budget` is that of [`Hops::new`], should `options` ask for the index.
     pub fn new(
