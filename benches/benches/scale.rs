@@ -1,4 +1,4 @@
-//! Builds, saves, reopens and spot-checks a huge graph of `reads`, and checks the peak memory.
+//! Builds, saves, maps, rebuilds and spot-checks a huge graph of `reads`, and checks the peak memory.
 
 use std::error::Error;
 use std::ops::Range;
@@ -6,6 +6,7 @@ use std::time::Instant;
 
 use tersegraph::interval::IntervalGraph;
 use tersegraph::{Graph, Options, Vertex, Workload, store};
+use tersegraph_benches::saved::open_mapped;
 use tersegraph_testkit::{Explicit, models};
 
 const MEMORY_LIMIT: f64 = 4.0;
@@ -58,19 +59,27 @@ fn main() -> Result<(), Box<dyn Error>> {
 
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("reads.tsg");
-    store::save(&path, &graph)?;
+    store::save_graph_with_index(&path, &graph)?;
     println!("saved {} bytes in {:.1} s", path.metadata()?.len(), lap());
     drop(graph);
-    let graph: IntervalGraph = store::open(&path)?;
-    println!("reopened in {:.1} s", lap());
-
-    assert_eq!(graph.edge_count(), edges);
-    for (stretch, end) in kept.chunks(STRETCH).zip(1..) {
-        check(&graph, (end * gap - STRETCH) as Vertex, stretch);
-    }
-    let (u, v) = (n as Vertex / 2, n as Vertex - n as Vertex / 100);
-    assert_eq!(graph.shortest_path(u, v).map(|path| path.count() as u32 - 1), graph.distance(u, v));
-    println!("{STRETCHES} stretches agree with brute force, and a long path with its distance");
+    let spot_check = |graph: IntervalGraph| {
+        assert_eq!(graph.edge_count(), edges);
+        for (stretch, end) in kept.chunks(STRETCH).zip(1..) {
+            check(&graph, (end * gap - STRETCH) as Vertex, stretch);
+        }
+        let (u, v) = (n as Vertex / 2, n as Vertex - n as Vertex / 100);
+        let hops = graph.shortest_path(u, v).map(|path| path.count() as u32 - 1);
+        assert_eq!(hops, graph.distance(u, v));
+        println!("{STRETCHES} stretches agree with brute force, and a long path with its distance");
+    };
+    lap();
+    let mapped = open_mapped(&path);
+    println!("mapped in {:.2} ms", 1e3 * lap());
+    spot_check(mapped);
+    lap();
+    let rebuilt = store::open_graph(&path)?;
+    println!("rebuilt from its model in {:.1} s", lap());
+    spot_check(rebuilt);
 
     let peak = peak_memory().ok_or("this system does not tell the peak memory")?;
     println!("peak memory {peak:.2} GiB");

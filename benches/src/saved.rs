@@ -1,9 +1,13 @@
-//! An interval graph in a file, to be opened again and again.
+//! Graphs in files: to be opened again and again, or mapped.
 
+use std::fs::File;
 use std::hint::black_box;
+use std::path::Path;
 
+use memmap2::Mmap;
 use tempfile::NamedTempFile;
 use tersegraph::interval::IntervalGraph;
+use tersegraph::store::SavedGraph;
 use tersegraph::{Graph, store};
 
 use crate::harness::Entrant;
@@ -39,4 +43,20 @@ impl Saved {
             black_box(std::fs::read(self.file.path()).expect("it reads")).len() as u64
         })
     }
+}
+
+/// The graph in a file that was saved with its index, mapped.
+#[allow(unsafe_code, reason = "mapping a file is")]
+pub fn open_mapped<G: SavedGraph>(path: &Path) -> G {
+    // SAFETY: the benchmarks' files are their own, and never change.
+    let bytes = unsafe { Mmap::map(&File::open(path).expect("it is there")) };
+    store::open_graph_bytes(bytes.expect("it maps")).expect("it opens")
+}
+
+/// A copy of `graph` that lies in a mapped file.
+pub fn mapped<G: SavedGraph>(graph: &G) -> G {
+    let folder = tempfile::tempdir().expect("a scratch folder");
+    let path = folder.path().join("graph.tsg");
+    store::save_graph_with_index(&path, graph).expect("it saves");
+    open_mapped(&path)
 }

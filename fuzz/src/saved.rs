@@ -31,7 +31,7 @@ pub fn load(data: &[u8]) {
             (0..names.len() as u32).all(|i| names.find(names.get(i)) == Some(i))
         }));
     }
-    if let Ok(dataset) = Dataset::builder().read(&sealed[..]) {
+    if let Ok(dataset) = Dataset::builder().keep_positions(true).read(&sealed[..]) {
         check_positions(&dataset);
     }
     if let Ok(oracle) = store::from_bytes::<Oracle>(&sealed) {

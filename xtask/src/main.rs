@@ -26,8 +26,8 @@ usage: cargo xtask TASK
   python bench       the Python package beside polars-bio, bioframe and NumPy
   python package     pip installs from a wheel, from source and from git
   semver             every documented item of the last release is still there, with the same signature
-  bench [SUITE...]   ours beside the peers; `cli` needs bedtools and `options` samtools, `webgraph`
-                     adds that peer, and `file=PATH` measures a file of intervals
+  bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `options` samtools, and `saved` tabix and
+                     GNU time; `webgraph` adds that peer, and `file=PATH` measures a file of intervals
   real-data DIR      the figures that DIR/README.md lists for the files under DIR, DIR/../cases and ../misreads
   census             recognition of every graph of up to 8 vertices; needs nauty
   package            packages, installs and builds new projects against the packages; then `python package`

@@ -27,6 +27,7 @@ const FAMILIES: [(&str, &[&str]); 8] = [
 
 /// What any family may bring along, besides the macros that build `thiserror`.
 const FOUNDATIONS: [&str; 8] = [
+    "bytemuck",
     "either",
     "tersegraph-bits",
     "tersegraph-graph",
@@ -34,7 +35,6 @@ const FOUNDATIONS: [&str; 8] = [
     "tersegraph-hops",
     "tersegraph-rmq",
     "thiserror",
-    "vers-vecs",
 ];
 
 /// A folder outside the checkout, in which Cargo takes the unpacked packages for the published ones.

@@ -23,7 +23,7 @@ fn duel(what: &str, bound: usize, ours: impl Fn(usize) -> usize, peer: impl Fn(u
     report(what, ours, peer, Target::None);
 }
 
-/// Why `EliasFano` takes only its low parts from vers-vecs.
+/// Why `EliasFano` is not that of vers-vecs.
 fn positions(rng: &mut fastrand::Rng) {
     let bound = 100 * MILLION;
     let mut values = Vec::from_iter((0..MILLION).map(|_| rng.u64(..bound as u64)));

@@ -8,6 +8,7 @@ mod distant;
 mod foundations;
 mod interval;
 mod libraries;
+mod mapped;
 mod measures;
 mod optima;
 mod orders;
@@ -33,6 +34,7 @@ const ALL: &[(&str, fn())] = &[
     ("orders", orders::run),
     ("positions", || positions::run(MILLION)),
     ("positions-1e7", || positions::run(10 * MILLION)),
+    ("mapped", mapped::run),
     ("libraries", libraries::run),
     ("proper", interval::run_proper),
     ("arcs", arcs::run),

@@ -82,7 +82,8 @@ impl Permutation {
     #[inline]
     pub fn inverse(&self, value: u32) -> u32 {
         let (mut at, mut jumped) = (value, false);
-        loop {
+        // No stride is longer than a value is wide.
+        for _ in 0..=u32::BITS {
             let next = self.get(at);
             if next == value {
                 return at;
@@ -94,6 +95,7 @@ impl Permutation {
                 at = next;
             }
         }
+        panic!("the values are no permutation")
     }
 
     /// Bytes on the heap.

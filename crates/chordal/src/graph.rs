@@ -149,7 +149,9 @@ impl ChordalGraph {
 
     #[inline]
     pub(crate) fn first(&self, v: Vertex) -> First {
-        First::from_key(self.firsts.get(self.check(v)), &self.tree)
+        let first = First::from_key(self.firsts.get(self.check(v)), &self.tree);
+        assert!(first.level <= u32::BITS, "there are at most lg n levels");
+        first
     }
 
     #[inline]

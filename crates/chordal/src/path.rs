@@ -32,7 +32,7 @@ impl<'a> Path<'a> {
     /// The step from `at`, if the tops of both are below the fork.
     fn step_below_fork(&self, at: Vertex) -> Option<Vertex> {
         let least = self.ends.below_fork;
-        (at >= least).then(|| self.graph.step(at)).filter(|&next| next >= least)
+        (at >= least).then(|| self.graph.step(at)).filter(|next| (least..at).contains(next))
     }
 
     /// Plans the rest of the path, which is a route from `at`, where the ascent ended.
@@ -42,7 +42,7 @@ impl<'a> Path<'a> {
         }
         let route = self.graph.route(&self.ends);
         self.pending.extend(route.turn.into_iter().flatten().rev());
-        self.remaining = route.descent + 1;
+        self.remaining = route.descent.min(self.graph.firsts.len() as u32) + 1;
     }
 
     fn find_stretch(&mut self) {

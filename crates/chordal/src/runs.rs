@@ -21,7 +21,7 @@ impl ChordalGraph {
     /// The number of vertices that sort before one with a top at `level` and the first leaf `node`.
     #[inline]
     pub(crate) fn vertices_before(&self, level: u32, node: u32) -> Vertex {
-        self.firsts.rank(First { level, node }.key(&self.tree))
+        self.firsts.rank(First { level, node }.key(&self.tree)).min(self.firsts.len() as Vertex)
     }
 
     /// The vertices whose first leaf is among `nodes` and whose top is at `level`.

@@ -92,7 +92,7 @@ impl Graph for CircularArcGraph {
             self.route(u as usize, v as usize)?
         };
         let mut at = u;
-        Some((0..=length).map(move |step| {
+        Some((0..=length.min(self.vertices().end)).map(move |step| {
             if step > 0 {
                 at = if step == length { v } else { self.advance(at as usize, rising) };
             }

@@ -36,7 +36,7 @@ pub(crate) struct Flank {
 /// The flanks before and after `v`.
 #[inline(always)]
 pub(crate) fn flanks(v: usize, reach: usize, circle: Range<usize>) -> [Flank; 2] {
-    let wrapped = (reach + 1).saturating_sub(circle.len()).max(circle.start);
+    let wrapped = (reach + 1).saturating_sub(circle.len()).max(circle.start).min(v);
     let ahead = (reach + 1).min(circle.end);
     [
         Flank { covered: circle.start..wrapped, rest: wrapped..v, target: v },

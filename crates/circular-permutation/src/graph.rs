@@ -99,7 +99,7 @@ impl Graph for CircularPermutationGraph {
         let ((_, from, to), ring) = (self.route(u, v)?, self.ring(u));
         Some(
             self.skeleton
-                .path(from, to)?
+                .path(from, to, ring.len())?
                 .map(move |copy| ring.start + (copy.x - 3 * ring.start) % ring.len() as u32),
         )
     }

@@ -97,7 +97,8 @@ impl Index {
     /// [`steps`](Self::steps) for a near pair.
     ///
     /// Invariant: the answer is `moves` plus the steps between the two ends. While `from` is before
-    /// `target`, a move of either end towards the other takes away exactly one step.
+    /// `target`, a move of either end towards the other takes away exactly one step. Only a
+    /// damaged index comes to the limits on the moves.
     #[inline(never)]
     fn near_steps(&self, map: &impl MonotoneMap, mut from: Place, target: usize) -> u32 {
         let mut moves = 0;
@@ -108,13 +109,13 @@ impl Index {
             if from.element >= target {
                 return moves;
             }
-            if self.marked_levels.contains(from.level) {
+            if self.marked_levels.contains(from.level) || moves > MAX_PERIOD as u32 {
                 break;
             }
         }
         // The target moves backwards: paths merge going forwards, which would lose its side.
         let mut target = self.place(target);
-        while !self.marked_levels.contains(target.level) {
+        while !self.marked_levels.contains(target.level) && moves <= 2 * MAX_PERIOD as u32 {
             let earlier = map.backward(target.element);
             moves += 1;
             if from.element >= earlier {

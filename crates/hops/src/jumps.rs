@@ -36,7 +36,7 @@ impl Climb {
 
     #[inline]
     fn goes_on(self, limit: Limit) -> bool {
-        self.above >= limit.least && self.steps < limit.steps
+        (limit.least..self.last).contains(&self.above) && self.steps < limit.steps
     }
 
     #[inline]
@@ -170,12 +170,12 @@ impl Jumps {
         let least = self.marks.rank(limit.least as usize);
         loop {
             let parent = self.parents.get(mark) as usize;
-            if parent == mark || parent < least || limit.steps - steps < self.stride {
+            if parent >= mark || parent < least || limit.steps - steps < self.stride {
                 return (mark, steps);
             }
             let target = self.targets.get(mark) as usize;
             let span = ((1 << self.orders.get(mark)) - 1) * self.stride;
-            let fits = target >= least && span <= limit.steps - steps;
+            let fits = (least..mark).contains(&target) && span <= limit.steps - steps;
             mark = if fits { target } else { parent };
             steps += if fits { span } else { self.stride };
         }

@@ -90,7 +90,11 @@ impl Graph for PermutationGraph {
         u: Vertex,
         v: Vertex,
     ) -> Option<impl Iterator<Item = Vertex> + Send + '_> {
-        Some(self.skeleton.path(self.point(u), self.point(v))?.map(|point| point.x))
+        Some(
+            self.skeleton
+                .path(self.point(u), self.point(v), self.vertex_count())?
+                .map(|point| point.x),
+        )
     }
 
     fn component_count(&self) -> usize {

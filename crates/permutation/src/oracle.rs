@@ -135,7 +135,9 @@ impl Oracle {
         a: OracleLabel,
         b: OracleLabel,
     ) -> Result<Option<impl Iterator<Item = OracleLabel> + Send + '_>, OracleError> {
-        self.points(a, b).map(|(a, b)| Some(self.0.path(a, b)?.map(|point| self.label(point))))
+        self.points(a, b).map(|(a, b)| {
+            Some(self.0.path(a, b, self.0.peaks.xs.bound())?.map(|point| self.label(point)))
+        })
     }
 
     /// Bytes on the heap.

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use tersegraph_bits::internal::{Cpu, EndpointsExt, Job, Kernel};
 use tersegraph_bits::{Bits, Endpoints};
+use tersegraph_graph::internal::vertex;
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_hops::internal::StairsExt;
 use tersegraph_hops::{MonotoneMap, Stairs};
@@ -38,7 +39,7 @@ impl Proper {
 
     #[inline(always)]
     pub(crate) fn closed_neighborhood(&self, v: usize) -> Range<Vertex> {
-        self.backward(v) as Vertex..self.forward(v) as Vertex + 1
+        vertex::run(self.backward(v)..self.forward(v) + 1, self.vertex_count())
     }
 }
 

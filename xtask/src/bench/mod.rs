@@ -4,6 +4,7 @@ mod chart;
 mod files;
 mod options;
 mod processes;
+mod saved;
 mod side_by_side;
 
 use std::process::Command;
@@ -13,6 +14,17 @@ use crate::shell::{self, cargo};
 
 /// The values of `TERSEGRAPH_CPU`. A level that the processor lacks repeats the one below.
 const LEVELS: [&str; 3] = ["avx512", "avx2", "portable"];
+
+type Suite = fn() -> Result<String>;
+
+/// The suites that are run from here. The others are in the `ratios` program.
+const OWN_SUITES: [(&str, Suite); 5] = [
+    ("levels", levels),
+    ("cli", processes::run),
+    ("files", files::run),
+    ("options", options::run),
+    ("saved", saved::run),
+];
 
 /// The `ratios` program, ready for the names of suites.
 fn ratios(webgraph: bool) -> Command {
@@ -38,23 +50,18 @@ fn levels() -> Result<String> {
 pub fn run(words: &[&str]) -> Result {
     let webgraph = words.contains(&"webgraph");
     let named: Vec<_> = words.iter().copied().filter(|&word| word != "webgraph").collect();
-    let suites: Vec<_> = named
-        .iter()
-        .copied()
-        .filter(|word| !["levels", "cli", "files", "options"].contains(word))
-        .collect();
-    let parts: [(bool, &dyn Fn() -> Result<String>); 5] = [
-        (!suites.is_empty(), &|| native(&suites, webgraph)),
-        (named.contains(&"levels"), &levels),
-        (named.contains(&"cli"), &processes::run),
-        (named.contains(&"files"), &files::run),
-        (named.contains(&"options"), &options::run),
-    ];
+    let is_own = |word: &&str| OWN_SUITES.iter().any(|(name, _)| name == word);
+    let suites: Vec<_> = named.iter().copied().filter(|word| !is_own(word)).collect();
     let mut tables = String::new();
-    for (_, part) in parts.into_iter().filter(|&(asked, _)| asked || named.is_empty()) {
-        let table = part()?;
+    let mut add = |table: String| {
         print!("{table}");
         tables += &table;
+    };
+    if !suites.is_empty() || named.is_empty() {
+        add(native(&suites, webgraph)?);
+    }
+    for (_, run) in OWN_SUITES.iter().filter(|(name, _)| named.contains(name) || named.is_empty()) {
+        add(run()?);
     }
     keep("ratios.md", &tables)?;
     chart::draw(&tables).map_or(Ok(()), |chart| keep("space-time.svg", &chart))

@@ -1,5 +1,5 @@
 //! What an option costs where a careless plan would be slow: `overlap` on circles, on many groups and
-//! with a minimum overlap, and a field of BAM.
+//! with a minimum overlap, a field of BAM, and unpacking it.
 
 use std::process::Command;
 
@@ -87,11 +87,16 @@ impl Table {
         let by_strand = Vec::from_iter(
             of_every(2, 0).into_iter().zip(of_every(2, 1)).flat_map(<[u32; 2]>::from),
         );
-        let entrants = [
-            ("degree reads.bam --group strand", &by_strand[..]),
-            ("degree reads.bam", &of_every(1, 0)),
-        ];
-        self.compare(what, "without", entrants)
+        let degrees = &of_every(1, 0)[..];
+        let entrants =
+            [("degree reads.bam --group strand", &by_strand[..]), ("degree reads.bam", degrees)];
+        self.compare(what, "without", entrants)?;
+        let entrants = ["degree reads.bam with threads 2", "degree reads.bam with threads 1"];
+        self.compare(
+            "`degree` of that file on two threads",
+            "one",
+            entrants.map(|words| (words, degrees)),
+        )
     }
 }
 

@@ -51,7 +51,7 @@ impl Run {
     }
 }
 
-/// A command, and the last column that it must print.
+/// A command, which may end in `with threads N`, and the last column that it must print.
 type Entrant<'a> = (&'a str, &'a [u32]);
 
 pub struct Table {
@@ -81,7 +81,11 @@ impl Table {
 
     fn run(&self, words: &str, output: &str) -> Run {
         let mut command = Command::new(&self.program);
-        command.args(words.split(' ')).current_dir(&self.scratch);
+        let threads = words.split_once(" with threads ");
+        command.envs(threads.map(|(_, count)| ("RAYON_NUM_THREADS", count)));
+        command
+            .args(threads.map_or(words, |(words, _)| words).split(' '))
+            .current_dir(&self.scratch);
         Run { command, output: self.scratch.path().join(output), millis: f64::MAX }
     }
 

@@ -5,4 +5,6 @@ mod any;
 #[cfg(feature = "petgraph")]
 mod by_record;
 mod choices;
+#[cfg(feature = "serde")]
+mod mapped;
 mod measures;

@@ -8,6 +8,7 @@ mod explain;
 mod families;
 #[cfg(unix)]
 mod manual;
+mod mapped;
 mod measures;
 mod misreads;
 mod positions;

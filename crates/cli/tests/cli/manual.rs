@@ -13,7 +13,7 @@ fn the_examples_print_what_they_show() {
     std::os::unix::fs::symlink(root.join("examples"), shell.path("examples")).unwrap();
     let programs = Path::new(env!("CARGO_BIN_EXE_tersegraph")).parent().unwrap();
     let path = format!("{}:{}", programs.display(), env::var("PATH").unwrap());
-    for page in ["recipes", "cli", "inputs", "recognition", "measures"] {
+    for page in ["recipes", "cli", "saved", "inputs", "recognition", "measures"] {
         let text = fs::read_to_string(root.join(format!("docs/{page}.md"))).unwrap();
         let examples =
             text.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap());

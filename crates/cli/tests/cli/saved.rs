@@ -12,7 +12,8 @@ fn fixture(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/v1").join(name)
 }
 
-/// Each line of `v1/index.txt`: a file's stem, its family, its vertices and its edges.
+/// Each line of `v1/index.txt`: a file's stem, its family, its vertices and its edges. `v2/indexed` has
+/// the same graphs with an index.
 #[test]
 fn version_1_files_answer_rightly() {
     let shell = Shell::with(&[]);
@@ -26,13 +27,12 @@ fn version_1_files_answer_rightly() {
         };
         let mut truth = Explicit::new(names.len(), |u, v| listed(u, v) || listed(v, u));
         truth.names = names;
-        fs::copy(fixture(&format!("{stem}.tsg")), shell.path("g.tsg")).unwrap();
-        assert_eq!(shell.info("g.tsg")["family"], family);
-        assert_eq!(
-            shell.piped("query g.tsg", all_queries(&truth.names)),
-            truth.all_answers(),
-            "{stem}"
-        );
+        for file in [format!("{stem}.tsg"), format!("../v2/indexed/{stem}.tsg")] {
+            fs::copy(fixture(&file), shell.path("g.tsg")).unwrap();
+            assert_eq!(shell.info("g.tsg --verify")["family"], family);
+            let answers = shell.piped("query g.tsg", all_queries(&truth.names));
+            assert_eq!(answers, truth.all_answers(), "{file}");
+        }
     }
 }
 
@@ -41,12 +41,16 @@ fn version_1_files_answer_rightly() {
 fn version_2_files_answer_rightly() {
     let shell = Shell::with(&[]);
     let folder = fixture("../v2");
-    for stem in ["reads", "plasmid", "stays", "shifts"] {
-        let path = folder.join(format!("{stem}.tsg"));
+    let stems = ["reads", "plasmid", "stays", "shifts"];
+    for (place, stem) in
+        ["", "indexed/"].into_iter().flat_map(|place| stems.map(|stem| (place, stem)))
+    {
+        let path = folder.join(format!("{place}{stem}.tsg"));
         let (graph, map, _): (AnyGraph, VertexMap, Option<Names>) = store::open(&path).unwrap();
         assert_eq!((fs::read(&path).unwrap()[8], graph.vertex_count()), (2, map.len()));
         fs::copy(&path, shell.path("G")).unwrap();
-        let script = fs::read_to_string(path.with_extension("txt")).unwrap();
+        let script = fs::read_to_string(folder.join(format!("{stem}.txt"))).unwrap();
+        shell.run("info G --verify");
         for (command, printed) in
             script.split("$ ").skip(1).map(|step| step.split_once('\n').unwrap())
         {
@@ -95,6 +99,16 @@ fn the_map_and_the_names_must_fit_the_graph() {
             &["do not fit"],
         );
     }
+}
+
+#[test]
+fn names_are_checked_by_a_command_that_uses_them() {
+    let shell = Shell::with(&[]);
+    let (graph, map, _): (AnyGraph, VertexMap, Option<Names>) =
+        store::open(fixture("interval.tsg")).unwrap();
+    let repeated = store::to_bytes(&(&graph, &map, Some("same\n".repeat(map.len())))).unwrap();
+    shell.fails("degree -", &repeated, 2, &["standard input", "repeated"]);
+    shell.fails("merge -", &repeated, 2, &["without positions"]);
 }
 
 #[test]

@@ -15,3 +15,10 @@ save plasmid $examples/plasmid.gff3 --where type!=region
 save shifts $examples/shifts.csv --name name --period 24h --pad 30m
 printf 'start,end\n14.03.2025,15.03.2025\n17.03.2025,\n01.03.2025,02.03.2025\n' |
     save stays - --closed --open-ends --timezone +01:00 --gap 1d --family chordal
+
+# The same graphs and those of version 1, each with an index of layout 1.
+mkdir -p indexed
+for old in ./*.tsg ../v1/*.tsg; do
+    new=indexed/$(basename "$old")
+    [ -e "$new" ] || tersegraph build "$old" --keep-index -o "$new"
+done

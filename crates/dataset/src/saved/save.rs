@@ -5,7 +5,7 @@ use std::path::Path;
 use tersegraph_store::internal::{Sections, envelope};
 
 use super::index;
-use super::positions::{POSITIONS, encode};
+use super::positions::{POSITIONS, add_section};
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
 
@@ -25,13 +25,13 @@ fn sections(dataset: &Dataset, keep: Keep) -> Result<Sections<'_>> {
     located.check_names()?;
     let mut sections = Sections::for_layout(graph.inner().layout());
     if let Some(bytes) = located.encoded.bytes().filter(|_| keep.positions && !keep.index) {
-        sections.insert(POSITIONS, [Vec::new(), bytes.to_vec()]);
+        sections.insert(POSITIONS, bytes.len() as u64, move |out| out.write_all(&bytes));
         return Ok(sections);
     }
     let model = (keep.positions && located.can_save_positions()?).then(|| located.spans());
     let model = model.transpose()?;
     sections.index = keep.index.then(|| index::image(dataset, model.as_deref())).transpose()?;
-    model.iter().for_each(|model| sections.insert(POSITIONS, encode(&located.rule, model)));
+    model.into_iter().for_each(|model| add_section(&mut sections, &located.rule, model));
     Ok(sections)
 }
 

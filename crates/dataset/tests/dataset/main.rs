@@ -3,5 +3,7 @@
 mod columns;
 mod counts;
 mod dataset;
+mod in_place;
 mod meeting;
+mod peaks;
 mod unsorted;

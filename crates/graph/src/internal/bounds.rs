@@ -8,9 +8,16 @@ use tersegraph_bits::Set;
 
 use crate::MAX_VERTICES;
 
+/// `range`, which only a damaged index puts outside the bounds.
+#[inline(always)]
+fn within(bounds: &Set, range: Range<usize>) -> Range<usize> {
+    assert!(range.start < range.end && range.end < bounds.bound(), "a range is out of bounds");
+    range
+}
+
 /// The ranges between consecutive boundaries.
 pub fn ranges(bounds: &Set) -> impl Iterator<Item = Range<usize>> + Clone + '_ {
-    bounds.iter().zip(bounds.iter().skip(1)).map(|(start, end)| start..end)
+    bounds.iter().zip(bounds.iter().skip(1)).map(|(start, end)| within(bounds, start..end))
 }
 
 /// The range that contains `index`.
@@ -20,7 +27,7 @@ pub fn range_of(bounds: &Set, index: usize) -> Range<usize> {
         return 0..bounds.bound() - 1;
     }
     let next = bounds.rank(index + 1);
-    bounds.select(next - 1)..bounds.select(next)
+    within(bounds, bounds.select(next - 1)..bounds.select(next))
 }
 
 /// The bounds of consecutive ranges of the given `sizes`, if none is empty and they add up to

@@ -26,3 +26,10 @@ pub fn complement(left_out: Vec<Vertex>, vertices: Range<Vertex>) -> Vec<Vertex>
     let mut left_out = left_out.into_iter().peekable();
     vertices.filter(|v| left_out.next_if_eq(v).is_none()).collect()
 }
+
+/// The vertices in `range`, of `count` in all. Only a damaged index gives a range that ends past them, and
+/// a list of all that one could take gigabytes.
+#[inline(always)]
+pub fn run(range: Range<usize>, count: usize) -> Range<Vertex> {
+    range.start as Vertex..range.end.min(count) as Vertex
+}

@@ -96,7 +96,7 @@ pub trait Graph: Sync {
         u: Vertex,
         v: Vertex,
     ) -> Option<impl Iterator<Item = Vertex> + Send + '_> {
-        path::by_hops(u, v, move |at| self.next_hop(at, v))
+        path::by_hops(u, v, self.vertex_count(), move |at| self.next_hop(at, v))
     }
 
     /// The degree of every vertex. With the `rayon` feature it may use threads.

@@ -35,7 +35,7 @@ impl Crowds {
     pub fn append(&self, gap: usize, places: Range<usize>, out: &mut Vec<Vertex>) {
         if !places.is_empty() {
             let [_, first] = self.gaps[self.gaps.partition_point(|&[other, _]| other < gap as u32)];
-            out.extend(places.map(|place| self.vertices.get(first as usize + place)));
+            places.for_each(|place| out.push(self.vertices.get(first as usize + place)));
         }
     }
 

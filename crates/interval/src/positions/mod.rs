@@ -138,7 +138,7 @@ impl Job for Listing<'_> {
         if let Some(gap) = first.checked_sub(1) {
             self.append_earlier(kernel, gap);
         }
-        kernel.append_range(first as Vertex..end as Vertex, self.out);
+        kernel.append_range(vertex::run(first..end, self.line.vertex_count()), self.out);
     }
 }
 

@@ -4,6 +4,7 @@ use std::mem::take;
 use std::num::NonZeroUsize;
 use std::ops::Range;
 
+use crate::internal::line::Line;
 use tersegraph_bits::internal::{BLOCK, Job, Kernel, span_mask};
 use tersegraph_graph::Vertex;
 use tersegraph_rmq::internal::ReachesExt;
@@ -21,7 +22,7 @@ impl Spans {
         out: &mut Vec<Vertex>,
     ) -> Range<usize> {
         let first = v / BLOCK * BLOCK;
-        let end = self.reaches.get(v) + 1;
+        let end = self.later(v).end as usize;
         // The later vertices all reach `v`, so its own reach alone decides for them.
         let reaching = kernel.at_least(self.reaches.lengths(), v / BLOCK, (v - first) as u32);
         let mask = reaching & span_mask(first, first..end) & !(1 << (v - first));
@@ -49,7 +50,7 @@ impl Job for Listing<'_> {
                 kernel.append_range(rest.start as Vertex..rest.end as Vertex, out);
             }
         } else {
-            let later = v as Vertex + 1..line.reaches.get(v) as Vertex + 1;
+            let later = line.later(v);
             line.reaches.append_covering(kernel, 0..v, v, out);
             kernel.append_range(later, out);
         }
@@ -120,7 +121,7 @@ impl Job for Fill<'_> {
     #[inline(always)]
     fn run(self, kernel: impl Kernel) -> Batch {
         let Self { line, v, from, buffer: mut neighbors } = self;
-        let end = line.reaches.get(v) + 1;
+        let end = line.later(v).end as usize;
         let out = &mut neighbors;
         let next = if from == 0 && line.begins_in_block(v) {
             line.append_own_block(kernel, v, out).start

@@ -20,7 +20,7 @@ const KINDS: [Option<Kind>; 6] = [
 ];
 const ORDERS: [DateOrder; 3] = [DateOrder::Dmy, DateOrder::Mdy, DateOrder::Ymd];
 
-/// A model as plain fields, not yet checked, without the bytes of its spans.
+/// A model as plain fields, not yet checked, without the spans that [`SpanLog::save`] gives.
 #[derive(Debug, Serialize, Deserialize)]
 pub struct SavedModel {
     axis: SavedAxis,
@@ -47,32 +47,32 @@ fn code<T: PartialEq>(all: &[T], value: &T) -> u8 {
 }
 
 impl SavedModel {
-    /// The form of `model` and the bytes of its spans, if it is of intervals or arcs.
-    pub fn of(model: &Model) -> Option<(Self, Vec<u8>)> {
-        let Intervals { log, groups, axis } = intervals_of(model)?;
+    /// The form of `model`, if that is of intervals or arcs.
+    pub fn of(model: &Model) -> Option<Self> {
+        let Intervals { groups, axis, .. } = intervals_of(model)?;
         let periods = (0..groups.len() as u32).map(|group| period_of(model, group));
-        let saved = Self {
+        Some(Self {
             axis: SavedAxis::of(axis),
             groups: groups.iter().map(String::from).collect(),
             periods: matches!(model, Model::Arcs(_)).then(|| periods.collect()),
-        };
-        Some((saved, log.to_bytes()))
+        })
     }
 
     /// The model with these `spans`, unless a field is impossible.
-    pub fn into_model(self, spans: &[u8]) -> Option<Model> {
+    pub fn into_model(self, spans: Buffer<u8>) -> Option<Model> {
         let groups = Strings::from_iter(self.groups.iter().map(String::as_str));
         let is_tidy = |name: &str| !name.contains(|c: char| c.is_control() && c != '\t');
         NameTable::of_distinct(groups.clone()).filter(|names| names.iter().all(is_tidy))?;
-        let log = SpanLog::from_bytes(spans, groups.len())?;
+
         let axis = self.axis.decode()?;
         let EndConvention { added, in_units, always, never, .. } = axis.ends;
         let fits = |span: crate::Span| {
-            (span.start < span.end || added == 0 || in_units)
+            (span.group as usize) < groups.len()
+                && (span.start < span.end || added == 0 || in_units)
                 && always.is_none_or(|always| always <= span.start && always < span.end)
                 && never.is_none_or(|never| span.start < never && span.end <= never)
         };
-        log.iter().all(fits).then_some(())?;
+        let log = SpanLog::of_saved(spans, fits)?;
         let hint = axis.saved_hint(&log, self.periods.is_some());
         let intervals =
             Intervals { axis: Axis { largest: log.largest(), hint, ..axis }, log, groups };

@@ -204,9 +204,14 @@ impl Skeleton {
         Some(if by_peak { peak } else { trough })
     }
 
-    /// A shortest path with both ends.
-    pub fn path(&self, u: Point, v: Point) -> Option<impl Iterator<Item = Point> + Send + '_> {
-        path::by_hops(u, v, move |at| self.next_hop(at, v))
+    /// A shortest path with both ends, in a graph of `count` vertices.
+    pub fn path(
+        &self,
+        u: Point,
+        v: Point,
+        count: usize,
+    ) -> Option<impl Iterator<Item = Point> + Send + '_> {
+        path::by_hops(u, v, count, move |at| self.next_hop(at, v))
     }
 
     /// Bytes on the heap.

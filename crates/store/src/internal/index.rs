@@ -39,8 +39,9 @@ pub(super) fn write(
     let start = (offset + HEAD_BYTES) as usize;
     head.resize((start + head.len()).next_multiple_of(ALIGNMENT) - start, 0);
     let first = first.to_le_bytes();
-    let pieces = [&head[..]].into_iter().chain(image.array_bytes()).chain([&first[..], &END]);
-    sections::write_section(out, NAME, pieces).map(drop)
+    let mut pieces = [&head[..]].into_iter().chain(image.array_bytes()).chain([&first[..], &END]);
+    sections::write_head(out, NAME, pieces.clone().map(|piece| piece.len() as u64).sum())?;
+    pieces.try_for_each(|piece| out.write_all(piece))
 }
 
 /// A whole file in memory, with an index of today's layout. Only the headers have been checked.

@@ -1,6 +1,7 @@
 //! The optional parts that follow the value in a file of version 2.
 
 use std::collections::BTreeMap;
+use std::fmt;
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::ops::Range;
 
@@ -16,28 +17,35 @@ pub type Name = [u8; 4];
 /// The bytes of a name and a length.
 pub(super) const HEAD_BYTES: u64 = 12;
 
+type Writer<'a> = dyn Fn(&mut dyn Write) -> io::Result<()> + 'a;
+
 /// What is to be saved after the main value, each part under a name. A reader passes over those that it
 /// does not ask for, so a new section leaves the main value's type as it is.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Sections<'a> {
-    /// Each is in two pieces, so that a long one need not be copied.
-    named: BTreeMap<Name, [Vec<u8>; 2]>,
+    /// The length of each, and what writes it.
+    named: BTreeMap<Name, (u64, Box<Writer<'a>>)>,
     /// What goes in the last section, for [`IndexedFile`](super::IndexedFile).
     pub index: Option<Image<'a>>,
     /// Whether the main value itself is one that version 1 cannot hold.
     value_needs_version_2: bool,
 }
 
-impl Sections<'_> {
+impl<'a> Sections<'a> {
     /// No sections yet, to follow a graph with this layout.
     pub fn for_layout(layout: Layout) -> Self {
         let value_needs_version_2 = !matches!(layout, Layout::Array | Layout::Grid);
         Self { value_needs_version_2, ..Self::default() }
     }
 
-    /// Adds a section that holds one piece and then the other.
-    pub fn insert(&mut self, name: Name, pieces: [Vec<u8>; 2]) {
-        self.named.insert(name, pieces);
+    /// Adds a section whose `length` bytes come from `write`, so that they need never be in memory.
+    pub fn insert(
+        &mut self,
+        name: Name,
+        length: u64,
+        write: impl Fn(&mut dyn Write) -> io::Result<()> + 'a,
+    ) {
+        self.named.insert(name, (length, Box::new(write)));
     }
 
     /// The file's format version: one with nothing new in it stays readable by the first release.
@@ -49,24 +57,24 @@ impl Sections<'_> {
     /// Writes them all, the first at the offset `first` of the file.
     pub(crate) fn write(&self, out: &mut impl Write, first: u64) -> io::Result<()> {
         let mut offset = first;
-        for (&name, pieces) in &self.named {
-            offset += write_section(out, name, pieces.iter().map(Vec::as_slice))?;
+        for (&name, (length, write)) in &self.named {
+            write_head(out, name, *length)?;
+            write(out)?;
+            offset += HEAD_BYTES + length;
         }
         self.index.iter().try_for_each(|image| index::write(out, image, offset, first))
     }
 }
 
-/// Writes a section, and returns the bytes that it takes in all.
-pub(super) fn write_section<'a>(
-    out: &mut impl Write,
-    name: Name,
-    mut pieces: impl Iterator<Item = &'a [u8]> + Clone,
-) -> io::Result<u64> {
-    let length: u64 = pieces.clone().map(|piece| piece.len() as u64).sum();
+impl fmt::Debug for Sections<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Sections").field("named", &self.named.keys()).finish_non_exhaustive()
+    }
+}
+
+pub(super) fn write_head(out: &mut impl Write, name: Name, length: u64) -> io::Result<()> {
     out.write_all(&name)?;
-    out.write_all(&length.to_le_bytes())?;
-    pieces.try_for_each(|piece| out.write_all(piece))?;
-    Ok(HEAD_BYTES + length)
+    out.write_all(&length.to_le_bytes())
 }
 
 /// Where the contents of each section lie, of those that fill the range `rest` of a file.

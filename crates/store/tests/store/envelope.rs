@@ -69,7 +69,7 @@ fn a_newer_version_and_a_foreign_file_say_so() {
 
 fn with_section() -> Vec<u8> {
     let mut sections = Sections::default();
-    sections.insert(*b"MORE", [vec![7], vec![0]]);
+    sections.insert(*b"MORE", 2, |out| out.write_all(&[7, 0]));
     envelope::to_bytes(&sample(), &sections).unwrap()
 }
 

@@ -15,7 +15,7 @@ pub use matrix::check_matrix;
 pub use measures::check_measures;
 pub use optima::{check_clique_optima, check_dominating, check_independent_sets, check_perfect};
 pub use orders::{check_elimination_order, check_interval_order};
-pub use queries::{check_graph, check_out_of_range};
+pub use queries::{check_answers, check_graph, check_out_of_range};
 use tersegraph_graph::{Partition, Vertex};
 
 use crate::Explicit;

@@ -14,10 +14,15 @@ const ALL_PAIRS: usize = 64;
 
 /// Checks every method of [`Graph`].
 pub fn check_graph<G: Graph + Clone + Debug + Send>(graph: &G, right: &Explicit) {
+    assert_eq!(graph.heap_size(), heap::held_by(|| graph.clone()), "heap size");
+    check_answers(graph, right);
+}
+
+/// Checks all but `heap_size`, for a graph whose arrays may not be its own.
+pub fn check_answers<G: Graph + Clone + Debug + Send>(graph: &G, right: &Explicit) {
     let n = right.vertex_count();
     assert_eq!(graph.vertex_count(), n, "vertex count");
     assert_eq!(graph.vertices(), right.vertices(), "vertices");
-    assert_eq!(graph.heap_size(), heap::held_by(|| graph.clone()), "heap size");
     check_degrees(graph, right);
     check_edges(graph, right);
     right.vertices().for_each(|v| check_neighbors(graph, right, v));

@@ -16,6 +16,7 @@ mod weighted;
 mod window;
 
 use std::array;
+use std::ops::Range;
 
 pub use build::{fed_lengths, lengths};
 pub use cliques::maximal_cliques;
@@ -31,6 +32,7 @@ pub use sort::{Order, sort};
 pub use sweep::{edges, for_each_neighborhood};
 use tersegraph_bits::Endpoints;
 use tersegraph_bits::internal::BLOCK;
+use tersegraph_graph::internal::vertex;
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_hops::{Hops, MonotoneMap, Stairs};
 pub use weighted::{heaviest_clique, heaviest_independent_set};
@@ -106,10 +108,16 @@ pub trait Line: Sync {
         self.reaches().map(|reach| reach as u32).collect()
     }
 
+    /// The neighbours above `v`.
+    #[inline(always)]
+    fn later(&self, v: usize) -> Range<Vertex> {
+        vertex::run(v + 1..self.reach(v) + 1, self.vertex_count())
+    }
+
     /// The earlier neighbours, then the later ones.
     #[inline]
     fn neighbors(&self, v: usize) -> impl Iterator<Item = Vertex> + Send + '_ {
-        self.earlier(v, None).chain(v as Vertex + 1..self.reach(v) as Vertex + 1)
+        self.earlier(v, None).chain(self.later(v))
     }
 
     /// Appends the [`neighbors`](Self::neighbors).

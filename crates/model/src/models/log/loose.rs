@@ -1,14 +1,22 @@
 //! Spans of any size as variable-length integers, which is also how they are saved.
 //!
 //! For each there is the move of its start with a flag for a change of group, the new group if so,
-//! and its length. The first moves from 0, in group 0.
+//! and its length. The first of all moves from 0, in group 0.
 
 use super::Span;
 use super::leb128::{put, take};
 
-pub(super) fn write(spans: impl Iterator<Item = Span>, bytes: &mut Vec<u8>) {
-    let mut last = Span::default();
-    for span @ Span { group, start, end } in spans {
+/// The start and the group of the span before. It is packed so that a bundle's header stays small.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(Rust, packed(4))]
+pub(super) struct Origin {
+    start: i128,
+    group: u32,
+}
+
+pub(super) fn write(origin: &mut Origin, spans: &[Span], bytes: &mut Vec<u8>) {
+    for &Span { group, start, end } in spans {
+        let last = std::mem::replace(origin, Origin { start, group });
         let moved = start - last.start;
         let zigzag = ((moved << 1) ^ (moved >> 127)) as u128;
         put(bytes, zigzag << 1 | u128::from(group != last.group));
@@ -16,44 +24,40 @@ pub(super) fn write(spans: impl Iterator<Item = Span>, bytes: &mut Vec<u8>) {
             put(bytes, group.into());
         }
         put(bytes, (end - start) as u128);
-        last = span;
     }
 }
 
-/// The span after `last`, from the integers that `next` gives.
+/// The span after `origin`, from the integers that `next` gives.
 #[inline(always)]
-fn after(last: Span, mut next: impl FnMut() -> Option<u128>) -> Option<Span> {
+fn advance(origin: &mut Origin, mut next: impl FnMut() -> Option<u128>) -> Option<Span> {
     let head = next()?;
-    let group = if head & 1 == 1 { next()?.try_into().ok()? } else { last.group };
-    let start = last.start + ((head >> 2) as i128 ^ -((head >> 1 & 1) as i128));
+    let group = if head & 1 == 1 { next()?.try_into().ok()? } else { origin.group };
+    let start = origin.start + ((head >> 2) as i128 ^ -((head >> 1 & 1) as i128));
+    *origin = Origin { start, group };
     Some(Span { group, start, end: start + next()? as i128 })
 }
 
 /// The first `count` spans of what [`write`] wrote.
-pub(super) fn read(mut bytes: &[u8], count: usize) -> impl Iterator<Item = Span> {
-    let mut span = Span::default();
+pub(super) fn read(
+    mut origin: Origin,
+    mut bytes: &[u8],
+    count: usize,
+) -> impl Iterator<Item = Span> {
     (0..count).map(move |_| {
-        span = after(span, || Some(take(&mut bytes))).expect("a group was written in 32 bits");
-        span
+        advance(&mut origin, || Some(take(&mut bytes))).expect("a group was written in 32 bits")
     })
 }
 
-/// Hands `visit` the spans of a file's `bytes`, unless one is cut short, too large or in none of
-/// the `groups`.
+/// Takes the next span of a file's `bytes`, unless it is cut short or too large.
 #[cfg(feature = "serde")]
-pub(super) fn read_checked(
-    mut bytes: &[u8],
-    groups: usize,
-    mut visit: impl FnMut(Span),
-) -> Option<()> {
+#[inline(always)]
+pub(super) fn take_checked(origin: &mut Origin, bytes: &mut &[u8]) -> Option<Span> {
     const MOST: u128 = 2 * tersegraph_values::MAX_SCALED;
-    let mut span = Span::default();
-    while !bytes.is_empty() {
-        // Up to 18 bytes hold 126 bits.
-        let next = || bytes.iter().take(18).any(|&byte| byte < 0x80).then(|| take(&mut bytes));
-        span = after(span, next)?;
-        let size = span.start.unsigned_abs().max(span.end.unsigned_abs());
-        (size < MOST && (span.group as usize) < groups).then(|| visit(span))?;
-    }
-    Some(())
+    // Up to 18 bytes hold 126 bits.
+    let ends_soon = |bytes: &[u8]| match *bytes {
+        [first, second, third, ..] if first & second & third < 0x80 => true,
+        _ => bytes.iter().take(18).any(|&byte| byte < 0x80),
+    };
+    let span = advance(origin, || ends_soon(bytes).then(|| take(bytes)))?;
+    (span.start.unsigned_abs().max(span.end.unsigned_abs()) < MOST).then_some(span)
 }

@@ -1,7 +1,7 @@
 //! Spans, held as differences: three bytes a record for sorted sequencing reads.
 //!
 //! They lie in bundles, each of which can be read alone. A bundle is `packed` if its positions allow
-//! it, and otherwise `loose`.
+//! it, and otherwise `loose`. The bundles of a saved model stay in the bytes that they were read from.
 
 mod bundle;
 mod leb128;
@@ -14,9 +14,10 @@ mod tests;
 use std::ops::Range;
 use std::vec;
 
-use tersegraph_bits::internal::Cpu;
+use tersegraph_bits::internal::{Buffer, Cpu};
 
 pub use self::bundle::{BUNDLE, Bundle};
+use self::loose::Origin;
 use self::outline::Outline;
 use self::packed::{Packing, Survey};
 use super::{Intervals, Span};
@@ -29,6 +30,8 @@ const MAX_BYTES: usize = 48 * BUNDLE;
 pub struct SpanLog {
     headers: Vec<Header>,
     bytes: Vec<u8>,
+    /// In place of `bytes`, all the spans as a file has them.
+    saved: Option<Buffer<u8>>,
     /// It covers the full bundles, but not `pending`.
     outline: Outline,
     /// The last spans, which are too few for a bundle.
@@ -38,8 +41,14 @@ pub struct SpanLog {
 #[derive(Clone, Debug)]
 struct Header {
     first_byte: usize,
-    /// `None` for a loose bundle.
-    packing: Option<Packing>,
+    form: Form,
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Form {
+    Packed(Packing),
+    /// Its first span moves from this one.
+    Loose(Origin),
 }
 
 impl SpanLog {
@@ -87,8 +96,8 @@ impl SpanLog {
     fn close_bundle(&mut self) {
         let (bundle, is_exact) = Bundle::of(self.pending.iter().copied());
         if !(is_exact && self.pack(&bundle)) {
-            self.begin_bundle(None);
-            loose::write(self.pending.iter().copied(), &mut self.bytes);
+            self.begin_bundle(Form::Loose(Origin::default()));
+            loose::write(&mut Origin::default(), &self.pending, &mut self.bytes);
             self.pending.iter().for_each(|&span| self.outline.add(span));
         }
         self.pending.clear();
@@ -107,7 +116,7 @@ impl SpanLog {
             || {
                 let Some(survey) = &Survey::of(bundle) else { return false };
                 let Some(packing) = Packing::new(bundle, survey) else { return false };
-                self.begin_bundle(Some(packing));
+                self.begin_bundle(Form::Packed(packing));
                 packing.write(bundle, survey, &mut self.bytes);
                 self.outline.add_bundle(bundle, survey);
                 true
@@ -115,12 +124,12 @@ impl SpanLog {
         )
     }
 
-    fn begin_bundle(&mut self, packing: Option<Packing>) {
+    fn begin_bundle(&mut self, form: Form) {
         if self.bytes.capacity() - self.bytes.len() < MAX_BYTES {
             // Doubling would claim up to twice the address space that the log needs.
             self.bytes.reserve_exact(self.bytes.len() / 4 + MAX_BYTES);
         }
-        self.headers.push(Header { first_byte: self.bytes.len(), packing });
+        self.headers.push(Header { first_byte: self.bytes.len(), form });
     }
 
     /// Reserves room for `total` spans, at a little more than the bytes for each so far.
@@ -138,20 +147,35 @@ impl SpanLog {
         log
     }
 
-    /// The spans as they are saved.
-    #[cfg(feature = "serde")]
-    pub(crate) fn to_bytes(&self) -> Vec<u8> {
-        let mut bytes = Vec::new();
-        loose::write(self.iter(), &mut bytes);
-        bytes
+    /// Hands `visit` the spans as they are saved, a piece at a time, until it fails.
+    pub fn save<E>(&self, mut visit: impl FnMut(&[u8]) -> Result<(), E>) -> Result<(), E> {
+        if let Some(saved) = &self.saved {
+            return visit(saved);
+        }
+        let (mut origin, mut bytes) = (Origin::default(), Vec::new());
+        self.bundles().try_for_each(|number| {
+            bytes.clear();
+            loose::write(&mut origin, &self.spans_of(number), &mut bytes);
+            visit(&bytes)
+        })
     }
 
-    /// The log of these bytes, unless a span is cut short, too large or in none of the `groups`.
+    /// The log that reads the `saved` bytes in place, unless a span is cut short, too large or not `valid`.
     #[cfg(feature = "serde")]
-    pub(crate) fn from_bytes(bytes: &[u8], groups: usize) -> Option<Self> {
-        let mut log = Self::default();
-        loose::read_checked(bytes, groups, |span| log.push(span.group, span.start, span.end))?;
-        Some(log)
+    pub(crate) fn of_saved(saved: Buffer<u8>, valid: impl Fn(Span) -> bool) -> Option<Self> {
+        let (mut log, mut origin, mut rest) = (Self::default(), Origin::default(), &saved[..]);
+        while !rest.is_empty() {
+            let header = Header { first_byte: saved.len() - rest.len(), form: Form::Loose(origin) };
+            while log.pending.len() < BUNDLE && !rest.is_empty() {
+                log.pending
+                    .push(loose::take_checked(&mut origin, &mut rest).filter(|&span| valid(span))?);
+            }
+            if log.pending.len() == BUNDLE {
+                log.headers.push(header);
+                log.pending.drain(..).for_each(|span| log.outline.add(span));
+            }
+        }
+        Some(Self { saved: Some(saved), ..log })
     }
 
     pub(crate) fn iter(&self) -> impl ExactSizeIterator<Item = Span> + Clone {
@@ -160,7 +184,8 @@ impl SpanLog {
 
     /// One bundle. The last may not be full.
     pub fn bundle(&self, number: usize) -> Bundle {
-        let Some(&Header { first_byte, packing: Some(packing) }) = self.headers.get(number) else {
+        let Some(&Header { first_byte, form: Form::Packed(packing) }) = self.headers.get(number)
+        else {
             return Bundle::of(self.spans_of(number).into_iter()).0;
         };
         let mut bundle = Bundle::EMPTY;
@@ -174,8 +199,11 @@ impl SpanLog {
     /// The spans of one bundle, with all 128 bits of their positions.
     pub fn spans_of(&self, number: usize) -> Vec<Span> {
         match self.headers.get(number) {
-            Some(Header { packing: Some(_), .. }) => self.bundle(number).spans().collect(),
-            Some(header) => loose::read(&self.bytes[header.first_byte..], BUNDLE).collect(),
+            Some(Header { form: Form::Packed(_), .. }) => self.bundle(number).spans().collect(),
+            Some(&Header { first_byte, form: Form::Loose(origin) }) => {
+                let bytes = self.saved.as_deref().unwrap_or(&self.bytes);
+                loose::read(origin, &bytes[first_byte..], BUNDLE).collect()
+            }
             None => self.pending.clone(),
         }
     }

@@ -14,6 +14,16 @@ fn key(span: &Span) -> (u32, i128, bool) {
 
 fn assert_holds(spans: &[Span]) {
     let log = log_of(spans);
+    assert_log_holds(&log, spans);
+    #[cfg(feature = "serde")]
+    {
+        let mut saved = Vec::new();
+        log.save(|piece| std::io::Write::write_all(&mut saved, piece)).unwrap();
+        assert_log_holds(&SpanLog::of_saved(saved.into(), |_| true).unwrap(), spans);
+    }
+}
+
+fn assert_log_holds(log: &SpanLog, spans: &[Span]) {
     let mut stepped = log.iter();
     for (at, &span) in spans.iter().enumerate() {
         assert_eq!((stepped.len(), stepped.next()), (spans.len() - at, Some(span)));
@@ -30,8 +40,6 @@ fn assert_holds(spans: &[Span]) {
     let greatest = spans.iter().map(|span| span.end).max().unwrap_or(0);
     assert_eq!(log.outline().extent, least..greatest);
     assert_eq!(log.outline().is_unsorted, !spans.is_sorted_by_key(key));
-    #[cfg(feature = "serde")]
-    assert!(SpanLog::from_bytes(&log.to_bytes(), usize::MAX).unwrap().iter().eq(log.iter()));
 }
 
 #[test]
