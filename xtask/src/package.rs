@@ -13,12 +13,12 @@ use crate::shell::{self, cargo, root};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 
-/// Each family, with the families that it refines.
+/// Each family, with the families that it builds on.
 const FAMILIES: [(&str, &[&str]); 8] = [
     ("interval", &[]),
     ("proper-interval", &["interval"]),
     ("k-proper", &["interval"]),
-    ("circular-arc", &[]),
+    ("circular-arc", &["interval"]),
     ("permutation", &[]),
     ("bipartite-permutation", &["permutation"]),
     ("circular-permutation", &["permutation"]),

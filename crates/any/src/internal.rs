@@ -9,12 +9,12 @@ pub enum Capability {
     Coloring,
     /// A minimum dominating set.
     Dominating,
-    /// The optima by weight.
+    /// A heaviest clique.
     Weighted,
     /// The list of maximal cliques.
     Cliques,
-    /// The network measures.
-    Measures,
+    /// A heaviest independent set, and a lightest vertex cover.
+    HeaviestSet,
 }
 
 macro_rules! is_in {

@@ -1,21 +1,21 @@
-//! The network measures, in the families that have them.
+//! The network measures.
 
 #[allow(unused_imports, reason = "it depends on the features")]
 use tersegraph_graph::{Measures, Vertex};
 
 use crate::AnyGraph;
 
-/// Writes each method of [`Measures`] with an optional answer.
+/// Writes each method of [`Measures`] with its answer in `Some`.
 macro_rules! measures {
     ($($method:ident() -> $answer:ty;)*) => {$(
-        #[doc = concat!("[`Measures::", stringify!($method), "`], if the family has it.")]
+        #[doc = concat!("[`Measures::", stringify!($method), "`].")]
         pub fn $method(&self) -> Option<$answer> {
-            Some(each!(self, graph => graph.$method(), if Measures))
+            Some(each!(self, graph => graph.$method()))
         }
     )*};
 }
 
-/// Each is `None` for chordal graphs and the two circular families.
+/// Every family has every measure, so none of these is `None`.
 impl AnyGraph {
     measures! {
         eccentricities() -> Vec<u32>;
@@ -24,6 +24,8 @@ impl AnyGraph {
         center() -> Vec<Vertex>;
         distance_sums() -> Vec<u64>;
         closeness() -> Vec<f64>;
+        harmonic_centrality() -> Vec<f64>;
+        betweenness() -> Vec<f64>;
         triangles() -> Vec<u64>;
         triangle_count() -> u128;
         clustering() -> Vec<f64>;

@@ -40,9 +40,9 @@ impl AnyGraph {
         Some(each!(self, graph => graph.minimum_dominating_set(), if Dominating))
     }
 
-    /// A heaviest independent set, as in [`Weighted`]; `None` for the two circular families.
+    /// A heaviest independent set, as in [`Weighted`]; `None` for circular permutation graphs.
     pub fn heaviest_independent_set(&self, weights: &Weights) -> Option<Vec<Vertex>> {
-        Some(each!(self, graph => graph.heaviest_independent_set(weights), if Weighted))
+        Some(each!(self, graph => graph.heaviest_independent_set(weights), if HeaviestSet))
     }
 
     /// A heaviest clique, as in [`Weighted`]; `None` for the two circular families.
@@ -50,9 +50,9 @@ impl AnyGraph {
         Some(each!(self, graph => graph.heaviest_clique(weights), if Weighted))
     }
 
-    /// A lightest vertex cover, as in [`Weighted`]; `None` for the two circular families.
+    /// A lightest vertex cover, as in [`Weighted`]; `None` for circular permutation graphs.
     pub fn lightest_vertex_cover(&self, weights: &Weights) -> Option<Vec<Vertex>> {
-        Some(each!(self, graph => graph.lightest_vertex_cover(weights), if Weighted))
+        Some(each!(self, graph => graph.lightest_vertex_cover(weights), if HeaviestSet))
     }
 
     /// The maximal cliques, as in [`Cliques`]; `None` unless the family is chordal or of intervals.

@@ -45,7 +45,7 @@ const DISTANCE_BUDGET: f64 = 1.5;
 /// | `neighbors` (ascending), `shortest_path` | O(output) |
 /// | `components`, `bfs`, Hamiltonian path and cycle, clique, colouring | O(n) |
 /// | independent set, vertex cover, clique cover, the optima by weight, the greedy set | O(n log n) |
-/// | the dominating set and the [`Measures`] | as in a permutation graph; `core_numbers` walks the edges |
+/// | the dominating set and the [`Measures`] | as in a permutation graph; `core_numbers` and `betweenness` walk the edges |
 ///
 /// From section 5 of Tsakalidis, Wild and Zamaraev, "Succinct Permutation Graphs".
 ///

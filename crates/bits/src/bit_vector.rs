@@ -221,11 +221,49 @@ impl BitVector {
 pub trait BitVectorExt {
     /// [`rank1`](BitVector::rank1) to within 128, without reading the bits: enough to prefetch by.
     fn rank1_estimate(&self, index: usize) -> usize;
+
+    /// Replaces each of the ascending `ranks` by the position of that one, or of that zero. Close ranks take
+    /// much less time than a select each.
+    fn select_each(&self, bit: bool, ranks: &mut [u32]);
 }
 
 impl BitVectorExt for BitVector {
     #[inline(always)]
     fn rank1_estimate(&self, index: usize) -> usize {
         self.before_line(index / LINE) + index % LINE / 2
+    }
+
+    #[inline]
+    fn select_each(&self, bit: bool, ranks: &mut [u32]) {
+        /// Up to this many ranks ahead, counting words is faster than a select.
+        const NEAR: usize = 192;
+        let (words, flip) = (self.words(), if bit { 0 } else { u64::MAX });
+        // The word of the last answer, and how many such bits precede it.
+        let (mut at, mut before) = (0, usize::MAX / 2);
+        for rank in ranks {
+            let k = *rank as usize;
+            if k.wrapping_sub(before) >= NEAR {
+                let position = if bit { self.select1(k) } else { self.select0(k) };
+                at = position / 64;
+                before = k - self.cpu.count([(words[at] ^ flip) & low_bits(position % 64)])[0];
+                *rank = position as u32;
+                continue;
+            }
+            let mut found = self.cpu.select_or_miss(words[at] ^ flip, k - before);
+            // The bit may lie far off all the same, so only a few words are tried.
+            for _ in 0..8 {
+                if found < 64 {
+                    break;
+                }
+                before += self.cpu.count([words[at] ^ flip])[0];
+                at += 1;
+                found = self.cpu.select_or_miss(words[at] ^ flip, k - before);
+            }
+            *rank = match found {
+                0..64 => 64 * at + found,
+                _ if bit => self.select1(k),
+                _ => self.select0(k),
+            } as u32;
+        }
     }
 }

@@ -78,6 +78,12 @@ impl Cpu {
         words.map(|word| word.count_ones() as usize)
     }
 
+    /// As [`select`](Self::select) for any `k`, with 64 or more if there are too few.
+    #[inline(always)]
+    pub(crate) fn select_or_miss(self, word: u64, k: usize) -> usize {
+        self.select(word, k % 64).max(k & !63)
+    }
+
     /// The position of set bit number `k < 64` of `word`, or 64 if there are too few.
     #[inline(always)]
     pub(crate) fn select(self, word: u64, k: usize) -> usize {

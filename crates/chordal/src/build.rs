@@ -250,7 +250,7 @@ impl Given {
             sorted.iter().map(|&(_, record, _)| record),
         ));
         drop((self, sorted));
-        let edge_count = model.loads(&tree).edge_count();
-        Ok((ChordalGraph::assemble(tree, &model, edge_count, counts, options), map))
+        let loads = model.loads(&tree);
+        Ok((ChordalGraph::assemble(tree, &model, loads, counts, options), map))
     }
 }

@@ -59,7 +59,7 @@ impl DistanceIndex {
 }
 
 /// The least vertex that holds each node, which is the least with a leaf at or below it.
-fn least_holders(tree: &Tree, model: &Model) -> Vec<Vertex> {
+pub(crate) fn least_holders(tree: &Tree, model: &Model) -> Vec<Vertex> {
     let mut least = vec![Vertex::MAX; tree.len() as usize];
     for v in model.vertices().rev() {
         model.leaves(v).for_each(|leaf| least[leaf as usize] = v);

@@ -5,12 +5,12 @@ use std::ops::Range;
 
 use tersegraph_bits::Packed;
 use tersegraph_bits::internal::Rising;
-use tersegraph_graph::internal::{summary, vertex};
+use tersegraph_graph::internal::{sequence, summary, vertex};
 use tersegraph_graph::{Graph, Options, Vertex};
 
 use crate::distance_index::DistanceIndex;
 use crate::leaves::Leaves;
-use crate::model::{First, Model};
+use crate::model::{First, Loads, Model};
 use crate::tree::Tree;
 
 /// A chordal graph: its vertices are subtrees of a tree, adjacent if they share a node.
@@ -31,7 +31,7 @@ use crate::tree::Tree;
 /// |---|---|
 /// | `adjacent` | O(log k log n); most pairs that are not adjacent read no leaf |
 /// | `neighbors` | O((d + 1) log n), in O(d) words of scratch; the later ones are listed lazily |
-/// | `degree` | the same, or O(1) with [stored degrees](Options::with_stored_degrees) |
+/// | `degree` | O(k log² n) whatever the degree, or O(1) with [stored degrees](Options::with_stored_degrees) |
 /// | `next_neighbor` | O(k log² n), whatever the degree |
 /// | `distance`, `next_hop` | O(log n) steps, or h without the distance index; and the turn |
 /// | `shortest_path` | lazy: O(1) steps for each vertex on average, and one `distance` |
@@ -39,11 +39,14 @@ use crate::tree::Tree;
 /// | `degrees`, `components`, the optima, building | O(l n log n), whatever the number of edges |
 /// | `greedy_independent_set` | O(l n log² n) at worst, whatever the number of edges |
 /// | `bfs` | O(log² n) for each leaf in the component |
+/// | triangles, cut vertices, bridges | O(l n log² n), whatever the number of edges |
+/// | eccentricities, closeness, harmonic centrality | O(l c²) for each component of c vertices |
+/// | core numbers; betweenness | they list the edges once; and four times for each vertex |
 ///
 /// A shortest path climbs the tree from both ends, and *turns* where they meet. A *step* of a climb
 /// takes O(log n). The index holds the steps along each heavy path, which then take one select,
 /// and jumps over any number of steps. The turn takes an adjacency test if one end's top is above
-/// the other's. Otherwise it may list the neighbours of two vertices, since telling a distance of 2
+/// the other's. Otherwise it may list some neighbours of two vertices, since telling a distance of 2
 /// from 3 is as hard as telling whether two sets meet. `next_hop` takes one step while the path is
 /// still climbing.
 ///
@@ -71,6 +74,8 @@ pub struct ChordalGraph {
     /// The [`First::key`] of each vertex.
     pub(crate) firsts: Rising,
     pub(crate) leaves: Leaves,
+    /// The number of forks before each node, and then of all; see [`Loads::forks`].
+    pub(crate) forks: Rising,
     pub(crate) degrees: Option<Packed>,
     pub(crate) index: Option<DistanceIndex>,
     pub(crate) given: LeafCounts,
@@ -82,6 +87,7 @@ tersegraph_bits::mappable!(ChordalGraph {
     tree,
     firsts,
     leaves,
+    forks,
     degrees,
     index,
     given,
@@ -115,13 +121,18 @@ impl ChordalGraph {
     pub(crate) fn assemble(
         tree: Tree,
         model: &Model,
-        edge_count: u64,
+        loads: Loads,
         given: LeafCounts,
         options: Options,
     ) -> Self {
+        let edge_count = loads.edge_count();
+        let mut forks = loads.forks;
+        forks.push(0);
+        sequence::exclusive_prefix_sums(&mut forks);
         Self {
             firsts: Rising::new(&Vec::from_iter(model.firsts.iter().map(|first| first.key(&tree)))),
             leaves: Leaves::new(model, tree.len()),
+            forks: Rising::new(&forks),
             degrees: options.stored_degrees().then(|| Packed::new(&model.degrees(&tree))),
             index: options.distance_index().then(|| DistanceIndex::new(&tree, model)),
             given,

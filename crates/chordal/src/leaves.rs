@@ -84,7 +84,19 @@ impl Leaves {
 
     #[inline]
     pub fn owner(&self, entry: u32) -> u32 {
-        self.vertex_starts.range_holding(self.slots.get(entry))
+        self.slot_owner(self.slots.get(entry))
+    }
+
+    #[inline]
+    pub fn slot_owner(&self, slot: u32) -> u32 {
+        self.vertex_starts.range_holding(slot)
+    }
+
+    /// The slots of a run of vertices.
+    #[inline]
+    pub fn slots_of(&self, vertices: &Range<u32>) -> Range<u32> {
+        let start = |v: u32| self.vertex_starts.get(v as usize) as u32;
+        start(vertices.start)..start(vertices.end)
     }
 
     /// The leaves of `v`, ascending.
@@ -146,8 +158,14 @@ impl Leaves {
     /// Appends vertices below `bound` that have a leaf among `nodes`, by entry and perhaps
     /// repeatedly. Each whose first leaf is left of `nodes` is found, at its first entry there.
     pub fn append_entering(&self, nodes: &Range<u32>, bound: u32, out: &mut Vec<u32>) {
-        let bound = self.vertex_starts.get(bound as usize) as u32;
         let first = out.len();
+        self.append_entering_slots(nodes, bound, out);
+        out[first..].iter_mut().for_each(|slot| *slot = self.slot_owner(*slot));
+    }
+
+    /// The same, with a slot of each vertex in its place.
+    pub fn append_entering_slots(&self, nodes: &Range<u32>, bound: u32, out: &mut Vec<u32>) {
+        let bound = self.vertex_starts.get(bound as usize) as u32;
         self.find_block(self.entries(nodes), nodes.start, |entries| {
             // Which entries match is unpredictable, so all are written and the matches kept.
             let (mut found, mut count) = ([0; ENTERING_BLOCK as usize], 0);
@@ -159,9 +177,6 @@ impl Leaves {
             out.extend_from_slice(&found[..count]);
             None::<()>
         });
-        for slot in &mut out[first..] {
-            *slot = self.vertex_starts.range_holding(*slot);
-        }
     }
 
     /// The `wanted` vertex whose first entry among `nodes` follows that of `after`. The first leaf

@@ -21,7 +21,9 @@ mod forest;
 mod graph;
 mod greedy;
 mod leaves;
+mod levels;
 mod matrix;
+mod measures;
 mod model;
 mod neighbors;
 mod optima;
@@ -38,6 +40,6 @@ mod weighted;
 pub use error::Error;
 pub use graph::ChordalGraph;
 pub use tersegraph_graph::{
-    AdjacencyMatrix, ByRecord, Cliques, Graph, Greedy, IndependentSets, Options, Partition,
-    Perfect, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
+    AdjacencyMatrix, ByRecord, Cliques, Graph, Greedy, IndependentSets, Measures, Options,
+    Partition, Perfect, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };

@@ -44,6 +44,8 @@ pub(crate) struct Loads {
     pub starting: Vec<u32>,
     /// Those that also hold its parent.
     pub entering: Vec<u32>,
+    /// The times that it is a *fork*: the lowest common ancestor of two successive leaves of a subtree.
+    pub forks: Vec<u32>,
 }
 
 impl Model {
@@ -67,17 +69,20 @@ impl Model {
     }
 
     pub fn loads(&self, tree: &Tree) -> Loads {
-        let mut starting = vec![0; tree.len() as usize];
-        let mut entering = vec![0u32; tree.len() as usize];
+        let [mut starting, mut forks] = [(); 2].map(|()| vec![0_u32; tree.len() as usize]);
         for v in self.vertices() {
             starting[self.firsts[v as usize].top(tree) as usize] += 1;
-            for (leaf, fork) in self.leaves(v).zip(self.forks(v, tree)) {
-                entering[leaf as usize] = entering[leaf as usize].wrapping_add(1);
-                entering[fork as usize] = entering[fork as usize].wrapping_sub(1);
-            }
+            self.forks(v, tree).skip(1).for_each(|fork| forks[fork as usize] += 1);
+        }
+        // A subtree with leaves below a node has one fork fewer there, and enters unless its top is there too.
+        let mut entering = Vec::from_iter(
+            forks.iter().zip(&starting).map(|(forks, tops)| (forks + tops).wrapping_neg()),
+        );
+        for leaf in self.firsts.iter().map(|first| first.node).chain(self.others.iter().copied()) {
+            entering[leaf as usize] = entering[leaf as usize].wrapping_add(1);
         }
         tree.sum_below(&mut entering);
-        Loads { starting, entering }
+        Loads { starting, entering, forks }
     }
 
     /// A vertex's neighbours are the others that hold its top, and those that start lower on it.

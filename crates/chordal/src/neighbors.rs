@@ -65,6 +65,18 @@ impl<'a> Neighborhood<'a> {
         runs
     }
 
+    /// The number of neighbours. A subtree with leaves at or below the top has one fork fewer there. So
+    /// those leaves less those forks count such subtrees, and leaving out the first leaves leaves the strays.
+    pub(crate) fn len(&self) -> usize {
+        let Self { graph, vertex, first, top } = self;
+        let forks_before = |node: u32| graph.forks.get(node as usize) as usize;
+        let forks = forks_before(top.below.end) - forks_before(top.below.start);
+        let mut count = graph.leaves.entries(&top.below).len() - forks;
+        count += graph.entering_runs(top).map(|run| run.len()).sum::<usize>();
+        graph.for_each_starting_run(*first, graph.leaves.of(*vertex), |run| count += run.len());
+        count - 1
+    }
+
     /// The neighbour that follows the neighbour `after`, or the first one.
     pub(crate) fn next(&self, after: Option<Vertex>) -> Option<Vertex> {
         let Self { graph, top, .. } = self;
@@ -154,9 +166,9 @@ mod tests {
             starts: vec![0, 1, 2, 3, 3, 3, 3, 3],
             others: vec![3, 3, 4],
         };
-        let edge_count = model.loads(&tree).edge_count();
+        let loads = model.loads(&tree);
         let counts = LeafCounts { largest: 2, total: 10 };
-        let graph = ChordalGraph::assemble(tree, &model, edge_count, counts, Options::new());
+        let graph = ChordalGraph::assemble(tree, &model, loads, counts, Options::new());
 
         let mut strays = Vec::new();
         let runs = Neighborhood::new(&graph, 5).list(&mut strays);

@@ -1,7 +1,5 @@
 //! The queries of [`Graph`], each handed to the module that answers it.
 
-use std::ops::Range;
-
 use tersegraph_bits::Packed;
 use tersegraph_graph::internal::bfs;
 use tersegraph_graph::{Graph, Partition, Vertex, Visit};
@@ -31,11 +29,7 @@ impl Graph for ChordalGraph {
     fn degree(&self, v: Vertex) -> usize {
         match &self.degrees {
             Some(degrees) => degrees.get(self.check(v)) as usize,
-            None => {
-                let mut strays = Vec::new();
-                let runs = Neighborhood::new(self, v).list(&mut strays);
-                strays.len() + runs.iter().map(Range::len).sum::<usize>()
-            }
+            None => Neighborhood::new(self, v).len(),
         }
     }
 
@@ -117,7 +111,12 @@ impl Graph for ChordalGraph {
     fn heap_size(&self) -> usize {
         let degrees = self.degrees.as_ref().map_or(0, Packed::heap_size);
         let index = self.index.as_ref().map_or(0, DistanceIndex::heap_size);
-        self.tree.heap_size() + self.firsts.heap_size() + self.leaves.heap_size() + degrees + index
+        self.tree.heap_size()
+            + self.firsts.heap_size()
+            + self.leaves.heap_size()
+            + self.forks.heap_size()
+            + degrees
+            + index
     }
 }
 

@@ -9,6 +9,9 @@ use tersegraph_hops::internal::{Climb, Limit};
 
 use crate::graph::{ChordalGraph, Top};
 
+/// Room for the strays of most turns, so that their list is allocated once.
+const TYPICAL_STRAYS: usize = 64;
+
 /// Two different vertices of one component.
 pub(crate) struct Ends {
     pub source: End,
@@ -96,7 +99,7 @@ impl ChordalGraph {
         // The highest vertices need not be the ones that reach across, so climbing is not enough.
         let bridge = Some(up.above)
             .filter(|&above| above == down.above)
-            .or_else(|| self.bridge(&self.top(up.last), &self.top(down.last)));
+            .or_else(|| self.bridge(&self.top(up.last), &self.top(down.last), limit.least));
         let turn = match bridge {
             Some(_) => [bridge, None],
             None => [Some(up.above), Some(down.above)],
@@ -120,11 +123,34 @@ impl ChordalGraph {
         Approach { steps, last, turn: (!arrived).then_some(above) }
     }
 
-    /// A vertex that holds both `a` and `b`, of which neither is above the other.
-    fn bridge(&self, a: &Top, b: &Top) -> Option<Vertex> {
-        let mut entering_b = self.entering(b);
-        entering_b.sort_unstable();
-        self.entering(a).into_iter().find(|w| entering_b.binary_search(w).is_ok())
+    /// A vertex that holds both `a` and `b`, of which neither is above the other. Its top is at or above their
+    /// fork, so it comes before `below_fork`; and its first leaf is left of the right one, so there it is a stray.
+    fn bridge(&self, a: &Top, b: &Top, below_fork: Vertex) -> Option<Vertex> {
+        let (left, right) = if a.below.start < b.below.start { (a, b) } else { (b, a) };
+        let strays = |top: &Top| {
+            let mut slots = Vec::with_capacity(TYPICAL_STRAYS);
+            self.leaves.append_entering_slots(&top.below, below_fork, &mut slots);
+            slots.sort_unstable();
+            slots
+        };
+        let on_right = strays(right);
+        let first_from = |slots: &[u32], from: u32| {
+            slots.get(slots.partition_point(|&slot| slot < from)).copied()
+        };
+        let runs = self.entering_runs(left).take_while(|run| run.start < below_fork);
+        let in_run = runs
+            .map(|run| self.leaves.slots_of(&run))
+            .find_map(|slots| first_from(&on_right, slots.start).filter(|&slot| slot < slots.end));
+        if let Some(slot) = in_run {
+            return Some(self.leaves.slot_owner(slot));
+        }
+        // The slots of one vertex are consecutive and go from left to right, so only near ones can be of one.
+        strays(left).into_iter().find_map(|slot| {
+            let next =
+                first_from(&on_right, slot).filter(|next| next - slot < self.given.largest)?;
+            Some(self.leaves.slot_owner(slot))
+                .filter(|&owner| owner == self.leaves.slot_owner(next))
+        })
     }
 
     /// The vertex after the source.

@@ -78,7 +78,7 @@ impl Saved {
         {
             return Err("the leaf counts do not fit the subtrees");
         }
-        Ok(ChordalGraph::assemble(tree, &model, loads.edge_count(), given, self.options))
+        Ok(ChordalGraph::assemble(tree, &model, loads, given, self.options))
     }
 
     /// The first node is a root, and only a head may be deeper than the node before, by one level.

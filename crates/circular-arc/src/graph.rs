@@ -5,7 +5,7 @@ use std::fmt;
 use tersegraph_graph::internal::{bfs, bounds, greedy, matrix, summary};
 use tersegraph_graph::{
     AdjacencyMatrix, CliqueOptima, Dominating, Graph, Greedy, IndependentSets, Partition, Vertex,
-    Visit,
+    Visit, Weights,
 };
 use tersegraph_rmq::MaxTree;
 
@@ -49,10 +49,7 @@ impl Graph for CircularArcGraph {
     }
 
     fn degrees(&self) -> Vec<u32> {
-        match &self.points {
-            Points::Array { degrees, .. } => degrees.iter().collect(),
-            Points::Grid { .. } => sweeps::degrees(&self.circles, &self.points.reaches()),
-        }
+        sweeps::degrees(&self.circles, &self.points.reaches())
     }
 
     fn neighbors(&self, v: Vertex) -> impl Iterator<Item = Vertex> + Send + '_ {
@@ -62,9 +59,7 @@ impl Graph for CircularArcGraph {
     #[inline]
     fn append_neighbors(&self, v: Vertex, out: &mut Vec<Vertex>) {
         let circle = bounds::range_of(&self.circles, self.index(v));
-        if !self.points.try_append(v as usize, circle, out) {
-            out.extend(self.neighbors(v));
-        }
+        self.points.append(v as usize, circle, out);
     }
 
     fn next_neighbor(&self, v: Vertex, after: Option<Vertex>) -> Option<Vertex> {
@@ -126,9 +121,9 @@ impl Graph for CircularArcGraph {
 
     #[inline]
     fn prefetch(&self, v: Vertex) {
-        if let Points::Array { reaches, degrees } = &self.points {
+        if let Points::Array { reaches, behind } = &self.points {
             reaches.lengths().prefetch(v as usize);
-            degrees.prefetch(v as usize);
+            behind.prefetch(v as usize, &self.circles);
         }
     }
 }
@@ -146,6 +141,10 @@ impl CliqueOptima for CircularArcGraph {
 
     fn minimum_clique_cover(&self) -> Partition {
         sweeps::clique_cover(&self.circles, &self.points.reaches())
+    }
+
+    fn heaviest_independent_set(&self, weights: &Weights) -> Vec<Vertex> {
+        sweeps::heaviest_independent_set(&self.circles, &self.points.reaches(), weights)
     }
 }
 

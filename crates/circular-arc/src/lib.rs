@@ -12,7 +12,10 @@
 //! with its family, and refuse a file of another.
 
 mod arcs;
+mod behind;
 mod graph;
+mod loads;
+mod measures;
 mod paths;
 mod points;
 #[cfg(feature = "serde")]
@@ -26,7 +29,8 @@ use tersegraph_graph::internal::nan::FirstNan;
 use tersegraph_graph::internal::{bounds, sequence, sorting, vertex};
 pub use tersegraph_graph::{
     AdjacencyMatrix, BuildError, ByRecord, CliqueOptima, Dominating, Graph, Greedy,
-    IndependentSets, Layout, Options, Partition, Records, Vertex, VertexMap, Visit,
+    IndependentSets, Layout, Measures, Options, Partition, Records, Vertex, VertexMap, Visit,
+    WeightError, Weights,
 };
 use tersegraph_rmq::Reaches;
 use tersegraph_rmq::internal::ReachesExt;
@@ -37,10 +41,12 @@ use crate::points::Points;
 
 /// The graph of overlapping arcs on a circle, or on several circles that never meet.
 ///
-/// It takes `1.1 lg n + O(1)` bits a vertex as a grid, and `2 lg(degree) + O(1)` as an array.
+/// It takes `1.1 lg n + O(1)` bits a vertex as a grid, and `lg(degree) + O(1)` as an array, or twice that if
+/// pairs of arcs cover the circle.
 ///
 /// Vertices are numbered by circle and start, and each stores how many starts after its own it
-/// covers. The array layout adds the degrees; the grid counts them. Distances are steps on each
+/// covers. A degree adds the arcs that cover its own start, less those that meet it at both ends. The array
+/// layout stores the last term; the grid counts. Distances are steps on each
 /// circle unrolled twice.
 ///
 /// | query | array | grid |
@@ -49,10 +55,15 @@ use crate::points::Points;
 /// | `neighbors`, `shortest_path` | as in an interval graph | O(log n) for each vertex |
 /// | `components`, independent set, vertex cover, clique cover, dominating set | O(n) | O(n log n) |
 /// | `maximum_clique`, unless three arcs go round the circle | O(n) | O(n log n) |
+/// | `heaviest_independent_set`, if the lightest start lies under l arcs | O(n (l + 1)) | O(n (l + log n)) |
+/// | eccentricities, closeness, harmonic centrality, cuts | O(n log n) | O(n log n) |
 /// | `bfs`, `greedy_independent_set` | O(n log n) | O(n log n) |
 ///
 /// Without the distance index, `distance` and `next_hop` walk once round the circle at most. There
 /// is no colouring, which is NP-hard for arcs.
+///
+/// A circle with a gap has the [`Measures`] of an interval graph. On the others, triangles take O(n), or
+/// O(n^1.5 log n) if three arcs go round; core numbers list the edges, and betweenness does for each vertex.
 ///
 /// A clique can exceed the load at any one point. The shifts 0 to 9, 8 to 17 and 16 to 1 of a day
 /// all meet each other, though no hour is in more than two. That takes three arcs that together go
@@ -125,8 +136,8 @@ impl CircularArcGraph {
             unrolled: Unrolled::new(&circles, &reaches, options),
             points: match options.layout() {
                 Layout::Grid => Points::grid(&circles, &reaches),
-                Layout::Cartesian => Points::array(Reaches::cartesian(lengths), degrees),
-                _ => Points::array(Reaches::new(lengths), degrees),
+                Layout::Cartesian => Points::array(&circles, &reaches, Reaches::cartesian(lengths)),
+                _ => Points::array(&circles, &reaches, Reaches::new(lengths)),
             },
             circles,
         }

@@ -6,22 +6,29 @@ use std::ops::Range;
 
 use either::Either;
 use tersegraph_bits::internal::{Job, Kernel};
-use tersegraph_bits::{BlockPacked, Endpoints, EndpointsBuilder, Set};
+use tersegraph_bits::{Endpoints, EndpointsBuilder, Set};
 use tersegraph_graph::Vertex;
 use tersegraph_graph::internal::{bounds, sequence};
 use tersegraph_grid::Grid;
+use tersegraph_grid::internal::GridExt;
 use tersegraph_rmq::Reaches;
 use tersegraph_rmq::internal::ReachesExt;
 
+use crate::behind::Behind;
+
 #[derive(Clone, Debug)]
+#[allow(
+    clippy::large_enum_variant,
+    reason = "a graph has one, and a box would cost each query a load"
+)]
 pub(crate) enum Points {
     /// The Cartesian layout too, which differs only in its index.
-    Array { reaches: Reaches, degrees: BlockPacked },
+    Array { reaches: Reaches, behind: Behind },
     /// The endpoints are those of the arcs cut off at their circle's end.
     Grid { grid: Grid, endpoints: Endpoints },
 }
 
-tersegraph_bits::mappable!(Points = Array { reaches, degrees } | Grid { grid, endpoints });
+tersegraph_bits::mappable!(Points = Array { reaches, behind } | Grid { grid, endpoints });
 
 /// The neighbours of a vertex on one side of it, as two disjoint ranges, so that arcs that meet
 /// twice are found once.
@@ -66,8 +73,8 @@ impl Job for Append<'_> {
 }
 
 impl Points {
-    pub(crate) fn array(reaches: Reaches, degrees: Vec<u32>) -> Self {
-        Self::Array { reaches, degrees: degrees.into_iter().collect() }
+    pub(crate) fn array(circles: &Set, unpacked: &[u32], reaches: Reaches) -> Self {
+        Self::Array { reaches, behind: Behind::new(circles, unpacked) }
     }
 
     pub(crate) fn grid(circles: &Set, reaches: &[u32]) -> Self {
@@ -97,7 +104,7 @@ impl Points {
     #[inline(always)]
     pub(crate) fn degree(&self, v: usize, circles: &Set) -> usize {
         match self {
-            Self::Array { degrees, .. } => degrees.get(v) as usize,
+            Self::Array { reaches, behind } => reaches.get(v) - v + behind.get(v, circles),
             Self::Grid { grid, endpoints } => {
                 counted_degree(grid, endpoints, v, bounds::range_of(circles, v))
             }
@@ -116,28 +123,33 @@ impl Points {
         let covering = match self {
             Self::Array { reaches, .. } => Either::Left(reaches.covering(unseen, target)),
             Self::Grid { grid, .. } => {
-                let all = |xs| grid.report(xs, target as u32..u32::MAX);
-                let points = match after {
+                let all = |xs| grid.columns(xs, target as u32..u32::MAX);
+                Either::Right(match after {
                     Some(after) if rest.contains(&after) => all(rest).after(after),
                     _ => all(unseen),
-                };
-                Either::Right(points.map(|(u, _)| u as Vertex))
+                })
             }
         };
         (covered.start.max(from) as Vertex..covered.end as Vertex).chain(covering)
     }
 
-    /// Appends the neighbours of `v` by the block, if this is the layout that can.
+    /// Appends the neighbours of `v`.
     #[inline]
-    pub(crate) fn try_append(&self, v: usize, circle: Range<usize>, out: &mut Vec<Vertex>) -> bool {
-        let Self::Array { reaches, .. } = self else { return false };
-        reaches.cpu().run(Append(reaches, v, circle, out));
-        true
+    pub(crate) fn append(&self, v: usize, circle: Range<usize>, out: &mut Vec<Vertex>) {
+        match self {
+            Self::Array { reaches, .. } => reaches.cpu().run(Append(reaches, v, circle, out)),
+            Self::Grid { grid, .. } => {
+                for Flank { covered, rest, target } in flanks(v, self.reach(v), circle) {
+                    out.extend(covered.start as Vertex..covered.end as Vertex);
+                    grid.columns(rest, target as u32..u32::MAX).append_to(out);
+                }
+            }
+        }
     }
 
     pub(crate) fn heap_size(&self) -> usize {
         match self {
-            Self::Array { reaches, degrees } => reaches.heap_size() + degrees.heap_size(),
+            Self::Array { reaches, behind } => reaches.heap_size() + behind.heap_size(),
             Self::Grid { grid, endpoints } => grid.heap_size() + endpoints.heap_size(),
         }
     }

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use tersegraph_bits::BlockPacked;
-use tersegraph_graph::internal::{bfs, greedy, summary, union_find, vertex};
+use tersegraph_graph::internal::{bfs, bounds, greedy, summary, union_find, vertex};
 use tersegraph_graph::{Graph, Greedy, Partition, Vertex, Visit};
 use tersegraph_permutation::internal::skeleton::Point;
 use tersegraph_rmq::{MaxTree, Side};
@@ -12,6 +12,20 @@ use crate::CircularPermutationGraph;
 use crate::ring::{self, Chord};
 
 impl CircularPermutationGraph {
+    /// The degree from the neighbours on the side that is shorter to scan.
+    fn counted_degree(&self, v: Vertex) -> usize {
+        let chord = self.chord(v);
+        let mean = self.mean_shifts.get(bounds::number_of(&self.rings, chord.v));
+        let more_later = i64::from(chord.end) - i64::from(v) - i64::from(mean);
+        let count = |(range, side)| self.ends.count(range, side) as i64;
+        let [before, before_over_cut, after, after_over_cut] = chord.quadrants();
+        (if before.0.len() <= after.0.len() {
+            2 * (count(before) + count(after_over_cut)) + more_later
+        } else {
+            2 * (count(after) + count(before_over_cut)) - more_later
+        }) as usize
+    }
+
     /// The nearest copies of `u` and `v` in the unrolled ring, after their distance.
     fn route(&self, u: Vertex, v: Vertex) -> Option<(u32, Point, Point)> {
         let (from, to) = (self.chord(u), self.chord(v));
@@ -43,12 +57,7 @@ impl Graph for CircularPermutationGraph {
     fn degree(&self, v: Vertex) -> usize {
         match &self.degrees {
             Some(degrees) => degrees.get(vertex::index(v, degrees.len())) as usize,
-            None => self
-                .chord(v)
-                .quadrants()
-                .into_iter()
-                .map(|(range, side)| self.ends.count(range, side))
-                .sum(),
+            None => self.counted_degree(v),
         }
     }
 
@@ -154,6 +163,7 @@ impl Graph for CircularPermutationGraph {
     fn heap_size(&self) -> usize {
         self.rings.heap_size()
             + self.ends.heap_size()
+            + self.mean_shifts.heap_size()
             + self.skeleton.heap_size()
             + self.degrees.as_ref().map_or(0, BlockPacked::heap_size)
     }

@@ -11,7 +11,9 @@
 //! with its family, and refuse a file of another.
 
 mod graph;
+mod levels;
 mod matrix;
+mod measures;
 mod optima;
 mod ring;
 #[cfg(feature = "serde")]
@@ -20,12 +22,12 @@ mod saved;
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use tersegraph_bits::{BlockPacked, Set};
+use tersegraph_bits::{BlockPacked, Packed, Set};
 use tersegraph_graph::internal::nan::FirstNan;
 use tersegraph_graph::internal::{bounds, sorting, vertex};
 pub use tersegraph_graph::{
-    AdjacencyMatrix, BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Options,
-    Partition, Perfect, Records, Vertex, VertexMap, Visit,
+    AdjacencyMatrix, BuildError, ByRecord, Graph, Greedy, IndependentSets, Layout, Measures,
+    Options, Partition, Perfect, Records, Vertex, VertexMap, Visit,
 };
 use tersegraph_permutation::internal::skeleton::Skeleton;
 use tersegraph_rmq::Diagonal;
@@ -46,12 +48,14 @@ use crate::ring::Chord;
 /// |---|---|
 /// | `adjacent` | O(1) |
 /// | `distance`, `next_hop` | O(1), or O(n) at worst without the index |
-/// | `degree` | O(1) if stored, else a scan of the blocks with neighbours |
+/// | `degree` | O(1) if stored, else a scan of the shorter side of the chord |
 /// | `neighbors` | O(degree), and O(log n) to reach a distant block |
 /// | `shortest_path` | one distance, then O(length) |
 /// | `components` | O(n) |
 /// | `edge_count`, `degrees`, `bfs`, `greedy_independent_set` | O(n log n) |
-/// | clique, colouring | O(n log n) |
+/// | eccentricities, closeness, harmonic centrality | O(c²) for each component of c vertices |
+/// | core numbers and cuts; betweenness | they list the edges once; and four times for each vertex |
+/// | clique, colouring, triangles | O(n log n) |
 /// | independent set, vertex cover, clique cover | O(n log n) for each round |
 ///
 /// The last three go round each ring until an independent set and a cover by as many cliques prove
@@ -79,12 +83,22 @@ pub struct CircularPermutationGraph {
     /// Each chord's [`Chord::end`].
     ends: Diagonal,
     degrees: Option<BlockPacked>,
+    /// For each ring, the mean of `end - v`. A chord whose own is k more has k more neighbours that start
+    /// after it than before it.
+    mean_shifts: Packed,
     /// Of every ring unrolled three times.
     skeleton: Skeleton,
     components: usize,
 }
 
-tersegraph_bits::mappable!(CircularPermutationGraph { rings, ends, degrees, skeleton, components });
+tersegraph_bits::mappable!(CircularPermutationGraph {
+    rings,
+    ends,
+    degrees,
+    mean_shifts,
+    skeleton,
+    components
+});
 
 impl CircularPermutationGraph {
     /// Builds one ring from `(upper, lower, turns)` in O(n log n). A tie is no crossing. A
@@ -149,6 +163,7 @@ impl CircularPermutationGraph {
                 );
             }
         }
+        let mean_shift = |ring: Range<usize>| ring.map(|v| (turns[v] + 1) as u32).sum();
         let mut graph = Self {
             skeleton: Skeleton::new(
                 3 * lower.len(),
@@ -162,6 +177,7 @@ impl CircularPermutationGraph {
                 Layout::Cartesian => Diagonal::cartesian(&ends),
                 _ => Diagonal::new(&ends),
             },
+            mean_shifts: bounds::ranges(&rings).map(mean_shift).collect(),
             components: 0,
             rings,
         };

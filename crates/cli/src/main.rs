@@ -5,6 +5,7 @@
 
 mod args;
 mod commands;
+mod long_work;
 mod mapping;
 mod memory;
 mod outcome;

@@ -30,13 +30,13 @@ pub fn push_number(text: &mut Vec<u8>, number: u64) {
     text.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
 }
 
-/// A number from 0 to 1, rounded to ten significant digits, with no exponent or trailing zero.
-pub fn push_share(text: &mut Vec<u8>, share: f64) {
-    if share == 0.0 {
+/// A number that is not negative, rounded to ten significant digits, with no exponent or trailing zero.
+pub fn push_real(text: &mut Vec<u8>, number: f64) {
+    if number == 0.0 {
         return text.push(b'0');
     }
-    let places = (9.0 - share.log10().floor()) as usize;
-    let digits = format!("{share:.places$}");
+    let places = (9.0 - number.log10().floor()).max(1.0) as usize;
+    let digits = format!("{number:.places$}");
     text.extend_from_slice(digits.trim_end_matches('0').trim_end_matches('.').as_bytes());
 }
 

@@ -22,6 +22,15 @@ impl Progress {
         Self::new(None, &spinning(doing))
     }
 
+    /// Follows so many `tasks`, as [`advance`](Self::advance) counts them.
+    pub fn counting(tasks: usize) -> Self {
+        Self::new(Some(tasks as u64), "working {wide_bar} {percent}% {eta}")
+    }
+
+    pub fn advance(&self, tasks: usize) {
+        self.bar.inc(tasks as u64);
+    }
+
     /// Follows the bytes that pass through [`watch`](Self::watch), of which there are `size`.
     pub fn reading(size: Option<u64>) -> Self {
         match size {

@@ -18,7 +18,7 @@
 //! | [`Weighted`] | the optima by [`Weights`] |
 //! | [`Greedy`] | the greedy independent set for a given order |
 //! | [`Cliques`] | every maximal clique |
-//! | [`Measures`] | eccentricity, closeness, triangles, core numbers, cut vertices and bridges |
+//! | [`Measures`] | eccentricity, three centralities, triangles, core numbers, cut vertices and bridges |
 //! | [`AdjacencyMatrix`] | matrix-vector products and PageRank |
 //! | [`IntervalOrder`] | the search and elimination orders of intervals numbered by start |
 //! | [`Positioned`] | which intervals overlap a range of coordinates |

@@ -4,6 +4,7 @@
 //! and counts the points in a rectangle. [`Grid::report`] lists them lazily, as the iterator
 //! [`Report`].
 
+mod columns;
 #[doc(hidden)]
 pub mod internal;
 mod report;

@@ -7,11 +7,33 @@ use crate::{Grid, children};
 
 /// A range of positions on one level, whose points share the bits of y above that level.
 #[derive(Clone, Copy, Default)]
-struct Node {
-    start: u32,
-    end: u32,
-    level: u32,
-    prefix: u32,
+pub(crate) struct Node {
+    pub start: u32,
+    pub end: u32,
+    pub level: u32,
+    pub prefix: u32,
+}
+
+impl Node {
+    /// The rows that have its bits.
+    #[inline(always)]
+    pub fn rows(self, grid: &Grid) -> Range<u64> {
+        let below = grid.levels.len() as u32 - self.level;
+        u64::from(self.prefix) << below..(u64::from(self.prefix) + 1) << below
+    }
+
+    /// Its lower and its upper half. One of the `grids` carries its start downwards, and the other its end.
+    #[inline(always)]
+    pub fn children(self, grids: [&Grid; 2]) -> [Self; 2] {
+        let starts = children(&grids[0].levels[self.level as usize], self.start as usize);
+        let ends = children(&grids[1].levels[self.level as usize], self.end as usize);
+        [0, 1].map(|bit| Self {
+            start: starts[bit] as u32,
+            end: ends[bit] as u32,
+            level: self.level + 1,
+            prefix: self.prefix << 1 | bit as u32,
+        })
+    }
 }
 
 /// An iterator over the points `(x, y)` of a query, by row and then by column.
@@ -69,29 +91,19 @@ impl Iterator for Report<'_> {
     type Item = (usize, u32);
 
     fn next(&mut self) -> Option<Self::Item> {
-        let [first, second] = self.grids;
+        let [_, second] = self.grids;
         loop {
             self.height = self.height.checked_sub(1)?;
             let node @ Node { mut start, end, level, prefix } = self.stack[self.height];
-            let below = second.levels.len() as u32 - level;
-            let rows = u64::from(prefix) << below..(u64::from(prefix) + 1) << below;
+            let rows = node.rows(second);
             if rows.start.max(self.ys.start) >= rows.end.min(self.ys.end) {
                 continue;
             }
-            if below > 0 {
-                let starts = children(&first.levels[level as usize], start as usize);
-                let ends = children(&second.levels[level as usize], end as usize);
-                for bit in [1, 0] {
-                    let (start, end) = (starts[bit] as u32, ends[bit] as u32);
-                    self.push(Node {
-                        start,
-                        end,
-                        level: level + 1,
-                        prefix: prefix << 1 | bit as u32,
-                    });
-                }
+            if (level as usize) < second.levels.len() {
+                node.children(self.grids).into_iter().rev().for_each(|child| self.push(child));
                 continue;
             }
+            assert!(end as usize <= second.len, "a node ends past the grid");
             if rows.start == self.ys.start {
                 start = start.max(self.resume);
             }

@@ -53,8 +53,9 @@ use crate::spans::Spans;
 /// | `shortest_path` | O(length) |
 /// | `components` and the optima | O(n) |
 /// | `maximal_cliques` | O(output) |
-/// | the dominating set, and the [`Measures`] but for core numbers | O(n) |
-/// | `bfs`, `greedy_independent_set`, `core_numbers` | O(n log n) |
+/// | the dominating set, and the [`Measures`] but for those below | O(n) |
+/// | `bfs`, `greedy_independent_set`, `core_numbers`, `harmonic_centrality` | O(n log n) |
+/// | `betweenness` | O(c²) for each component of c vertices |
 ///
 /// With [`Layout::Cartesian`], `neighbors` takes O(degree) in the worst case, still ascending.
 ///

@@ -152,6 +152,8 @@ impl Measures for PositionedGraph {
     forward_methods! { self => self.graph;
         eccentricities() -> Vec<u32>;
         distance_sums() -> Vec<u64>;
+        harmonic_centrality() -> Vec<f64>;
+        betweenness() -> Vec<f64>;
         triangles() -> Vec<u64>;
         core_numbers() -> Vec<u32>;
         cut_vertices() -> Vec<Vertex>;

@@ -62,8 +62,9 @@ tersegraph_bits::mappable!(Nesting = Proper | Improper);
 /// | `components` | O(n) |
 /// | the optima | O(n log k) |
 /// | `maximal_cliques` | O(n log k + output) |
-/// | the dominating set, and the [`Measures`] but for core numbers | O(n log k) |
-/// | `bfs`, `greedy_independent_set`, `core_numbers` | O(n log n) |
+/// | the dominating set, and the [`Measures`] but for those below | O(n log k) |
+/// | `bfs`, `greedy_independent_set`, `core_numbers`, `harmonic_centrality` | O(n log n) |
+/// | `betweenness` | O(c²) for each component of c vertices |
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

@@ -51,15 +51,15 @@ use crate::points::Points;
 /// | query | array | grid |
 /// |---|---|---|
 /// | `adjacent`, `distance`, `next_hop` | O(1) | O(log n) |
-/// | `degree` | O(1) if stored, else a scan of the blocks with neighbours | O(log n) |
+/// | `degree` | O(1) if stored, else a scan of the shorter side of the vertex | O(log n) |
 /// | `neighbors` | O(degree), and O(log n) to reach a distant block | O(log n) each |
 /// | `shortest_path` | O(length) | O(length + log n) |
 /// | `bfs`, `bfs_forest`, `distances_from` | O(n) | O(n log n) |
 /// | `edge_count`, `degrees`, the optima and the greedy set | O(n log n) | O(n log n) |
 /// | the [`Measures`] | O(n log n) | O(n log n) |
 ///
-/// Two measures can take longer. `core_numbers` lists the neighbours of every vertex once. Sums of
-/// distances, and so closeness, are near-linear on every input tried, but no such bound is proved.
+/// Some measures can take longer. `core_numbers` lists the edges once, and `betweenness` does for each
+/// vertex. Closeness and harmonic centrality are near-linear on every input tried, but no such bound is proved.
 ///
 /// [`Layout::Cartesian`] has the costs of the array, but `neighbors` takes O(degree) in the worst
 /// case. Without the distance index, `distance` and a path's first hop take O(distance).

@@ -6,6 +6,7 @@ use either::Either;
 use tersegraph_bits::BlockPacked;
 use tersegraph_graph::{Layout, Options, Vertex};
 use tersegraph_grid::Grid;
+use tersegraph_grid::internal::{Columns, GridExt};
 use tersegraph_rmq::internal::DiagonalExt;
 use tersegraph_rmq::{Diagonal, Side};
 
@@ -13,6 +14,13 @@ use crate::internal::positions;
 
 /// A range of columns, and the rows wanted in them.
 pub(crate) type Quadrant = (Range<usize>, Side);
+
+fn rows(side: Side) -> Range<u32> {
+    match side {
+        Side::AtLeast(y) => y..u32::MAX,
+        Side::Below(y) => 0..y,
+    }
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Points {
@@ -69,7 +77,8 @@ impl Points {
         }
     }
 
-    /// The degree of `v` from one count: that of the points before it in both rankings.
+    /// The degree of `v` from one count: that of the points before it in both rankings. An array finds
+    /// that on the shorter side of `v`.
     #[inline]
     pub(crate) fn degree(&self, v: usize) -> usize {
         if let Some(degrees) = &self.degrees {
@@ -78,7 +87,11 @@ impl Points {
         let (y, below) = match &self.store {
             Store::Array(array) => {
                 let y = array.get(v);
-                (y, v - array.count(0..v, Side::AtLeast(y)))
+                if v <= self.len / 2 {
+                    (y, v - array.count(0..v, Side::AtLeast(y)))
+                } else {
+                    (y, y as usize - array.count(v + 1..self.len, Side::Below(y)))
+                }
             }
             Store::Grid(grid) => grid.dominated(v),
         };
@@ -97,14 +110,8 @@ impl Points {
                 array.report(after.map_or(columns.start, |after| after + 1)..columns.end, side),
             ),
             Store::Grid(grid) => {
-                let rows = match side {
-                    Side::AtLeast(y) => y..u32::MAX,
-                    Side::Below(y) => 0..y,
-                };
-                let points = after
-                    .into_iter()
-                    .fold(grid.report(columns, rows), |points, after| points.after(after));
-                Either::Right(points.map(|(u, _)| u as Vertex))
+                let all = grid.columns(columns, rows(side));
+                Either::Right(after.into_iter().fold(all, Columns::after))
             }
         }
     }
@@ -113,8 +120,10 @@ impl Points {
     pub(crate) fn append(&self, quadrants: [Quadrant; 2], out: &mut Vec<Vertex>) {
         match &self.store {
             Store::Array(array) => array.append(&quadrants, out),
-            Store::Grid(_) => {
-                quadrants.into_iter().for_each(|quadrant| out.extend(self.report(quadrant, None)))
+            Store::Grid(grid) => {
+                for (columns, side) in quadrants {
+                    grid.columns(columns, rows(side)).append_to(out);
+                }
             }
         }
     }

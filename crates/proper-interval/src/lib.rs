@@ -39,8 +39,9 @@ use crate::proper::Proper;
 /// | `neighbors` (ascending), `shortest_path` | O(output) |
 /// | `components` and the optima | O(n) |
 /// | `maximal_cliques` | O(output) |
-/// | the dominating set, and the [`Measures`] but for core numbers | O(n) |
-/// | `bfs`, `greedy_independent_set`, `core_numbers` | O(n log n) |
+/// | the dominating set, and the [`Measures`] but for those below | O(n) |
+/// | `bfs`, `greedy_independent_set`, `core_numbers`, `harmonic_centrality` | O(n log n) |
+/// | `betweenness` | O(c²) for each component of c vertices |
 ///
 /// From Acan, Chakraborty, Jo and Satti, "Succinct Data Structures for Families of Interval Graphs".
 ///

@@ -77,11 +77,13 @@ pub fn bad_value(phrase: impl Into<Phrase>) -> PyErr {
 
 /// Warns at the line that called the Python function that called us.
 pub fn warn(py: Python<'_>, warnings: &[Message]) -> PyResult<()> {
-    let category = py.get_type::<PyUserWarning>();
-    warnings.iter().try_for_each(|warning| {
-        let message = CString::new(spelled(&warning.to_phrase()).replace('\0', "\\0"))?;
-        PyErr::warn(py, &category, &message, 2)
-    })
+    warnings.iter().try_for_each(|warning| warn_of(py, &spelled(&warning.to_phrase())))
+}
+
+/// As [`warn`], for plain text.
+pub fn warn_of(py: Python<'_>, text: &str) -> PyResult<()> {
+    let message = CString::new(text.replace('\0', "\\0"))?;
+    PyErr::warn(py, &py.get_type::<PyUserWarning>(), &message, 2)
 }
 
 /// What a panic becomes, since pyo3's own exception for one would pass through `except Exception`.

@@ -58,6 +58,6 @@ pub fn measure<'py>(py: Python<'py>, graph: &Core, name: &str) -> PyResult<Bound
     Ok(match graph.sweep(py, || Ok(measure.of(&graph.dataset)?))? {
         Values::Small(counts) => integers(py, counts)?.into_any(),
         Values::Large(counts) => integers(py, counts.into_iter().map(u64::cast_signed))?.into_any(),
-        Values::Shares(shares) => shares.into_pyarray(py).into_any(),
+        Values::Reals(shares) => shares.into_pyarray(py).into_any(),
     })
 }

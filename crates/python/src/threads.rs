@@ -2,14 +2,20 @@
 
 use std::panic::{self, AssertUnwindSafe};
 use std::process;
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
 
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
+use tersegraph::dataset::internal::work::{self, Watcher};
 
 use crate::errors::{self, Failure};
+
+/// How often work that is worse than near-linear looks for Ctrl-C.
+const SIGNAL_PERIOD: Duration = Duration::from_millis(50);
 
 /// The threads of this process.
 ///
@@ -38,10 +44,51 @@ pub fn released<T: Send>(
     let is_full = RUNNING.fetch_add(1, Ordering::Relaxed) >= shared.current_num_threads();
     let own = is_full.then(|| ThreadPoolBuilder::new().num_threads(1).build().ok()).flatten();
     let pool = own.as_ref().unwrap_or(shared);
-    let outcome = py.detach(|| panic::catch_unwind(AssertUnwindSafe(|| pool.install(work))));
+    let outcome = py.detach(|| panic::catch_unwind(AssertUnwindSafe(|| attend(pool, work))));
     RUNNING.fetch_sub(1, Ordering::Relaxed);
     match outcome {
-        Ok(outcome) => outcome.map_err(|failure| failure.raise(py)),
+        Ok(outcome) => outcome?.map_err(|failure| failure.raise(py)),
         Err(panic) => Err(errors::internal(&*panic)),
+    }
+}
+
+/// Tells the calling thread of work that is worse than near-linear, and lets it stop that work.
+struct Line {
+    steps: mpsc::Sender<f64>,
+    is_stopped: Arc<AtomicBool>,
+}
+
+impl Watcher for Line {
+    fn begin(&self, _: usize, steps: f64) {
+        let _ = self.steps.send(steps);
+    }
+
+    fn advance(&self, _: usize) -> bool {
+        !self.is_stopped.load(Ordering::Relaxed)
+    }
+}
+
+/// Waits for `work` on the calling thread, the only one that can warn the caller and see its signals.
+fn attend<T: Send>(pool: &ThreadPool, work: impl FnOnce() -> T + Send) -> PyResult<T> {
+    let ((steps, begun), is_stopped) = (mpsc::channel(), Arc::new(AtomicBool::new(false)));
+    let line = Arc::new(Line { steps, is_stopped: is_stopped.clone() });
+    let mut answer = None;
+    pool.in_place_scope(|scope| {
+        scope.spawn(|_| answer = Some(work::watched(line, work)));
+        listen(&begun).inspect_err(|_| is_stopped.store(true, Ordering::Relaxed))
+    })?;
+    Ok(answer.expect("the scope waits for the work"))
+}
+
+/// Returns once the [`Line`] is dropped, or with what a signal or a warning raised.
+fn listen(begun: &mpsc::Receiver<f64>) -> PyResult<()> {
+    let mut news = begun.recv().map_err(RecvTimeoutError::from);
+    loop {
+        match news.map(work::warning) {
+            Ok(Some(warning)) => Python::attach(|py| errors::warn_of(py, &warning))?,
+            Ok(None) | Err(RecvTimeoutError::Timeout) => Python::attach(|py| py.check_signals())?,
+            Err(RecvTimeoutError::Disconnected) => return Ok(()),
+        }
+        news = begun.recv_timeout(SIGNAL_PERIOD);
     }
 }

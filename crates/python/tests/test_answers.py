@@ -1,6 +1,9 @@
 """Each answer agrees with networkx, and with the command line."""
 
 import json
+import threading
+import warnings
+from _thread import interrupt_main
 from itertools import combinations, pairwise
 
 import networkx as nx
@@ -102,6 +105,8 @@ def test_measures(case):
     expected = {
         "eccentricity": {v: max(lengths[v].values()) for v in explicit},
         "closeness": nx.closeness_centrality(explicit),
+        "harmonic": nx.harmonic_centrality(explicit),
+        "betweenness": nx.betweenness_centrality(explicit),
         "triangles": nx.triangles(explicit),
         "clustering": nx.clustering(explicit),
         "core": nx.core_number(explicit),
@@ -111,6 +116,25 @@ def test_measures(case):
     for (name, values), column in zip(expected.items(), printed, strict=True):
         np.testing.assert_allclose(graph.measure(name), [values[v] for v in explicit], rtol=1e-8)
         np.testing.assert_allclose(graph.measure(name), column, rtol=1e-8)
+
+
+def chain(n):
+    return tg.intervals({"start": np.arange(n), "end": np.arange(n) + 2})
+
+
+def test_work_of_many_steps_warns_first():
+    with warnings.catch_warnings(), pytest.raises(UserWarning, match="steps"):
+        warnings.simplefilter("error")
+        chain(1_000_000).measure("betweenness")
+
+
+def test_ctrl_c_ends_long_work():
+    graph = chain(1_000_000)
+    with warnings.catch_warnings(), pytest.raises(KeyboardInterrupt):
+        warnings.showwarning = lambda *_: threading.Timer(0.1, interrupt_main).start()
+        warnings.simplefilter("always")
+        graph.measure("betweenness")
+    assert graph.measure("core")[0] == 1
 
 
 def test_matrices(case):

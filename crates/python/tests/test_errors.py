@@ -112,7 +112,6 @@ REFUSED = [
     (lambda: tg.label_distances(["00", None], "00"), ValueError, "row 1: None is no label"),
     (lambda: tg.label_distances("00", "00", b"junk"), ValueError, "the oracle"),
     (lambda: ring().coloring(), tg.UnsupportedError, "NP-hard"),
-    (lambda: ring().measure("core"), tg.UnsupportedError, "no rule"),
     (lambda: ring().cliques(), tg.UnsupportedError, "exponentially"),
     (lambda: tg.rankings(GOOD, "start", "end").labels(), tg.UnsupportedError, "use oracle_labels"),
     (lambda: tg.rankings(GOOD, "start", "end").merge(), tg.UnsupportedError, "only intervals"),

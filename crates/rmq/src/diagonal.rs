@@ -38,7 +38,7 @@ impl Side {
 /// It takes `lg(spread) + 2.1` bits a value, the spread being that of `value(i) - i` within a block
 /// of 64.
 ///
-/// A query scans only blocks with a hit, apart from at most four, and finds a distant one in
+/// A query scans only the blocks with a hit and the one after each, apart from at most four, and finds a distant one in
 /// O(log n) and the next one in O(1).
 ///
 /// ```
@@ -201,13 +201,16 @@ impl Diagonal {
             // A short range meets one block or two; always taking two spares a mispredicted exit.
             blocks.end = blocks.end.max(blocks.start + 2).min(self.values.block_count());
         }
+        let mut hits = 0;
         while let Some(mut block) = blocks.next() {
-            if !short {
+            // After a block with hits the next is likely to have some, and is scanned unasked.
+            if !short && hits == 0 {
                 let Some(first) = self.first_with_hit(block..blocks.end, side) else { return };
                 block = first;
                 blocks.start = first + 1;
             }
-            sink.take(kernel, (block * BLOCK) as u32, self.hits_in(kernel, block, &range, side));
+            hits = self.hits_in(kernel, block, &range, side);
+            sink.take(kernel, (block * BLOCK) as u32, hits);
         }
     }
 

@@ -77,7 +77,7 @@ fn every_family_answers_and_survives_the_store() {
         assert_eq!(len(graph.maximum_clique()), Some(2));
         let dominates = ![Family::Chordal, Family::CircularPermutation].contains(&family);
         assert_eq!(len(graph.minimum_dominating_set()), dominates.then_some(3));
-        assert_eq!(graph.diameter(), (dominates && !of_arcs).then_some(3));
+        assert_eq!(graph.diameter(), Some(3));
         check_matrix(graph, &explicit(graph));
         assert_eq!(count(graph.minimum_coloring()), (!of_arcs).then_some(2));
         assert_eq!(count(graph.minimum_clique_cover()), Some(3));

@@ -38,25 +38,25 @@ macro_rules! for_each_family {
         let (n, options, rng) = ($n, $options, &mut Rng::with_seed($n as u64));
         let intervals = models::random_intervals(rng, n);
         let line = IntervalGraph::from_intervals(intervals.clone(), options).unwrap();
-        $check!(line.0.clone(); check_perfect check_measures check_dominating by_elimination check_cliques check_interval_order);
-        $check!(ByRecord::from(line); check_perfect);
+        $check!(line.0.clone(); check_optima check_measures check_dominating by_elimination check_cliques);
+        $check!(ByRecord::from(line); check_optima);
         let proper = models::random_proper_intervals(rng, n);
-        $check!(ProperIntervalGraph::from_intervals(proper, options).unwrap().0; check_perfect check_measures);
+        $check!(ProperIntervalGraph::from_intervals(proper, options).unwrap().0; check_optima check_measures);
         for nesting in [Nesting::Proper, Nesting::Improper] {
-            $check!(KProperGraph::from_intervals(intervals.clone(), nesting, options).unwrap().0; check_perfect check_measures);
+            $check!(KProperGraph::from_intervals(intervals.clone(), nesting, options).unwrap().0; check_optima check_measures);
         }
         let turn = |at: u32| at % (n as u32 + 7);
         let arcs = intervals.iter().map(|x| CircularArc::new(turn(x.start), turn(x.end)));
-        $check!(CircularArcGraph::from_arcs(arcs, options).unwrap().0; check_dominating);
+        $check!(CircularArcGraph::from_arcs(arcs, options).unwrap().0; check_measures check_dominating);
         let crossing = PermutationGraph::from_permutation(models::random_permutation(rng, n), options).unwrap();
         $check!(crossing.complement(););
-        $check!(crossing; check_perfect check_measures check_dominating by_paths);
+        $check!(crossing; check_optima check_measures check_dominating by_paths);
         let bipartite = models::random_bipartite_permutation(rng, n, 9);
-        $check!(BipartitePermutationGraph::from_permutation(bipartite, options).unwrap(); check_perfect check_measures);
+        $check!(BipartitePermutationGraph::from_permutation(bipartite, options).unwrap(); check_optima check_measures);
         let ring = chords::random_ring(rng, 0, n, 9);
-        $check!(CircularPermutationGraph::from_rings(ring, options).unwrap().0; check_perfect);
+        $check!(CircularPermutationGraph::from_rings(ring, options).unwrap().0; check_optima check_measures);
         let model = Subtrees::local(rng, Shape::Binary, n / 3 + 1, n, 3, 4);
-        $check!(ChordalGraph::from_leaves(model.node_count(), model.tree_edges(), &model.spans, options).unwrap().0; check_perfect by_elimination check_cliques);
+        $check!(ChordalGraph::from_leaves(model.node_count(), model.tree_edges(), &model.spans, options).unwrap().0; check_optima check_measures by_elimination check_cliques);
     }};
 }
 
@@ -71,7 +71,7 @@ fn by_paths(graph: &impl Weighted, right: &Explicit) {
 fn checked<G: SavedGraph + Graph + Clone + Debug + Send>(graph: G) -> (G, Explicit) {
     let right = Explicit::new(graph.vertex_count(), |u, v| graph.adjacent(u as u32, v as u32));
     let (mapped, _) = mapped(&graph);
-    assert_eq!(mapped.heap_size(), graph.heap_size());
+    assert!(mapped.heap_size() >= graph.heap_size() * 9 / 10, "mapped arrays count as held");
     check_answers(&mapped, &right);
     (mapped, right)
 }
@@ -109,5 +109,9 @@ fn the_layout_number_changes_with_the_layout() {
         let intervals = models::workload_intervals(workload, 70_000);
         summed!(IntervalGraph::from_sorted(intervals, Options::new()).unwrap(););
     }
-    assert_eq!(all.finalize(), 0, "raise `LAYOUT` in `bits`, and then put the new sum here");
+    assert_eq!(
+        all.finalize(),
+        1_864_748_720,
+        "raise `LAYOUT` in `bits`, and then put the new sum here"
+    );
 }

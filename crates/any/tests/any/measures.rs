@@ -1,4 +1,4 @@
-//! The network measures, the dominating set and the adjacency matrix, in every family that has them.
+//! The network measures, the dominating set and the adjacency matrix.
 
 use std::ops::Range;
 
@@ -7,7 +7,8 @@ use tersegraph_chordal::ChordalGraph;
 use tersegraph_circular_arc::{CircularArc, CircularArcGraph};
 use tersegraph_circular_permutation::CircularPermutationGraph;
 use tersegraph_graph::{
-    AdjacencyMatrix, ByRecord, Dominating, Graph, Measures, Options, VertexMap,
+    AdjacencyMatrix, ByRecord, CliqueOptima, Dominating, Graph, Measures, Options, VertexMap,
+    Weights,
 };
 use tersegraph_interval::{IntervalGraph, PositionedGraph};
 use tersegraph_k_proper::{KProperGraph, Nesting};
@@ -16,17 +17,38 @@ use tersegraph_proper_interval::ProperIntervalGraph;
 use tersegraph_testkit::arbitrary::{
     Arcs, BipartitePermutation, Chords, Intervals, Permutation, ProperIntervals, Rankings, Subtrees,
 };
-use tersegraph_testkit::chords::{Chord, crossings, small_rings};
+use tersegraph_testkit::chords::{Chord, crossings, random_ring, small_rings};
 use tersegraph_testkit::conformance::{check_dominating, check_matrix, check_measures};
 use tersegraph_testkit::models::{self, TestArc};
-use tersegraph_testkit::{Explicit, Workload, for_models, for_models_below, panic_of};
+use tersegraph_testkit::{
+    Explicit, Rng, Workload, for_models, for_models_below, heaviest, panic_of,
+};
 
 const OPTIONS: Options = Options::new();
 
 fn check_all(graph: &(impl Measures + Dominating + AdjacencyMatrix), right: &Explicit) {
-    check_measures(graph, right);
+    check_without_dominating(graph, right);
     check_dominating(graph, right);
+}
+
+fn check_without_dominating(graph: &(impl Measures + AdjacencyMatrix), right: &Explicit) {
+    check_measures(graph, right);
     check_matrix(graph, right);
+}
+
+fn check_heaviest_set(graph: &impl CliqueOptima, right: &Explicit) {
+    let mut rng = Rng::with_seed(right.edges().len() as u64);
+    for most in [2, 1000] {
+        let whole = Vec::from_iter(right.vertices().map(|_| rng.u32(..=most)));
+        let weights = Weights::new(whole.iter().map(|&weight| f64::from(weight))).unwrap();
+        let scores = Vec::from_iter(whole.iter().map(|&weight| u128::from(weight) << 32 | 1));
+        let set = graph.heaviest_independent_set(&weights);
+        assert!(set.is_sorted() && set.iter().all(|&u| set.iter().all(|&v| !right.adjacent(u, v))));
+        let score: u128 = set.iter().map(|&v| scores[v as usize]).sum();
+        assert_eq!(score, heaviest::by_search(right, &scores).independent_set, "{right:?}");
+        let others = right.vertices().filter(|v| !set.contains(v));
+        assert!(others.eq(graph.lightest_vertex_cover(&weights)));
+    }
 }
 
 fn check_intervals(intervals: &[Range<u32>]) {
@@ -90,10 +112,11 @@ fn subtrees() {
     let check = |model: &Subtrees| {
         let (nodes, edges) = (model.node_count(), model.tree_edges());
         let (graph, map) = ChordalGraph::from_leaves(nodes, edges, &model.spans, OPTIONS).unwrap();
-        check_matrix(&graph, &model.explicit(&map));
+        check_without_dominating(&graph, &model.explicit(&map));
     };
     Subtrees::small().for_each(|model| check(&model));
-    for_models(60, check);
+    for_models_below(40, 400, check);
+    for_models(15, check);
 }
 
 #[test]
@@ -104,21 +127,50 @@ fn arcs() {
             None => (arc.circle, CircularArc::whole(arc.start)),
         };
         let (graph, map) = CircularArcGraph::from_circles(arcs.iter().map(given), OPTIONS).unwrap();
-        check_matrix(&graph, &Explicit::of_records(arcs, &map, TestArc::meets));
+        let right = Explicit::of_records(arcs, &map, TestArc::meets);
+        check_without_dominating(&graph, &right);
+        if arcs.len() <= 14 {
+            check_heaviest_set(&graph, &right);
+        }
     };
     (0..=5).flat_map(models::arc_models).for_each(|arcs| check(&arcs));
-    for_models(100, |Arcs(arcs)| check(arcs));
+    for_models_below(15, 1500, |Arcs(arcs)| check(arcs));
+    for_models_below(60, 300, |Arcs(arcs)| check(arcs));
+    for_models(15, |Arcs(arcs)| check(arcs));
+}
+
+#[test]
+fn long_rings() {
+    let mut rng = Rng::with_seed(5);
+    for (n, reach) in (5..90).step_by(3).chain([400]).flat_map(|n| [(n, 2_u32), (n, 5), (n, 12)]) {
+        // Each arc reaches the next start, so they close the circle.
+        let ends = |v: u32| (2 * v, (2 * v + 3 + rng.u32(..reach)) % (2 * n));
+        let arcs = (0..n).map(ends).map(|(start, end)| CircularArc::new(start, end));
+        let graph = CircularArcGraph::from_arcs(arcs, OPTIONS).unwrap().0;
+        check_measures(
+            &graph,
+            &Explicit::new(n as usize, |u, v| graph.adjacent(u as u32, v as u32)),
+        );
+
+        let ring = random_ring(&mut rng, 0, n as usize, reach as _);
+        let (graph, map) = CircularPermutationGraph::from_rings(&ring, OPTIONS).unwrap();
+        check_measures(&graph, &Explicit::of_records(&ring, &map, |a, b| crossings(a, b) == 1));
+    }
 }
 
 #[test]
 fn chords() {
     let check = |chords: &[Chord]| {
         if let Ok((graph, map)) = CircularPermutationGraph::from_rings(chords, OPTIONS) {
-            check_matrix(&graph, &Explicit::of_records(chords, &map, |a, b| crossings(a, b) == 1));
+            check_without_dominating(
+                &graph,
+                &Explicit::of_records(chords, &map, |a, b| crossings(a, b) == 1),
+            );
         }
     };
     small_rings().for_each(|chords| check(&chords));
-    for_models(100, |Chords(chords)| check(chords));
+    for_models_below(40, 400, |Chords(chords)| check(chords));
+    for_models(15, |Chords(chords)| check(chords));
 }
 
 fn path(len: u32) -> IntervalGraph {
@@ -158,6 +210,28 @@ fn the_ranks_of_a_large_star_are_right_at_the_hub_and_at_the_leaves() {
     let ranks = star.pagerank();
     assert!((ranks[ranks.len() - 1] / hub - 1.0).abs() < 1e-10);
     assert!((ranks[0] * leaves / (1.0 - hub) - 1.0).abs() < 1e-10);
+}
+
+#[test]
+fn betweenness_survives_more_paths_than_a_double_can_count() {
+    // A path with each vertex four times over has 4^598 shortest paths from end to end.
+    let (len, n) = (600, 2400.0);
+    let stages = (0..4 * len).map(|v| v / 4..v / 4 + 2);
+    let found = IntervalGraph::from_sorted(stages, OPTIONS).unwrap().betweenness();
+    // The same goes for a zigzag of crossings, which takes the search over neighbours.
+    let zigzag =
+        |v: u32| if v.is_multiple_of(2) { (v + 2).min(len - 1) } else { v.saturating_sub(2) };
+    let path = PermutationGraph::from_permutation((0..len).map(zigzag), OPTIONS).unwrap();
+    assert_eq!((path.edge_count(), path.diameter()), (u64::from(len) - 1, len - 1));
+    let thick = (0..4 * len).map(|v| 4 * zigzag(v / 4) + 3 - v % 4);
+    let crossing = PermutationGraph::from_permutation(thick, OPTIONS).unwrap().betweenness();
+    let depths = path.eccentricities();
+    for v in 0..4 * len {
+        let right =
+            |stage: u32| 8.0 * f64::from(stage * (len - 1 - stage)) / ((n - 1.0) * (n - 2.0));
+        assert!((found[v as usize] - right(v / 4)).abs() < 1e-12);
+        assert!((crossing[v as usize] - right(depths[v as usize / 4])).abs() < 1e-12);
+    }
 }
 
 #[test]

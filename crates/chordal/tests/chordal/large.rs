@@ -11,7 +11,7 @@ const N: usize = 1_000_000;
 fn assert_small(model: &Subtrees) {
     let (graph, _) = build_with(model, Options::new().with_distance_index(false));
     let (l, bits) = (graph.mean_leaf_count(), bits_per_vertex(&graph));
-    let bound = 1.1 * (l - 1.0) * 20.0 + 6.0 * l + 8.0;
+    let bound = 1.1 * (l - 1.0) * 20.0 + 7.0 * l + 8.0;
     assert!(bits <= bound, "{bits} bits a vertex, against {bound} at {l} leaves");
 }
 

@@ -16,27 +16,43 @@ use tersegraph_graph::internal::fenwick::Fenwick;
 
 use super::tails::{Tail, sorted_tails};
 
-/// Writes each arc's degree.
-pub(super) fn count(reaches: &[u32], degrees: &mut [u32]) {
+/// The *load* of each start: the number of arcs that cover it.
+pub(crate) fn loads(reaches: &[u32]) -> Vec<u32> {
+    let size = reaches.len() as u32;
+    // At first, how many arcs end between each start and the next.
+    let mut loads = vec![0_u32; reaches.len()];
+    let mut covering = 0;
+    for &reach in reaches {
+        covering += u32::from(reach >= size);
+        loads[reach.checked_sub(size).unwrap_or(reach) as usize] += 1;
+    }
+    for load in &mut loads {
+        let ending = std::mem::replace(load, covering);
+        covering = covering + 1 - ending;
+    }
+    loads
+}
+
+/// The first start with the least of the `loads`.
+pub(crate) fn lightest(loads: &[u32]) -> usize {
+    (0..loads.len()).min_by_key(|&start| loads[start]).expect("a circle has an arc")
+}
+
+/// Writes, for each arc, how many meet it twice.
+pub(super) fn count_twice(reaches: &[u32], twice: &mut [u32]) {
     let tails = sorted_tails(reaches);
-    count_coverings(reaches, tails.len(), degrees);
     if !tails.is_empty() {
-        DoubleMeetings::new(reaches, &tails).discount(degrees);
+        DoubleMeetings::new(reaches, &tails).count(twice);
     }
 }
 
-/// Writes, for each arc, the starts that it covers plus the arcs that cover its start.
-fn count_coverings(reaches: &[u32], wrapping: usize, counts: &mut [u32]) {
-    let size = reaches.len() as u32;
-    // How many arcs end between each start and the next.
-    let mut ending = vec![0_u32; reaches.len()];
-    for &reach in reaches {
-        ending[(reach % size) as usize] += 1;
-    }
-    let mut covering = wrapping as u32;
-    for (v, count) in counts.iter_mut().enumerate() {
-        *count = reaches[v] - v as u32 + covering;
-        covering = covering + 1 - ending[v];
+/// Writes each arc's degree.
+pub(super) fn count(reaches: &[u32], degrees: &mut [u32]) {
+    count_twice(reaches, degrees);
+    for ((degree, load), (&reach, v)) in
+        degrees.iter_mut().zip(loads(reaches)).zip(reaches.iter().zip(0..))
+    {
+        *degree = reach - v + load - *degree;
     }
 }
 
@@ -65,14 +81,14 @@ impl<'a> DoubleMeetings<'a> {
         Self { reaches, tails, wrapping, passed: empty(), swept_reaches: empty() }
     }
 
-    /// Takes one from the degree of both arcs of each pair.
-    fn discount(mut self, degrees: &mut [u32]) {
+    /// Adds one for both arcs of each pair.
+    fn count(mut self, twice: &mut [u32]) {
         let mut u = 0;
         while !self.tails.is_empty() {
-            degrees[u] -= self.later_partners(u);
+            twice[u] += self.later_partners(u);
             self.swept_reaches.add(self.reaches[u] as usize, 1);
             while let Some(tail) = self.pass_tail_ending_at(u) {
-                degrees[tail.arc] -= self.earlier_partners(tail);
+                twice[tail.arc] += self.earlier_partners(tail);
             }
             u += 1;
         }

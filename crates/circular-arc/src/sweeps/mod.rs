@@ -6,33 +6,63 @@
 
 mod clique;
 mod degrees;
+mod heaviest;
 mod picks;
 mod sums;
 mod tails;
 mod turns;
 
+pub(crate) use degrees::{lightest, loads};
 pub(crate) use sums::pass;
 use tersegraph_bits::Set;
-use tersegraph_graph::internal::bounds;
-use tersegraph_graph::{Partition, Vertex};
+use tersegraph_graph::internal::{WeightsExt, bounds};
+use tersegraph_graph::{Partition, Vertex, Weights};
 
 /// Every degree, in O(n log n).
 pub(crate) fn degrees(circles: &Set, reaches: &[u32]) -> Vec<u32> {
+    written(circles, reaches, degrees::count)
+}
+
+/// For each arc, how many meet it at both its ends, in O(n log n).
+pub(crate) fn double_meetings(circles: &Set, reaches: &[u32]) -> Vec<u32> {
+    written(circles, reaches, degrees::count_twice)
+}
+
+/// The values that `write` gives the arcs of each circle.
+fn written(circles: &Set, reaches: &[u32], write: fn(&[u32], &mut [u32])) -> Vec<u32> {
     let mut all = vec![0; reaches.len()];
     for_each_circle(circles, reaches, |first, reaches| {
-        degrees::count(reaches, &mut all[first as usize..][..reaches.len()]);
+        write(reaches, &mut all[first as usize..][..reaches.len()]);
     });
     all
 }
 
+/// A heaviest independent set, ascending.
+pub(crate) fn heaviest_independent_set(
+    circles: &Set,
+    reaches: &[u32],
+    weights: &Weights,
+) -> Vec<Vertex> {
+    let scores = weights.scores(reaches.len());
+    union(circles, reaches, |first, reaches| {
+        heaviest::independent_set(reaches, |v| scores.of(first as usize + v))
+    })
+}
+
+/// The reaches of a circle's arcs when its starts are numbered from `cut` on.
+pub(crate) fn turned(reaches: &[u32], cut: usize) -> impl Iterator<Item = u32> {
+    let later = reaches[cut..].iter().map(move |reach| reach - cut as u32);
+    later.chain(reaches[..cut].iter().map(move |reach| reach + (reaches.len() - cut) as u32))
+}
+
 /// A maximum independent set, ascending.
 pub(crate) fn independent_set(circles: &Set, reaches: &[u32]) -> Vec<Vertex> {
-    union(circles, reaches, turns::independent_set)
+    union(circles, reaches, |_, reaches| turns::independent_set(reaches))
 }
 
 /// A minimum dominating set, ascending.
 pub(crate) fn dominating_set(circles: &Set, reaches: &[u32]) -> Vec<Vertex> {
-    union(circles, reaches, turns::dominating_set)
+    union(circles, reaches, |_, reaches| turns::dominating_set(reaches))
 }
 
 /// A minimum clique cover.
@@ -61,10 +91,14 @@ pub(crate) fn clique(circles: &Set, reaches: &[u32]) -> Vec<Vertex> {
 }
 
 /// The arcs that `choose` takes on each circle, ascending.
-fn union(circles: &Set, reaches: &[u32], choose: fn(&[u32]) -> Vec<Vertex>) -> Vec<Vertex> {
+fn union(
+    circles: &Set,
+    reaches: &[u32],
+    choose: impl Fn(Vertex, &[u32]) -> Vec<Vertex>,
+) -> Vec<Vertex> {
     let mut all = Vec::new();
     for_each_circle(circles, reaches, |first, reaches| {
-        all.extend(choose(reaches).into_iter().map(|v| first + v));
+        all.extend(choose(first, reaches).into_iter().map(|v| first + v));
     });
     // A circle's arcs come as two ascending runs, which this sort only merges.
     all.sort();
@@ -72,7 +106,11 @@ fn union(circles: &Set, reaches: &[u32], choose: fn(&[u32]) -> Vec<Vertex>) -> V
 }
 
 /// Calls `visit` with each circle's first vertex and its reaches counted from there.
-fn for_each_circle(circles: &Set, reaches: &[u32], mut visit: impl FnMut(Vertex, &[u32])) {
+pub(crate) fn for_each_circle(
+    circles: &Set,
+    reaches: &[u32],
+    mut visit: impl FnMut(Vertex, &[u32]),
+) {
     let mut local = Vec::new();
     for circle in bounds::ranges(circles) {
         let first = circle.start as Vertex;

@@ -121,6 +121,14 @@ fn figure_two_and_the_cases_that_the_printed_formulas_get_wrong() {
 }
 
 #[test]
+fn reads_round_a_circle_take_little_more_than_on_a_line() {
+    let reads = models::workload_intervals(tersegraph_testkit::Workload::Reads, 1_000_000);
+    let arcs = reads.map(|read| CircularArc::new(read.start, read.end % 100_000_000));
+    let bits = bits_per_vertex(&CircularArcGraph::from_arcs(arcs, Options::new()).unwrap().0);
+    assert!(bits <= 14.5, "{bits}");
+}
+
+#[test]
 fn space_at_a_million() {
     for (layout, most) in [
         (Layout::Grid, 1.1 * 20.0 + 12.0),

@@ -9,7 +9,7 @@ use super::reading::Reading;
 pub struct InputArgs {
     /// Take any warning for an error
     #[arg(long, help_heading = None)]
-    strict: bool,
+    pub strict: bool,
 
     #[command(flatten)]
     meeting: Meeting,

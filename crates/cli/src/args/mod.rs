@@ -74,6 +74,11 @@ impl PairArgs {
 }
 
 impl ListArgs {
+    /// Gives the answer of `work`, which may be worse than near-linear.
+    pub fn follow<T>(&self, work: impl FnOnce() -> T) -> Result<T> {
+        crate::long_work::follow(self.graph.input.strict, work)
+    }
+
     /// Prints any header for lines of one record and these `values`.
     pub fn print_header(&self, dataset: &Dataset, values: &[&str]) -> Result<()> {
         self.header.print(&[(dataset.located(), "vertex")], values)

@@ -16,11 +16,10 @@ pub struct Args {
     measures: Vec<(&'static str, Measure)>,
 }
 
-// A plain graph needs no family named here: those with the measures are the first to be tried.
 pub fn measure(args: &Args) -> Result<()> {
     let dataset = args.list.load()?;
     let columns = args.measures.iter().map(|(_, measure)| measure.of(&dataset));
-    let columns = columns.collect::<Result<Vec<_>, _>>()?;
+    let columns = args.list.follow(|| columns.collect::<Result<Vec<_>, _>>())??;
     args.list
         .print_header(&dataset, &Vec::from_iter(args.measures.iter().map(|&(name, _)| name)))?;
     records::each(dataset.naming(), dataset.vertices().zip(0_usize..), |text, index| {
@@ -29,7 +28,7 @@ pub fn measure(args: &Args) -> Result<()> {
             match column {
                 Values::Small(values) => output::push_number(text, values[index].into()),
                 Values::Large(values) => output::push_number(text, values[index]),
-                Values::Shares(values) => output::push_share(text, values[index]),
+                Values::Reals(values) => output::push_real(text, values[index]),
             }
         }
     })
@@ -37,7 +36,7 @@ pub fn measure(args: &Args) -> Result<()> {
 
 pub fn bridges(args: &ListArgs) -> Result<()> {
     let dataset = args.load_holding_rows()?;
-    let bridges = dataset.bridges()?;
+    let bridges = args.follow(|| dataset.bridges())??;
     args.print_pair_header(&dataset)?;
     records::pairs(dataset.naming(), bridges)
 }

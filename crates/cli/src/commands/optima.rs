@@ -47,7 +47,7 @@ pub fn run(name: &str, args: &ListArgs, weight: Option<&String>) -> Result<()> {
             loader.reading.get_or_insert_default().weight = weight.cloned();
         }
     })?;
-    let answer = optimum.of(&dataset, dataset.weights())?;
+    let answer = args.follow(|| optimum.of(&dataset, dataset.weights()))??;
     args.print_header(&dataset, if matches!(answer, Answer::Set(_)) { &[] } else { &["class"] })?;
     match answer {
         Answer::Set(set) => records::list(dataset.naming(), set),

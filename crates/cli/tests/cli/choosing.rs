@@ -116,7 +116,9 @@ fn a_model_reads_back_as_the_same_graph() {
 
 #[test]
 fn a_graph_past_the_limit_of_circular_arc_recognition_is_refused_by_name() {
-    let shell = Shell::with(&[("long.edges", &cycle(20_001))]);
+    let shell =
+        Shell::with(&[("ring.edges", &cycle(20_001)), ("long.edges", &(cycle(20_001) + "x y\n"))]);
+    assert_eq!(shell.info("ring.edges")["family"], "circular-arc");
     for words in ["recognize long.edges --family circular-arc", "info long.edges"] {
         shell.fails(words, "", 2, &["long.edges", "circular-arc recognition takes at most"]);
     }

@@ -42,23 +42,27 @@ fn rows_are_annotated() {
 }
 
 #[test]
-fn a_family_without_a_rule_says_so() {
+fn every_family_gives_the_same_measures() {
     let shell = Shell::with(&[("kite.csv", KITE)]);
-    for family in ["chordal", "circular-arc"] {
-        let graph = format!("kite.csv --family {family}");
-        for command in [
-            format!("measure {graph} pagerank closeness"),
-            format!("cut-vertices {graph}"),
-            format!("bridges {graph}"),
-        ] {
-            assert_eq!(shell.fails(&command, "", 2, &[family, "no rule"]), "");
+    let all = "eccentricity closeness harmonic betweenness triangles clustering core pagerank";
+    for command in [&format!("measure kite.csv {all}"), "cut-vertices kite.csv", "bridges kite.csv"]
+    {
+        for family in ["chordal", "circular-arc"] {
+            assert_eq!(shell.run(&format!("{command} --family {family}")), shell.run(command));
         }
-        let ranks = shell.run(&format!("measure {graph} pagerank"));
-        assert_eq!(ranks, shell.run("measure kite.csv pagerank"));
     }
+    let path = shell.piped("measure - harmonic betweenness", "a b\nb c\n");
+    assert_eq!(path, "a\t1.5\t0\nb\t2\t1\nc\t1.5\t0\n");
     shell.fails("dominating-set kite.csv --family chordal", "", 2, &["chordal", "no rule"]);
-    shell.fails("measure kite.csv betweenness", "", 2, &["betweenness", "closeness"]);
+    shell.fails("measure kite.csv katz", "", 2, &["katz", "closeness"]);
     shell.fails("measure kite.csv", "", 2, &["NAME"]);
+}
+
+#[test]
+fn work_of_many_steps_warns_first() {
+    let chain = String::from_iter((0..400_000).map(|v| format!("c\t{v}\t{}\n", v + 2)));
+    let shell = Shell::with(&[("chain.bed", &chain)]);
+    shell.fails("measure chain.bed betweenness --strict", "", 2, &["steps", "--strict"]);
 }
 
 #[test]
@@ -74,5 +78,5 @@ fn a_plain_graph_is_built_in_a_family_that_has_the_rule() {
     for (edges, size) in [(net, 3), (hexagon, 2), (two_by_three, 2)] {
         assert_eq!(shell.piped("dominating-set -", edges).lines().count(), size);
     }
-    shell.fails("measure - triangles", net, 2, &["chordal", "no rule for triangles"]);
+    assert!(shell.piped("measure - triangles", net).starts_with("a\t1\n"));
 }

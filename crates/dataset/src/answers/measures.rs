@@ -3,11 +3,12 @@
 use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::{AdjacencyMatrix, Vertex, forward_methods};
 
+use super::ALWAYS;
 use crate::dataset::Dataset;
 use crate::error::Result;
 
-/// The methods of [`Measures`](tersegraph_graph::Measures), which defines them, by record. Each is
-/// an error for chordal graphs and the two circular families.
+/// The methods of [`Measures`](tersegraph_graph::Measures), which defines them, by record. Every
+/// family has them all, so none fails; the page of each family's graph gives their costs.
 ///
 /// ```
 /// let reads = "chr1\t40\t90\nchr1\t0\t50\nchr1\t80\t99\n";
@@ -18,82 +19,79 @@ use crate::error::Result;
 impl Dataset {
     /// The distance from each record to the farthest in its component.
     pub fn eccentricities(&self) -> Result<Vec<u32>> {
-        self.values(self.graph.inner().eccentricities(), "eccentricities")
+        self.values(self.graph.inner().eccentricities())
     }
 
     /// The greatest eccentricity.
     pub fn diameter(&self) -> Result<u32> {
-        self.measured(self.graph.inner().diameter(), "the diameter")
+        Ok(self.graph.inner().diameter().expect(ALWAYS))
     }
 
     /// The least eccentricity.
     pub fn radius(&self) -> Result<u32> {
-        self.measured(self.graph.inner().radius(), "the radius")
+        Ok(self.graph.inner().radius().expect(ALWAYS))
     }
 
     /// The records of least eccentricity, ascending.
     pub fn center(&self) -> Result<Vec<Vertex>> {
-        let vertices = self.measured(self.graph.inner().center(), "the centre")?;
+        let vertices = self.graph.inner().center().expect(ALWAYS);
         Ok(self.graph.map().set_by_record(vertices))
     }
 
     /// The sum of the distances from each record to the others in its component.
     pub fn distance_sums(&self) -> Result<Vec<u64>> {
-        self.values(self.graph.inner().distance_sums(), "sums of distances")
+        self.values(self.graph.inner().distance_sums())
     }
 
     /// The closeness of each record, scaled by the size of its component.
     pub fn closeness(&self) -> Result<Vec<f64>> {
-        self.values(self.graph.inner().closeness(), "closeness")
+        self.values(self.graph.inner().closeness())
+    }
+
+    /// The sum of 1 / d over the distances d from each record to the others.
+    pub fn harmonic_centrality(&self) -> Result<Vec<f64>> {
+        self.values(self.graph.inner().harmonic_centrality())
+    }
+
+    /// The share of the shortest paths between other records that pass through each record.
+    pub fn betweenness(&self) -> Result<Vec<f64>> {
+        self.values(self.graph.inner().betweenness())
     }
 
     /// The number of triangles that hold each record.
     pub fn triangles(&self) -> Result<Vec<u64>> {
-        self.values(self.graph.inner().triangles(), "triangles")
+        self.values(self.graph.inner().triangles())
     }
 
     /// The number of triangles in the graph.
     pub fn triangle_count(&self) -> Result<u128> {
-        self.measured(self.graph.inner().triangle_count(), "triangles")
+        Ok(self.graph.inner().triangle_count().expect(ALWAYS))
     }
 
     /// The clustering coefficient of each record.
     pub fn clustering(&self) -> Result<Vec<f64>> {
-        self.values(self.graph.inner().clustering(), "clustering")
+        self.values(self.graph.inner().clustering())
     }
 
     /// The core number of each record.
     pub fn core_numbers(&self) -> Result<Vec<u32>> {
-        self.values(self.graph.inner().core_numbers(), "core numbers")
+        self.values(self.graph.inner().core_numbers())
     }
 
     /// The records whose removal splits their component, ascending.
     pub fn cut_vertices(&self) -> Result<Vec<Vertex>> {
-        let vertices = self.measured(self.graph.inner().cut_vertices(), "cut vertices")?;
+        let vertices = self.graph.inner().cut_vertices().expect(ALWAYS);
         Ok(self.graph.map().set_by_record(vertices))
     }
 
     /// The edges whose removal splits their component, as `(u, v)` with `u < v`, ascending.
     pub fn bridges(&self) -> Result<Vec<(Vertex, Vertex)>> {
-        let edges = self.measured(self.graph.inner().bridges(), "bridges")?;
+        let edges = self.graph.inner().bridges().expect(ALWAYS);
         Ok(self.graph.map().edges_by_record(edges))
     }
 
-    fn values<T: Copy + Send + Sync>(
-        &self,
-        by_vertex: Option<Vec<T>>,
-        measure: &str,
-    ) -> Result<Vec<T>> {
-        Ok(self.graph.map().values_by_record(self.measured(by_vertex, measure)?))
-    }
-
-    fn measured<T>(&self, answer: Option<T>, measure: &str) -> Result<T> {
-        answer.ok_or_else(|| {
-            self.unable(format!(
-                "which has no rule for {measure}; the families of intervals and of rankings on a \
-                 line have one"
-            ))
-        })
+    fn values<T: Copy + Send + Sync>(&self, by_vertex: Option<Vec<T>>) -> Result<Vec<T>> {
+        Ok(self.graph.map().values_by_record(by_vertex.expect(ALWAYS)))
     }
 }
 

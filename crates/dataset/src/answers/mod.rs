@@ -8,3 +8,5 @@ mod optima;
 mod weighted;
 
 pub use labels::label_distance;
+
+const ALWAYS: &str = "the table of families gives every family this answer";

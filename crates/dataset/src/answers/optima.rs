@@ -4,10 +4,9 @@ use tersegraph_graph::internal::VertexMapExt;
 use tersegraph_graph::internal::sequence::exclusive_prefix_sums;
 use tersegraph_graph::{Graph, Partition, Vertex};
 
+use super::ALWAYS;
 use crate::dataset::Dataset;
 use crate::error::Result;
-
-const ALWAYS: &str = "the table of families gives every family this optimum";
 
 /// Sets are ascending, and classes are numbered as they first appear. Each is an error in a family
 /// that has no quick rule for it; unless it says otherwise, every family has one.

@@ -28,7 +28,7 @@ impl Dataset {
     /// A heaviest set of records with no edge among them.
     ///
     /// # Errors
-    /// In the two circular families.
+    /// In a circular permutation graph.
     pub fn heaviest_independent_set(&self, weights: &Weights) -> Result<Vec<Vertex>> {
         self.weighted(AnyGraph::heaviest_independent_set, weights)
     }
@@ -44,7 +44,7 @@ impl Dataset {
     /// A lightest set of records that touches every edge.
     ///
     /// # Errors
-    /// In the two circular families.
+    /// In a circular permutation graph.
     pub fn lightest_vertex_cover(&self, weights: &Weights) -> Result<Vec<Vertex>> {
         self.weighted(AnyGraph::lightest_vertex_cover, weights)
     }

@@ -14,6 +14,7 @@ pub use facts::{Fact, edge_count, facts};
 pub use question::{Question, drop_edge_list, rebuilt_for};
 pub use tables::{Answer, Measure, Optimum, Values};
 pub use tersegraph_any::internal::Inner;
+pub use tersegraph_graph::internal::work;
 
 use crate::Dataset;
 pub use crate::answers::export_model::export_model;

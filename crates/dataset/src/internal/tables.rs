@@ -12,8 +12,8 @@ pub enum Values {
     Small(Vec<u32>),
     /// Other counts.
     Large(Vec<u64>),
-    /// Numbers from 0 to 1.
-    Shares(Vec<f64>),
+    /// Numbers that need not be whole. None is negative.
+    Reals(Vec<f64>),
 }
 
 /// A measure that gives each record a value.
@@ -22,16 +22,18 @@ pub struct Measure(fn(&Dataset) -> Result<Values>);
 
 impl Measure {
     /// Each with its name.
-    pub const ALL: [(&str, Self); 6] = [
+    pub const ALL: [(&str, Self); 8] = [
         ("eccentricity", Self(|dataset| dataset.eccentricities().map(Values::Small))),
-        ("closeness", Self(|dataset| dataset.closeness().map(Values::Shares))),
+        ("closeness", Self(|dataset| dataset.closeness().map(Values::Reals))),
+        ("harmonic", Self(|dataset| dataset.harmonic_centrality().map(Values::Reals))),
+        ("betweenness", Self(|dataset| dataset.betweenness().map(Values::Reals))),
         ("triangles", Self(|dataset| dataset.triangles().map(Values::Large))),
-        ("clustering", Self(|dataset| dataset.clustering().map(Values::Shares))),
+        ("clustering", Self(|dataset| dataset.clustering().map(Values::Reals))),
         ("core", Self(|dataset| dataset.core_numbers().map(Values::Small))),
-        ("pagerank", Self(|dataset| Ok(Values::Shares(dataset.pagerank())))),
+        ("pagerank", Self(|dataset| Ok(Values::Reals(dataset.pagerank())))),
     ];
 
-    /// Its values, unless the family has no rule for it.
+    /// Its value for each record.
     pub fn of(self, dataset: &Dataset) -> Result<Values> {
         self.0(dataset)
     }

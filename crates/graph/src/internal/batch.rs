@@ -38,8 +38,17 @@ pub fn join<A: Send, B: Send>(
     (first(), second())
 }
 
+/// The threads that a batch may use.
+pub(crate) fn thread_count() -> usize {
+    #[cfg(feature = "rayon")]
+    return rayon::current_num_threads();
+    #[cfg(not(feature = "rayon"))]
+    1
+}
+
+/// As [`map`], with at least `grain` answers for a thread.
 #[cfg_attr(not(feature = "rayon"), expect(unused_variables))]
-fn map_in_grains<R: Send>(
+pub(crate) fn map_in_grains<R: Send>(
     len: usize,
     grain: usize,
     answer: impl Fn(usize) -> R + Send + Sync,

@@ -20,6 +20,12 @@ pub fn ranges(bounds: &Set) -> impl Iterator<Item = Range<usize>> + Clone + '_ {
     bounds.iter().zip(bounds.iter().skip(1)).map(|(start, end)| within(bounds, start..end))
 }
 
+/// The number of the range that contains `index`.
+#[inline(always)]
+pub fn number_of(bounds: &Set, index: usize) -> usize {
+    if bounds.len() == 2 { 0 } else { bounds.rank(index + 1) - 1 }
+}
+
 /// The range that contains `index`.
 #[inline(always)]
 pub fn range_of(bounds: &Set, index: usize) -> Range<usize> {

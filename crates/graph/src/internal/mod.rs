@@ -5,14 +5,21 @@
 //! | constructors | [`sorting`], [`keys`], [`nan`], [`sequence`], [`bounds`] |
 //! | queries | [`vertex`], [`batch`], [`path`], [`bfs`], [`greedy`], [`matrix`] |
 //! | the working state of a sweep | [`fenwick`], [`min_tree`], [`bit_tree`], [`union_find`] |
+//! | the measures that families share | [`farness`], [`harmonic`], [`betweenness`], [`huge`], [`cores`], [`cuts`], [`work`] |
 //! | saving and `Debug` | [`tag`], [`summary`] |
 
 pub mod batch;
+pub mod betweenness;
 pub mod bfs;
 pub mod bit_tree;
 pub mod bounds;
+pub mod cores;
+pub mod cuts;
+pub mod farness;
 pub mod fenwick;
 pub mod greedy;
+pub mod harmonic;
+pub mod huge;
 pub mod keys;
 pub mod matrix;
 pub mod min_tree;
@@ -24,6 +31,7 @@ pub mod summary;
 pub mod tag;
 pub mod union_find;
 pub mod vertex;
+pub mod work;
 
 #[cfg(feature = "petgraph")]
 pub use ::petgraph;

@@ -1,6 +1,7 @@
 //! The network measures.
 
-use crate::internal::VertexMapExt;
+use crate::internal::farness::{self, Levels};
+use crate::internal::{VertexMapExt, betweenness};
 use crate::{ByRecord, Graph, Vertex, forward_methods};
 
 /// A family whose network measures are found exactly from its model.
@@ -57,15 +58,29 @@ pub trait Measures: Graph {
     /// For each vertex, the inverse of its mean distance to the others in its component, times
     /// their share of all the others; 0 if it is isolated.
     fn closeness(&self) -> Vec<f64> {
-        let components = self.components();
-        let mut sizes = vec![0_u32; components.class_count()];
-        components.as_slice().iter().for_each(|&component| sizes[component as usize] += 1);
         let others = self.vertex_count().saturating_sub(1) as f64;
-        let closeness = |(sum, &component): (u64, &u32)| {
-            let reached = f64::from(sizes[component as usize] - 1);
+        let closeness = |(sum, size): (u64, u32)| {
+            let reached = f64::from(size - 1);
             if sum == 0 { 0.0 } else { reached * reached / (sum as f64 * others) }
         };
-        self.distance_sums().into_iter().zip(components.as_slice()).map(closeness).collect()
+        self.distance_sums()
+            .into_iter()
+            .zip(farness::component_sizes(self))
+            .map(closeness)
+            .collect()
+    }
+
+    /// For each vertex, the sum of the inverses of its distances to the others in its component, to a
+    /// relative error of 1e-10. The default takes one [`bfs`](Graph::bfs) for each vertex.
+    fn harmonic_centrality(&self) -> Vec<f64> {
+        farness::Bfs(self).map(self, farness::harmonic)
+    }
+
+    /// For each vertex, the share of the shortest paths between two others that pass through it, averaged
+    /// over all pairs of others. The default is Brandes's algorithm: it lists each component's edges four
+    /// times for each vertex of it, and keeps none.
+    fn betweenness(&self) -> Vec<f64> {
+        betweenness::by_neighbors(self)
     }
 
     /// The number of triangles in the graph.
@@ -95,6 +110,8 @@ impl<G: Measures + ?Sized> Measures for &G {
         radius() -> u32;
         center() -> Vec<Vertex>;
         closeness() -> Vec<f64>;
+        harmonic_centrality() -> Vec<f64>;
+        betweenness() -> Vec<f64>;
         triangle_count() -> u128;
         clustering() -> Vec<f64>;
     }
@@ -107,6 +124,14 @@ impl<G: Measures> Measures for ByRecord<G> {
 
     fn distance_sums(&self) -> Vec<u64> {
         self.map().values_by_record(self.inner().distance_sums())
+    }
+
+    fn harmonic_centrality(&self) -> Vec<f64> {
+        self.map().values_by_record(self.inner().harmonic_centrality())
+    }
+
+    fn betweenness(&self) -> Vec<f64> {
+        self.map().values_by_record(self.inner().betweenness())
     }
 
     fn triangles(&self) -> Vec<u64> {

@@ -57,7 +57,7 @@ impl<G: Weighted> Weighted for ByRecord<G> {
 }
 
 /// The records of an `optimum` of the graph inside, given the weights of the records.
-fn by_record<G>(
+pub(super) fn by_record<G>(
     graph: &ByRecord<G>,
     weights: &Weights,
     optimum: impl Fn(&G, &Weights) -> Vec<Vertex>,

@@ -161,6 +161,14 @@ macro_rules! impl_interval_traits {
                     line::distance_sums(&self.line)
                 }
 
+                fn harmonic_centrality(&self) -> Vec<f64> {
+                    line::harmonic_centrality(&self.line)
+                }
+
+                fn betweenness(&self) -> Vec<f64> {
+                    line::betweenness(&self.line)
+                }
+
                 fn triangles(&self) -> Vec<u64> {
                     line::triangles(&self.line)
                 }

@@ -2,15 +2,13 @@
 
 use std::ops::Range;
 
-use bytemuck::{Pod, Zeroable};
 use tersegraph_bits::internal::Buffer;
 
 /// Free positions between two lanes: one just past each of them, for a range that lies outside.
 const MARGIN: u64 = 2;
 
 /// The stretch of the line that one group takes.
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
+#[derive(Clone, Copy)]
 struct Lane {
     group: u64,
     /// The group's least start.
@@ -19,6 +17,13 @@ struct Lane {
     base: u64,
     /// Where the group's greatest end lies on the line.
     top: u64,
+}
+
+impl From<[u64; 4]> for Lane {
+    #[inline(always)]
+    fn from([group, low, base, top]: [u64; 4]) -> Self {
+        Self { group, low, base, top }
+    }
 }
 
 /// The lanes of the intervals so far.
@@ -46,13 +51,18 @@ impl LanesBuilder {
     }
 
     pub fn finish(self) -> Lanes {
-        Lanes(self.0.into())
+        Lanes(
+            self.0
+                .into_iter()
+                .map(|Lane { group, low, base, top }| [group, low, base, top])
+                .collect(),
+        )
     }
 }
 
 /// The lanes of the groups that have intervals, ascending.
 #[derive(Clone)]
-pub(super) struct Lanes(Buffer<Lane>);
+pub(super) struct Lanes(Buffer<[u64; 4]>);
 
 tersegraph_bits::mappable!(Lanes { 0 });
 
@@ -64,8 +74,8 @@ impl Lanes {
     ) -> impl Iterator<Item = Range<u64>> {
         let mut lanes = &self.0[..];
         intervals.map(move |(group, Range { start, end })| {
-            lanes = &lanes[usize::from(lanes[0].group < group.into())..];
-            let Lane { low, base, .. } = lanes[0];
+            lanes = &lanes[usize::from(Lane::from(lanes[0]).group < group.into())..];
+            let Lane { low, base, .. } = lanes[0].into();
             start - low + base..end - low + base
         })
     }
@@ -74,11 +84,12 @@ impl Lanes {
     #[inline]
     pub fn on_line(&self, group: u32, range: Range<u64>) -> Option<Range<u64>> {
         assert!(range.start <= range.end, "the range ends before it starts");
-        let lane = match self.0.get(group as usize) {
+        let group_of = |&lane: &[u64; 4]| Lane::from(lane).group;
+        let lane = Lane::from(match self.0.get(group as usize) {
             // Groups are mostly numbered without gaps.
-            Some(lane) if lane.group == group.into() => lane,
-            _ => &self.0[self.0.binary_search_by_key(&group.into(), |lane| lane.group).ok()?],
-        };
+            Some(lane) if group_of(lane) == group.into() => *lane,
+            _ => self.0[self.0.binary_search_by_key(&group.into(), group_of).ok()?],
+        });
         let place = |at: u64| match at.checked_sub(lane.low) {
             Some(offset) => offset.saturating_add(lane.base).min(lane.top + 1),
             None => lane.base - 1,
@@ -88,7 +99,8 @@ impl Lanes {
 
     /// The group and the interval that [`LanesBuilder::push`] turned into `placed`.
     pub fn off_line(&self, placed: Range<u64>) -> (u32, Range<u64>) {
-        let lane = self.0[self.0.partition_point(|lane| lane.top < placed.start)];
+        let lane =
+            Lane::from(self.0[self.0.partition_point(|&lane| Lane::from(lane).top < placed.start)]);
         let coordinate = |place: u64| place - lane.base + lane.low;
         (lane.group as u32, coordinate(placed.start)..coordinate(placed.end))
     }

@@ -10,7 +10,7 @@ macro_rules! impl_permutation_traits {
         const _: () = {
             use std::fmt;
 
-            use tersegraph_graph::internal::{greedy, matrix, summary};
+            use tersegraph_graph::internal::{cores, greedy, matrix, summary};
             use tersegraph_graph::{
                 AdjacencyMatrix, Dominating, Graph, Greedy, IndependentSets, Measures, Vertex,
                 Weighted, Weights,
@@ -57,12 +57,16 @@ macro_rules! impl_permutation_traits {
                     measures::distance_sums(&self.lower_positions())
                 }
 
+                fn harmonic_centrality(&self) -> Vec<f64> {
+                    measures::harmonic_centrality(&self.lower_positions())
+                }
+
                 fn triangles(&self) -> Vec<u64> {
                     measures::triangles(&self.lower_positions())
                 }
 
                 fn core_numbers(&self) -> Vec<u32> {
-                    measures::core_numbers(self)
+                    cores::core_numbers(self)
                 }
 
                 fn cut_vertices(&self) -> Vec<Vertex> {

@@ -15,7 +15,7 @@ from ._queries import Queries
 from ._table import buffer, key_column
 from ._types import Floats, Integers
 
-Measure = Literal["eccentricity", "closeness", "triangles", "clustering", "core", "pagerank"]
+Measure = Literal["eccentricity", "closeness", "harmonic", "betweenness", "triangles", "clustering", "core", "pagerank"]
 
 
 def _weights(weight: ArrayLike) -> Floats:
@@ -137,8 +137,10 @@ class Optima(Queries):
     def measure(self, name: Measure) -> NDArray[Any]:
         """A network measure of each vertex, found without the edges.
 
-        The names are "eccentricity", "closeness", "triangles", "clustering", "core" and "pagerank".
-        Values are those of networkx with its defaults; an eccentricity is within the component.
+        The names are "eccentricity", "closeness", "harmonic", "betweenness", "triangles",
+        "clustering", "core" and "pagerank". Values are those of networkx with its defaults; an
+        eccentricity is within the component. Betweenness, and some measures of some families, take
+        quadratic time or more. These use all cores, warn if they will take minutes, and end on Ctrl-C.
 
         >>> talks.measure("eccentricity")
         array([9, 8, 8, 8, 7, 7, 6, 5, 5, 6, 6, 7, 8, 9])

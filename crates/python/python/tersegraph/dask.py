@@ -35,7 +35,7 @@ _ANSWERS: dict[str, Callable[[Graph], NDArray[Any]]] = {
 }
 
 #: The answers that other groups do not change, so that one graph serves for a whole partition.
-_LOCAL = {"degree", "component", "eccentricity", "triangles", "clustering", "core"}
+_LOCAL = {"degree", "component", "eccentricity", "harmonic", "triangles", "clustering", "core"}
 
 # The columns that a row carries through the shuffle: a hash of its group, and where it came from.
 _HASH, _PARTITION, _ROW = "_tersegraph_hash", "_tersegraph_partition", "_tersegraph_row"

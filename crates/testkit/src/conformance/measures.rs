@@ -7,6 +7,7 @@ use crate::Explicit;
 /// Checks [`Measures`] against the definitions, in O(n m log n).
 pub fn check_measures(graph: &impl Measures, right: &Explicit) {
     check_distances(graph, right);
+    assert_close(&graph.betweenness(), &betweenness(right), 1e-9);
     check_triangles(graph, right);
     assert_eq!(graph.core_numbers(), core_numbers(right), "cores of {right:?}");
     check_cuts(graph, right);
@@ -37,6 +38,32 @@ fn check_distances(graph: &impl Measures, right: &Explicit) {
         reached => (reached / sum as f64) * (reached / (rows.len() - 1) as f64),
     };
     assert_close(&graph.closeness(), &Vec::from_iter(rows.iter().zip(&sums).map(closeness)), 1e-14);
+    let harmonic = rows.iter().map(|row| row.iter().map(|&d| 1.0 / f64::from(d)).sum());
+    assert_close(&graph.harmonic_centrality(), &Vec::from_iter(harmonic), 1e-10);
+}
+
+/// By Brandes's recurrence, as a share of the ordered pairs of other vertices.
+fn betweenness(right: &Explicit) -> Vec<f64> {
+    let n = right.vertex_count();
+    let mut sums = vec![0.0; n];
+    for root in right.vertices() {
+        let distances = right.distances(root);
+        let mut order = Vec::from_iter((0..n).filter(|&v| distances[v].is_some()));
+        order.sort_by_key(|&v| distances[v]);
+        let distances = &distances;
+        let parents = |v: usize| {
+            let neighbors = right.neighbors(v as Vertex).iter().map(|&u| u as usize);
+            neighbors.filter(move |&u| distances[u] < distances[v])
+        };
+        let (mut paths, mut through) = (vec![1.0_f64; n], vec![0.0; n]);
+        order[1..].iter().for_each(|&v| paths[v] = parents(v).map(|u| paths[u]).sum());
+        for &v in order[1..].iter().rev() {
+            parents(v).for_each(|u| through[u] += paths[u] / paths[v] * (1.0 + through[v]));
+            sums[v] += through[v];
+        }
+    }
+    let pairs = (n.max(3) - 1) * (n.max(3) - 2);
+    sums.into_iter().map(|sum| sum / pairs as f64).collect()
 }
 
 fn check_triangles(graph: &impl Measures, right: &Explicit) {

@@ -40,7 +40,11 @@ pub fn check_independent_sets(graph: &impl IndependentSets, right: &Explicit, la
 /// Checks [`Perfect`] and the traits under it. Each optimum is proved by its dual of equal size.
 pub fn check_perfect<G: Perfect + Clone + Debug + Send>(graph: &G, right: &Explicit) {
     check_graph(graph, right);
+    check_optima(graph, right);
+}
 
+/// Checks the four optima of [`Perfect`] alone.
+pub fn check_optima(graph: &impl Perfect, right: &Explicit) {
     let clique = graph.maximum_clique();
     assert_clique(&clique, right);
     let colors = checked_classes(&graph.minimum_coloring(), right);

@@ -1,10 +1,12 @@
 //! Every query and algorithm of the interval families, written once against [`Line`].
 
 mod batch;
+mod betweenness;
 mod build;
 mod cliques;
 mod cores;
 mod farness;
+mod harmonic;
 mod measures;
 mod optima;
 mod overhangs;
@@ -18,10 +20,12 @@ mod window;
 use std::array;
 use std::ops::Range;
 
+pub use betweenness::betweenness;
 pub use build::{fed_lengths, lengths};
 pub use cliques::maximal_cliques;
 pub use cores::core_numbers;
 pub use farness::{distance_sums, eccentricities};
+pub use harmonic::harmonic_centrality;
 pub use measures::{bridges, cut_vertices, dominating_set, pass, triangles};
 pub use optima::{clique, clique_cover, coloring};
 pub use queries::{

@@ -4,6 +4,7 @@
 //! alone keeps a prefix of either ranking from that, and an edge if it alone crosses a prefix's end.
 
 use tersegraph_graph::Vertex;
+use tersegraph_graph::internal::cuts::sorted_set;
 
 use super::component::Component;
 use crate::internal::positions;
@@ -55,10 +56,4 @@ pub fn bridges(lower: &[u32]) -> Vec<(Vertex, Vertex)> {
         }
     }
     sorted_set(bridges)
-}
-
-fn sorted_set<T: Ord>(mut items: Vec<T>) -> Vec<T> {
-    items.sort_unstable();
-    items.dedup();
-    items
 }

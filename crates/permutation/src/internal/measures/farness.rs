@@ -1,4 +1,4 @@
-//! Eccentricities and sums of distances.
+//! Eccentricities, sums of distances and harmonic centrality.
 //!
 //! A *corner* is a vertex number with a lower position, and the vertices *beyond* it come later in
 //! both rankings. Start at a vertex's own point, and step from `(x, y)` to `(latest[y], highest[x])`.
@@ -11,6 +11,7 @@
 use std::collections::HashMap;
 
 use tersegraph_graph::internal::fenwick::Fenwick;
+use tersegraph_graph::internal::harmonic::{Link, along_chains};
 
 use super::component::Component;
 
@@ -24,12 +25,19 @@ pub fn distance_sums(lower: &[u32]) -> Vec<u64> {
     both_ways(lower, sums_beyond, |earlier, later, others| earlier + later + u64::from(others))
 }
 
+/// The harmonic centrality of each vertex, at the same cost.
+pub fn harmonic_centrality(lower: &[u32]) -> Vec<f64> {
+    both_ways(lower, inverses_beyond, |earlier, later, others| {
+        f64::from(others - earlier.0 - later.0) + earlier.1 + later.1
+    })
+}
+
 /// Joins what `one_way` finds on each side of a vertex, and how many others its component has.
 /// An isolated vertex gets zero.
-fn both_ways<T: Copy + Default>(
+fn both_ways<S, T: Copy + Default>(
     lower: &[u32],
-    one_way: fn(&Component) -> Vec<T>,
-    join: fn(T, T, u32) -> T,
+    one_way: fn(&Component) -> Vec<S>,
+    join: fn(S, S, u32) -> T,
 ) -> Vec<T> {
     let mut all = vec![T::default(); lower.len()];
     for (first, component) in Component::all(lower) {
@@ -91,9 +99,12 @@ struct Corners<'a> {
 }
 
 impl<'a> Corners<'a> {
-    fn new(component: &'a Component) -> Self {
+    /// Those of all vertices, and the number of each vertex's own.
+    fn of(component: &'a Component) -> (Self, Vec<usize>) {
         let end = Corner { x: component.last(), y: component.last() };
-        Self { component, list: vec![(end, 0)], numbers: HashMap::new() }
+        let mut corners = Self { component, list: vec![(end, 0)], numbers: HashMap::new() };
+        let own = (0..).zip(&component.lower).map(|(x, &y)| corners.add(Corner { x, y })).collect();
+        (corners, own)
     }
 
     /// Lists a vertex's `own` corner and the new ones that follow it, and returns its number.
@@ -142,12 +153,22 @@ impl<'a> Corners<'a> {
 
 /// For each vertex, the sum over its corners of the vertices beyond.
 fn sums_beyond(component: &Component) -> Vec<u64> {
-    let mut corners = Corners::new(component);
-    let own: Vec<_> =
-        (0..).zip(&component.lower).map(|(x, &y)| corners.add(Corner { x, y })).collect();
+    let (corners, own) = Corners::of(component);
     let mut sums = corners.counts_beyond();
     for (number, &(_, next)) in corners.list.iter().enumerate() {
         sums[number] += sums[next];
     }
     own.into_iter().map(|number| sums[number]).collect()
+}
+
+/// For each vertex, how many are beyond its own corner, and the sum of the inverses of their distances.
+fn inverses_beyond(component: &Component) -> Vec<(u32, f64)> {
+    let (corners, own) = Corners::of(component);
+    let counts = corners.counts_beyond();
+    let link = |(&(_, next), count): (&(Corner, usize), &u64)| Link {
+        next: next as u32,
+        gain: (count - counts[next]) as u32,
+    };
+    let sums = along_chains(&Vec::from_iter(corners.list.iter().zip(&counts).map(link)), 2);
+    own.into_iter().map(|number| (counts[number] as u32, sums[number])).collect()
 }

@@ -1,23 +1,25 @@
 //! The network measures, from the lower positions.
 
 mod component;
-mod cores;
+
 mod cuts;
 mod dominating;
 mod farness;
 
-pub use cores::core_numbers;
 pub use cuts::{bridges, cut_vertices};
 pub use dominating::dominating_set;
-pub use farness::{distance_sums, eccentricities};
+pub use farness::{distance_sums, eccentricities, harmonic_centrality};
 use tersegraph_graph::internal::fenwick::Fenwick;
 use tersegraph_graph::internal::matrix::Pass;
 use tersegraph_graph::internal::sequence;
 
 /// The sums of some values over the neighbours on each side of a vertex.
-struct Sides {
-    earlier: i64,
-    later: i64,
+#[derive(Clone, Copy, Debug)]
+pub struct Sides {
+    /// Over those that start earlier and end later.
+    pub earlier: i64,
+    /// Over the others.
+    pub later: i64,
 }
 
 /// The [`Sides`] of each vertex, in O(n log n). What precedes a vertex in just one ranking is a
@@ -46,14 +48,24 @@ pub fn pass(lower: Vec<u32>) -> impl Pass {
     }
 }
 
-/// The triangles at each vertex, in O(n log n). A triangle is three falling positions, of which the
-/// vertex is the middle, the last or the first.
+/// The triangles at each vertex, in O(n log n).
 pub fn triangles(lower: &[u32]) -> Vec<u64> {
+    triangles_by(lower.len(), |values| side_sums(lower, values).collect())
+}
+
+/// The same, from the [`Sides`] of `len` vertices for any values. A triangle is three falling positions, of
+/// which the vertex is the middle, the last or the first.
+pub fn triangles_by(len: usize, side_sums: impl Fn(&[i64]) -> Vec<Sides>) -> Vec<u64> {
     let (earlier, later): (Vec<_>, Vec<_>) =
-        side_sums(lower, &vec![1; lower.len()]).map(|sides| (sides.earlier, sides.later)).unzip();
-    let as_middle = earlier.iter().zip(&later).map(|(earlier, later)| earlier * later);
-    let as_last = side_sums(lower, &earlier).map(|sides| sides.earlier);
-    let as_first = side_sums(lower, &later).map(|sides| sides.later);
-    let counts = as_middle.zip(as_last).zip(as_first);
-    counts.map(|((middle, last), first)| (middle + last + first) as u64).collect()
+        side_sums(&vec![1; len]).into_iter().map(|sides| (sides.earlier, sides.later)).unzip();
+    let mut counts = Vec::from_iter(earlier.iter().zip(&later).map(|(a, b)| (a * b) as u64));
+    counts
+        .iter_mut()
+        .zip(side_sums(&earlier))
+        .for_each(|(count, sides)| *count += sides.earlier as u64);
+    counts
+        .iter_mut()
+        .zip(side_sums(&later))
+        .for_each(|(count, sides)| *count += sides.later as u64);
+    counts
 }
