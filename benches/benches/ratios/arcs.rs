@@ -9,10 +9,10 @@ use super::{MILLION, interval_graph, intervals};
 use tersegraph_benches::harness::{Entrant, Target, race, report, time};
 use tersegraph_benches::queries::{self, COUNT};
 
-/// `reads` bent into a circle.
-pub(super) fn bent_reads(options: Options) -> CircularArcGraph {
-    let period = 100 * MILLION as u32;
-    let arcs = intervals(Workload::Reads, MILLION)
+/// So many `reads`, bent into a circle.
+pub(super) fn bent(n: usize, options: Options) -> CircularArcGraph {
+    let period = 100 * n as u32;
+    let arcs = intervals(Workload::Reads, n)
         .into_iter()
         .map(|read| CircularArc::new(read.start, read.end % period));
     CircularArcGraph::from_arcs(arcs, options).expect("few enough").0
@@ -20,7 +20,7 @@ pub(super) fn bent_reads(options: Options) -> CircularArcGraph {
 
 pub(super) fn run() {
     let (line, circle) =
-        (interval_graph(&intervals(Workload::Reads, MILLION)), bent_reads(Options::new()));
+        (interval_graph(&intervals(Workload::Reads, MILLION)), bent(MILLION, Options::new()));
     // Away from the seam the two graphs have the same neighbours.
     let vertices: Vec<_> =
         queries::vertices(MILLION - 2000, COUNT).into_iter().map(|v| v + 1000).collect();
@@ -52,7 +52,7 @@ pub(super) fn run_labels() {
         ProperIntervalGraph::from_sorted(intervals(Workload::Unit, MILLION), Options::new())
             .expect("one length");
     compare("proper, `unit`", &proper, &Labels::proper(&proper));
-    let circle = bent_reads(Options::new());
+    let circle = bent(MILLION, Options::new());
     compare("arcs, `reads`", &circle, &Labels::circular_arc(&circle));
 }
 

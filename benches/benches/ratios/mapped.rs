@@ -43,7 +43,7 @@ pub(super) fn run() {
     let reads = [MILLION, 10 * MILLION].map(|n| interval_graph(&intervals(Workload::Reads, n)));
     compare("1e6 `reads`", &reads[0], COUNT);
     compare("1e7 `reads`", &reads[1], COUNT);
-    compare("arcs", &arcs::bent_reads(Options::new()), COUNT);
+    compare("arcs", &arcs::bent(MILLION, Options::new()), COUNT);
     for (name, layout, count) in
         [("array", Layout::Array, COUNT), ("grid", Layout::Grid, COUNT / 40)]
     {

@@ -11,7 +11,7 @@ use tersegraph::{AdjacencyMatrix, Dominating, Graph, Measures, Options, Workload
 use tersegraph_benches::harness::{Cost, Entrant, Target, report, time};
 use tersegraph_testkit::{heap, models};
 
-use super::MILLION;
+use super::{MILLION, arcs};
 
 /// Builds the graph, and then for each measure saves the answer and prints the nanoseconds of the
 /// call alone, and the most bytes that were resident during it above those before the graph.
@@ -24,6 +24,8 @@ graph = igraph.Graph(int(sys.argv[1]), numpy.fromfile("edges", "<u4").astype(int
 print(0, resident("VmRSS") - before)
 calls = {
     "closeness": graph.closeness,
+    "harmonic": lambda: graph.harmonic_centrality(normalized=False),
+    "betweenness": graph.betweenness,
     "eccentricity": graph.eccentricity,
     "triangles and clustering": lambda: graph.transitivity_local_undirected(mode="zero"),
     "PageRank": graph.pagerank,
@@ -40,9 +42,9 @@ for name in sys.argv[2:]:
 "#;
 
 /// A measure that igraph has too.
-struct Rival {
+struct Rival<G> {
     name: &'static str,
-    ours: fn(&IntervalGraph) -> Vec<f64>,
+    ours: fn(&G) -> Vec<f64>,
     target: Target,
 }
 
@@ -54,15 +56,21 @@ pub(super) fn run() {
     let by_distances = [
         rival("closeness", IntervalGraph::closeness, Target::Better(1e4)),
         rival("eccentricity", |graph| floats(graph.eccentricities()), Target::Better(1e4)),
+        rival("harmonic", IntervalGraph::harmonic_centrality, Target::None),
+        rival("betweenness", paths_through, Target::Better(100.0)),
     ];
-    beside_igraph("1e4", &intervals(Workload::Reads, MILLION / 100), &by_distances);
+    beside_igraph("1e4 `reads`", &intervals(Workload::Reads, MILLION / 100), &by_distances);
+    let ring = arcs::bent(MILLION / 100, Options::new());
+    let closeness =
+        Rival { name: "closeness", ours: Measures::closeness, target: Target::Better(1e3) };
+    beside_igraph("1e4 `reads` on a circle", &ring, &[closeness]);
     let by_edges = [
         rival("triangles and clustering", IntervalGraph::clustering, Target::Better(50.0)),
         rival("PageRank", IntervalGraph::pagerank, Target::Better(5.0)),
         rival("core numbers", |graph| floats(graph.core_numbers()), Target::None),
     ];
     let reads = intervals(Workload::Reads, MILLION);
-    beside_igraph("1e6", &reads, &by_edges);
+    beside_igraph("1e6 `reads`", &reads, &by_edges);
     growth(&reads, &intervals(Workload::Reads, 10 * MILLION));
     beyond_edges();
 }
@@ -72,7 +80,13 @@ fn intervals(workload: Workload, n: usize) -> IntervalGraph {
         .expect("workloads are sorted")
 }
 
-fn beside_igraph(size: &str, graph: &IntervalGraph, rivals: &[Rival]) {
+/// Betweenness as igraph gives it, not divided by the number of pairs.
+fn paths_through(graph: &IntervalGraph) -> Vec<f64> {
+    let others = graph.vertex_count() as f64 - 1.0;
+    graph.betweenness().into_iter().map(|share| share * others * (others - 1.0) / 2.0).collect()
+}
+
+fn beside_igraph<G: Graph>(model: &str, graph: &G, rivals: &[Rival<G>]) {
     let folder = tempfile::tempdir().expect("a folder for the edges");
     let mut edges = BufWriter::new(File::create(folder.path().join("edges")).expect("a file"));
     let mut ends = graph.edges().flat_map(<[u32; 2]>::from);
@@ -94,11 +108,11 @@ fn beside_igraph(size: &str, graph: &IntervalGraph, rivals: &[Rival]) {
     let space = |name, bytes: f64| Cost { name, amount: bytes / 1e6, unit: "MB" };
     let ours = Cost::space("ours", graph.heap_size(), graph.vertex_count());
     let peer = Cost::space("igraph", graph_bytes as usize, graph.vertex_count());
-    report(&format!("{size} `reads`: the graph, a vertex"), ours, peer, Target::None);
+    report(&format!("{model}: the graph, a vertex"), ours, peer, Target::None);
     for (rival, &[nanos, bytes]) in rivals.iter().zip(calls) {
         let answer = fs::read(folder.path().join(rival.name)).expect("igraph's answer");
         assert_agree(rival.name, &(rival.ours)(graph), &answer);
-        let what = format!("{size} `reads`: {}", rival.name);
+        let what = format!("{model}: {}", rival.name);
         let [ours] = time([Entrant::new("ours", 1, || (rival.ours)(graph).len() as u64)]);
         report(&what, ours, Cost { name: "igraph", amount: nanos, unit: "ns" }, rival.target);
         let peak = graph.heap_size() + heap::peak_of(|| (rival.ours)(graph));
@@ -119,10 +133,11 @@ fn assert_agree(name: &str, ours: &[f64], igraph: &[u8]) {
 /// A measure by name. It returns the length of its answer.
 type Named<G> = (&'static str, fn(&G) -> usize);
 
-fn every_measure<G: Measures + Dominating + AdjacencyMatrix>() -> [Named<G>; 10] {
+fn every_measure<G: Measures + Dominating + AdjacencyMatrix>() -> [Named<G>; 11] {
     [
         ("eccentricity", |graph| graph.eccentricities().len()),
         ("closeness", |graph| graph.closeness().len()),
+        ("harmonic", |graph| graph.harmonic_centrality().len()),
         ("triangles", |graph| graph.triangles().len()),
         ("clustering", |graph| graph.clustering().len()),
         ("core numbers", |graph| graph.core_numbers().len()),
@@ -163,7 +178,7 @@ fn beyond_edges() {
     println!("|---|---|---|");
     for ((name, on_dense), (_, on_shuffled)) in every_measure().into_iter().zip(every_measure()) {
         let walks_edges = name == "core numbers";
-        let second = if walks_edges { "no rule".into() } else { once(&shuffled, on_shuffled) };
+        let second = if walks_edges { "not run".into() } else { once(&shuffled, on_shuffled) };
         println!("| {name} | {} | {second} |", once(&dense, on_dense));
     }
 }

@@ -23,7 +23,7 @@ pub(super) fn run() {
     let reads = interval_graph(&intervals(Workload::Reads, MILLION));
     weighted("`reads`", &reads, &weights);
     greedy("`reads`", &reads, &order);
-    on_a_circle("`reads` on a circle", &arcs::bent_reads(Options::new()), &reads, &order);
+    on_a_circle("`reads` on a circle", &arcs::bent(MILLION, Options::new()), &reads, &order);
 
     let dense = interval_graph(&intervals(Workload::Dense, MILLION));
     let uniform = (0..MILLION).map(|_| CircularArc::new(rng.u32(..), rng.u32(..)));

@@ -1,6 +1,7 @@
 //! Our own costs, with no peer.
 
 use std::error::Error;
+use std::ops::Range;
 
 use tersegraph::bipartite_permutation::BipartitePermutationGraph;
 use tersegraph::chordal::ChordalGraph;
@@ -46,6 +47,16 @@ fn row<G: Graph>(what: &str, layout: Layout, build: impl Fn(Options) -> Result<G
     );
 }
 
+/// Reads at a depth of 3,000 whose lengths differ by a two-thousandth at most.
+fn deep_reads() -> Vec<Range<u32>> {
+    let mut rng = Rng::with_seed(1);
+    let read = |_| {
+        let start = rng.u32(..100 * MILLION as u32);
+        start..start + rng.u32(300_000..300_150)
+    };
+    (0..MILLION).map(read).collect()
+}
+
 pub(super) fn families() {
     println!(
         "| structure and model | bits | with distances | degree | each neighbour | distance |\n|---|---|---|---|---|---|"
@@ -74,7 +85,20 @@ pub(super) fn families() {
         Layout::Array,
         k_proper,
     );
-    row("arcs, array, `reads` on a circle", Layout::Array, |options| Ok(arcs::bent_reads(options)));
+    let deep = deep_reads();
+    row("interval, deep reads of near-equal length", Layout::Array, |options| {
+        Ok(IntervalGraph::from_intervals(&deep, options)?.0)
+    });
+    let k_proper = |options| KProperGraph::from_intervals(&deep, Nesting::Proper, options);
+    let k = k_proper(Options::new()).map_or(0, |(graph, _)| graph.k());
+    row(
+        &format!("k-proper, the same (k = {k})"),
+        Layout::Array,
+        |options| Ok(k_proper(options)?.0),
+    );
+    row("arcs, array, `reads` on a circle", Layout::Array, |options| {
+        Ok(arcs::bent(MILLION, options))
+    });
     for (name, layout) in [("array", Layout::Array), ("grid", Layout::Grid)] {
         row(&format!("arcs, {name}, uniform ends"), layout, |options| {
             let mut rng = Rng::with_seed(1);

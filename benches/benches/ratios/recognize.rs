@@ -6,12 +6,12 @@ use std::time::Instant;
 
 use tersegraph::chordal::ChordalGraph;
 use tersegraph::recognize::{Family, Recognizer};
-use tersegraph::{Graph, Options};
+use tersegraph::{Graph, Options, Workload};
 use tersegraph_testkit::Rng;
 use tersegraph_testkit::models::TestArc;
 use tersegraph_testkit::subtrees::{Shape, Subtrees};
 
-use super::MILLION;
+use super::{MILLION, arcs, interval_graph, intervals};
 use tersegraph_benches::harness::{Cost, Entrant, Target, race, report, time};
 
 const ARC_LIMIT: u32 = Recognizer::CIRCULAR_ARC_LIMIT as u32;
@@ -110,7 +110,7 @@ pub(super) fn run() {
     growth("clique", |m| Plain::nested(m, 1));
     growth("nested cograph", |m| Plain::nested(m, 2));
     growth("cycle", Plain::cycle);
-    circular_arcs("cycle", Plain::cycle);
+    arcs_beside_intervals();
     circular_arcs("long arcs", Plain::long_arcs);
     circular_arc_witness();
 
@@ -142,6 +142,18 @@ fn growth(shape: &str, with_edges: fn(u32) -> Plain) {
             race([large.entrant("1e6 edges", family), small.entrant("1e5 edges", family)]);
         report(&format!("{family}, {shape}"), large, small, Target::Within(15.0));
     }
+}
+
+fn arcs_beside_intervals() {
+    let n = MILLION / 10;
+    let ring = Plain::shuffled(n as u32, arcs::bent(n, Options::new()).edges());
+    let line = Plain::shuffled(n as u32, interval_graph(&intervals(Workload::Reads, n)).edges());
+    assert!(!ring.recognizer().is(Family::Interval) && ring.recognizer().is(Family::CircularArc));
+    let [ring, line] = race([
+        ring.entrant("on a circle", Family::CircularArc),
+        line.entrant("on a line", Family::Interval),
+    ]);
+    report("1e5 `reads`", ring, line, Target::Within(5.0));
 }
 
 /// Twice the vertices cost eight times as much, at worst.

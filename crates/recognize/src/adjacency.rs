@@ -34,6 +34,11 @@ impl Adjacency {
         (Self(lists), original)
     }
 
+    /// The graph with these neighbours. Each edge must be listed once at each end.
+    pub fn of_lists(neighbors: Lists) -> Self {
+        Self(neighbors)
+    }
+
     pub fn len(&self) -> usize {
         self.0.len()
     }

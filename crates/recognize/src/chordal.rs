@@ -77,6 +77,7 @@ pub(crate) fn clique_tree(graph: &Adjacency) -> Option<CliqueTree> {
     let mut edges = Vec::with_capacity(graph.len());
     let mut first_bag = vec![NONE; graph.len()];
     let mut last_bag = vec![NONE; graph.len()];
+    let mut is_sorted = vec![false; graph.len()];
     let mut earlier = Vec::new();
     let mut bag = NONE;
     for &v in &order {
@@ -87,11 +88,23 @@ pub(crate) fn clique_tree(graph: &Adjacency) -> Option<CliqueTree> {
             && earlier.iter().all(|&u| last_bag[u as usize] == bag);
         if !extends {
             bag = bags.len() as u32;
+            // The first bag of the newest member holds them all. If its last bag does too, hanging
+            // the new bag there lengthens a path, where the other would fork it and cost leaves.
+            if let Some(&newest) = earlier.iter().max_by_key(|&&u| position[u as usize]) {
+                let (first, last) = (first_bag[newest as usize], last_bag[newest as usize]);
+                let mut is_in_last = |&u: &u32| {
+                    last_bag[u as usize] == last || {
+                        if !std::mem::replace(&mut is_sorted[last as usize], true) {
+                            bags.get_mut(last).sort_unstable();
+                        }
+                        bags.get(last).binary_search(&u).is_ok()
+                    }
+                };
+                let fits = first != last && earlier.iter().all(&mut is_in_last);
+                edges.push((if fits { last } else { first }, bag));
+            }
             bags.push(earlier.iter().copied());
             earlier.iter().for_each(|&u| last_bag[u as usize] = bag);
-            if let Some(parent) = earlier.iter().map(|&u| first_bag[u as usize]).max() {
-                edges.push((parent, bag));
-            }
         }
         bags.append_to_last(v);
         first_bag[v as usize] = bag;

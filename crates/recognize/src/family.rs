@@ -47,7 +47,7 @@ impl Family {
             Self::Interval => interval::Layout::find(graph).is_some(),
             Self::Permutation => permutation::rankings(graph).is_some(),
             Self::Chordal => chordal::clique_tree(graph).is_some(),
-            Self::CircularArc => circular_arc::arcs(graph).is_some(),
+            Self::CircularArc => matches!(circular_arc::arcs(graph, usize::MAX), Ok(Some(_))),
             Self::CircularPermutation => circular_permutation::chords(graph).is_some(),
         }
     }

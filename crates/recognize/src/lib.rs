@@ -22,8 +22,8 @@
 //! With n vertices and m edges, a decision takes O(n + m) words, and O(n + m) time for chordal
 //! graphs and O((n + m) log n) for the others. The methods are those of Tarjan and Yannakakis
 //! (maximum cardinality search) and of McConnell and Spinrad (ordered vertex partitioning).
-//! Circular-arc graphs are the exception: they take O(n^3 / 64) time and O(n^2) words, and so have
-//! [a limit](Recognizer::CIRCULAR_ARC_LIMIT).
+//! The exception is a circular-arc test where the quick method finds no arcs: it takes O(n^3 / 64) time
+//! and O(n^2) words, and so has [a limit](Recognizer::CIRCULAR_ARC_LIMIT).
 
 mod adjacency;
 mod chordal;

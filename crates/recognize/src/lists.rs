@@ -46,6 +46,11 @@ impl Lists {
         &self.items[self.bounds[i] as usize..self.bounds[i + 1] as usize]
     }
 
+    pub fn get_mut(&mut self, i: u32) -> &mut [u32] {
+        let i = i as usize;
+        &mut self.items[self.bounds[i] as usize..self.bounds[i + 1] as usize]
+    }
+
     /// All the lists, end to end.
     pub fn items(&self) -> &[u32] {
         &self.items

@@ -32,13 +32,14 @@ pub enum Error {
     /// There are 2^30 vertices or edges, or more.
     #[error("recognition takes at most {LIMIT} vertices and as many edges")]
     TooLarge,
-    /// The graph is no interval graph, and exceeds [`Recognizer::CIRCULAR_ARC_LIMIT`].
+    /// The quick method found no arcs, and the graph exceeds [`Recognizer::CIRCULAR_ARC_LIMIT`].
     #[error(
-        "circular-arc recognition takes at most {} vertices, but there are {vertex_count}",
+        "circular-arc recognition takes at most {} vertices, but there are {vertex_count} with different \
+         neighbours, and the quick method found no arcs",
         Recognizer::CIRCULAR_ARC_LIMIT
     )]
     TooLargeForCircularArc {
-        /// The number of vertices.
+        /// The number of vertices, once twins are merged and universal vertices set aside.
         vertex_count: usize,
     },
     /// There are more than 2^29 edges.
@@ -66,8 +67,11 @@ impl fmt::Debug for Recognizer {
 }
 
 impl Recognizer {
-    /// The most vertices that are tested against [`Family::CircularArc`], unless they form an
-    /// interval graph. It keeps a decision and a witness under a minute, and may rise.
+    /// The most vertices for the general test of [`Family::CircularArc`]. Twins count once, and
+    /// universal vertices not at all. It keeps a decision and a witness under a minute, and may rise.
+    ///
+    /// A quick method comes first and has no limit. It finds arcs whenever there are some of which no
+    /// three cover the circle.
     pub const CIRCULAR_ARC_LIMIT: usize = 700;
 
     /// Takes the graph on `0..vertex_count` with these edges. Loops and repeats are dropped.
@@ -144,8 +148,11 @@ impl Recognizer {
     /// If the graph is too large for a circular family. [`circular_arc`](Self::circular_arc) and
     /// [`circular_permutation`](Self::circular_permutation) return that as an error.
     pub fn is(&self, family: Family) -> bool {
-        self.check_size(family).unwrap_or_else(|error| panic!("{error}"));
-        family.holds(&self.graph)
+        let answer = match family {
+            Family::CircularArc => self.circular_arc().map(|model| model.is_some()),
+            _ => self.check_size(family).map(|()| family.holds(&self.graph)),
+        };
+        answer.unwrap_or_else(|error| panic!("{error}"))
     }
 
     /// An interval for each vertex, such that two overlap iff they are adjacent. The endpoints
@@ -193,10 +200,15 @@ impl Recognizer {
     ///
     /// # Errors
     ///
-    /// If the graph is no interval graph, and exceeds [`CIRCULAR_ARC_LIMIT`](Self::CIRCULAR_ARC_LIMIT).
+    /// If the quick method finds no arcs, and the graph exceeds
+    /// [`CIRCULAR_ARC_LIMIT`](Self::CIRCULAR_ARC_LIMIT).
     pub fn circular_arc(&self) -> Result<Option<Vec<(u32, u32)>>, Error> {
-        self.check_size(Family::CircularArc)?;
-        Ok(circular_arc::arcs(&self.graph).map(|model| self.for_caller(model)))
+        match circular_arc::arcs(&self.graph, Self::CIRCULAR_ARC_LIMIT) {
+            Ok(model) => Ok(model.map(|model| self.for_caller(model))),
+            Err(circular_arc::TooMany(vertex_count)) => {
+                Err(Error::TooLargeForCircularArc { vertex_count })
+            }
+        }
     }
 
     /// The upper position, lower position and turns of a chord for each vertex, such that two cross
@@ -238,7 +250,11 @@ impl Recognizer {
     /// [`circular_permutation`](Self::circular_permutation), for their families.
     pub fn try_witness(&self, family: Family) -> Result<Option<Vec<u32>>, Error> {
         self.check_size(family)?;
-        let Some(mut vertices) = witness::find(&self.graph, family) else {
+        let found = match family {
+            Family::CircularArc => self.circular_arc_witness()?,
+            _ => witness::find(&self.graph, family),
+        };
+        let Some(mut vertices) = found else {
             return Ok(None);
         };
         for v in &mut vertices {
@@ -250,19 +266,23 @@ impl Recognizer {
         Ok(Some(vertices))
     }
 
-    fn check_size(&self, family: Family) -> Result<(), Error> {
-        let vertex_count = self.vertex_count();
-        match family {
-            Family::CircularArc
-                if vertex_count > Self::CIRCULAR_ARC_LIMIT && !self.is(Family::Interval) =>
-            {
-                Err(Error::TooLargeForCircularArc { vertex_count })
-            }
-            Family::CircularPermutation if self.graph.edge_count() > CIRCULAR_PERMUTATION_EDGES => {
-                Err(Error::TooLargeForCircularPermutation)
-            }
-            _ => Ok(()),
+    /// A witness holds no twins and no universal vertex, so it is sought among the rest.
+    fn circular_arc_witness(&self) -> Result<Option<Vec<u32>>, Error> {
+        if self.circular_arc()?.is_some() {
+            return Ok(None);
         }
+        let merged = circular_arc::Merged::of(&self.graph);
+        let vertices = witness::find(merged.graph(), Family::CircularArc);
+        Ok(vertices.map(|vertices| vertices.into_iter().map(|v| merged.original(v)).collect()))
+    }
+
+    fn check_size(&self, family: Family) -> Result<(), Error> {
+        if family == Family::CircularPermutation
+            && self.graph.edge_count() > CIRCULAR_PERMUTATION_EDGES
+        {
+            return Err(Error::TooLargeForCircularPermutation);
+        }
+        Ok(())
     }
 
     fn for_caller<T: Clone + Default>(&self, model: Vec<T>) -> Vec<T> {

@@ -1,26 +1,19 @@
-//! Circular-arc models, in O(n^3 / 64) time and O(n^2) words.
+//! Circular-arc models.
 //!
-//! The neighbourhoods say how each two arcs lie (`relations`). Replacing every arc over one point
-//! by its complement leaves intervals on a line, whose relations are known too. So the work is to
-//! find the arcs over a point, to order the intervals (`precedence` does both), and to complement
-//! those arcs back.
-//!
-//! Take the cycle a-b-c-d. The *anchor*, an arc with none inside it, is a, and the point is just
-//! past one end of it. Of b and d, which cross a, one lies over that point, say d. The intervals
-//! are then a, b, c and the complement of d, which holds b and overlaps a and c.
-//!
-//! After Francis, Hell and Stacho.
+//! `twins` leaves one vertex of each kind. Then `cut` finds most models in near-linear time, and
+//! `general` decides the rest in cubic time. Neither is trusted: each model is checked against the edges.
 
+mod cut;
+mod general;
 mod links;
 mod precedence;
 mod relations;
 mod rows;
+mod twins;
 
-use std::collections::HashMap;
+use tersegraph_graph::internal::sequence::exclusive_prefix_sums;
 
-use self::precedence::Precedence;
-use self::relations::{Arc, Relation, Relations};
-use self::rows::Rows;
+pub(crate) use self::twins::Merged;
 use crate::NONE;
 use crate::adjacency::Adjacency;
 use crate::interval::Layout;
@@ -28,105 +21,47 @@ use crate::interval::Layout;
 /// A start and an end. The arc wraps if the end is the less.
 type Ends = (u32, u32);
 
-/// The arc of each vertex.
-pub(crate) fn arcs(graph: &Adjacency) -> Option<Vec<Ends>> {
-    // Arcs that leave a point uncovered are intervals, and those that leave none are connected.
-    match Layout::find(graph) {
-        Some(layout) => Some(layout.intervals().iter().map(|x| (x.start, x.end)).collect()),
-        None if is_connected(graph) => round_the_circle(graph),
-        None => None,
+/// Only the general method could decide, and too many vertices remain for it.
+#[derive(Debug)]
+pub(crate) struct TooMany(pub usize);
+
+/// The arc of each vertex. The general method takes at most `limit` vertices.
+pub(crate) fn arcs(graph: &Adjacency, limit: usize) -> Result<Option<Vec<Ends>>, TooMany> {
+    if let Some(layout) = Layout::find(graph) {
+        return Ok(Some(layout.intervals().iter().map(|x| (x.start, x.end)).collect()));
     }
+    let merged = Merged::of(graph);
+    let graph = merged.graph();
+    let is_right = |model: &Vec<Ends>| is_model(model, graph);
+    let model = match cut::arcs(graph).filter(is_right) {
+        None if graph.len() > limit => return Err(TooMany(graph.len())),
+        // Arcs that leave a point uncovered are intervals, and those that leave none are connected.
+        None if is_connected(graph) => general::arcs(graph).filter(is_right),
+        found => found,
+    };
+    Ok(model.map(|model| merged.spread(&model, (0, 2 * graph.len() as u32))))
 }
 
 fn is_connected(graph: &Adjacency) -> bool {
     graph.search([0], &mut vec![NONE; graph.len()], |_| true).len() == graph.len()
 }
 
-fn round_the_circle(graph: &Adjacency) -> Option<Vec<Ends>> {
-    let n = graph.len();
-    let closed = closed_neighborhoods(graph);
-
-    // One of each set of twins is kept, and lends its arc to the others.
-    let mut kept = Vec::new();
-    let mut places = HashMap::new();
-    for v in (0..n).filter(|&v| graph.degree(v as u32) as usize + 1 < n) {
-        places.entry(closed.row(v)).or_insert_with(|| {
-            kept.push(v);
-            kept.len() - 1
-        });
-    }
-
-    let relations = Relations::new(&closed, n, &kept);
-    let ends = lay_out(&relations, &off_one_point(&relations)?)?;
-    let universal = (0, 2 * kept.len() as u32);
-    let arc_of = |v| places.get(closed.row(v)).map_or(universal, |&place| ends[place]);
-    let model: Vec<Ends> = (0..n).map(arc_of).collect();
-    is_model(&model, &closed).then_some(model)
-}
-
-fn closed_neighborhoods(graph: &Adjacency) -> Rows {
-    let mut closed = Rows::zeros(graph.len());
-    for v in graph.vertices() {
-        closed.set(v as usize, v as usize);
-        graph.neighbors(v).iter().for_each(|&u| closed.set(v as usize, u as usize));
-    }
-    closed
-}
-
-/// For each vertex its arc or the complement, whichever misses a point just past the anchor.
-fn off_one_point(relations: &Relations) -> Option<Vec<Arc>> {
-    let anchor = relations.anchor()?;
-    let all = relations.arcs().flat_map(|arc| [arc, arc.complement()]);
-    let free: Vec<Arc> = all.filter(|&arc| relations.between(arc, anchor).is_free()).collect();
-    let order = Precedence::find(relations, &free, Some(anchor))?;
-
-    // An arc that crosses the anchor is listed next to its complement; they hold one end each.
-    let mut chosen = Vec::new();
-    let mut place = 0;
-    for choices in free.chunk_by(|a, b| a.vertex == b.vertex) {
-        chosen.push(match *choices {
-            [_, complement] if order.is_before(place + 1, place) => complement,
-            _ if choices[0].vertex == anchor.vertex => anchor,
-            _ => choices[0],
-        });
-        place += choices.len();
-    }
-    (chosen.len() == relations.arcs().count()).then_some(chosen)
-}
-
-/// Lays `intervals` on a line, and gives the ends of each vertex's own arc.
-fn lay_out(relations: &Relations, intervals: &[Arc]) -> Option<Vec<Ends>> {
-    let predecessors = Precedence::find(relations, intervals, None)?.predecessors();
-    let rows: Vec<_> = intervals.iter().map(|&a| relations.to_each(a, intervals)).collect();
-    let rank = |i: usize, relation: Relation| {
-        (predecessors[i] + rows[i].iter().filter(|&&other| other == relation).count()) as u32
-    };
-    // An interval starts after those that it is inside, and ends after those that it is around.
-    let left_ranks: Vec<u32> = (0..intervals.len()).map(|i| rank(i, Relation::INSIDE)).collect();
-
-    // Each right end follows the last left end that its interval has to hold.
-    let mut line = Vec::new();
-    for (i, row) in rows.iter().enumerate() {
-        let met = row.iter().zip(&left_ranks).map(|(to, rank)| rank * u32::from(to.meets()));
-        line.push((left_ranks[i], None, i));
-        line.push((met.fold(0, u32::max), Some(rank(i, Relation::AROUND)), i));
-    }
-    line.sort_unstable();
-
-    let mut ends = vec![(0, 0); intervals.len()];
-    for (position, (_, right_rank, i)) in (0..).zip(line) {
-        let is_start = right_rank.is_none() != intervals[i].complemented;
-        *(if is_start { &mut ends[i].0 } else { &mut ends[i].1 }) = position;
-    }
-    Some(ends)
-}
-
-/// Whether exactly the adjacent pairs meet.
-fn is_model(model: &[Ends], closed: &Rows) -> bool {
+/// Whether exactly the adjacent pairs meet, given that the ends are `0..2n`, each used once.
+///
+/// Two arcs meet iff one holds the start of the other. So it is enough that every edge meets, and
+/// that the starts in each arc are all those of neighbours.
+fn is_model(model: &[Ends], graph: &Adjacency) -> bool {
     let holds = |(start, end): Ends, at: u32| at.wrapping_sub(start) < end.wrapping_sub(start);
-    let mut meeting = Rows::zeros(model.len());
-    model.iter().enumerate().all(|(v, &a)| {
-        meeting.fill(v, model, |b| holds(a, b.0) | holds(b, a.0));
-        meeting.row(v) == closed.row(v)
+    let mut starts_before = vec![0_u32; 2 * model.len()];
+    model.iter().for_each(|&(start, _)| starts_before[start as usize] = 1);
+    exclusive_prefix_sums(&mut starts_before);
+    graph.vertices().zip(model).all(|(v, &a)| {
+        let (mut held, mut all_meet) = (1, true);
+        for b in graph.neighbors(v).iter().map(|&u| model[u as usize]) {
+            held += u32::from(holds(a, b.0));
+            all_meet &= holds(a, b.0) | holds(b, a.0);
+        }
+        let turn = if a.1 < a.0 { model.len() as u32 } else { 0 };
+        all_meet && starts_before[a.0 as usize] + held == starts_before[a.1 as usize] + turn
     })
 }

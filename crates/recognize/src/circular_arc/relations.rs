@@ -59,8 +59,8 @@ pub(super) struct Relations {
 }
 
 impl Relations {
-    /// Takes the closed neighbourhoods of `n` vertices. Vertex `i` of the result is `kept[i]`.
-    pub fn new(closed: &Rows, n: usize, kept: &[usize]) -> Self {
+    /// Takes the closed neighbourhoods of `n` vertices.
+    pub fn new(closed: &Rows, n: usize) -> Self {
         // The vertices whose neighbourhood holds that of u: those next to all its neighbours.
         let mut around = Rows::zeros(n);
         for u in 0..n {
@@ -68,7 +68,7 @@ impl Relations {
         }
         // The vertices that are around every non-neighbour of u.
         let mut covering = Rows::zeros(n);
-        for &u in kept {
+        for u in 0..n {
             let strangers = members(closed.row(u).iter().map(|word| !word));
             covering.intersect(u, &around, strangers.filter(|&w| w < n));
         }
@@ -79,11 +79,11 @@ impl Relations {
             let fits = fits.iter().rfold(0u8, |all, &fits| all << 1 | u8::from(fits));
             Relation(fits.trailing_zeros() as u8)
         };
-        let mut table = Vec::with_capacity(kept.len() * kept.len());
-        for &u in kept {
-            table.extend(kept.iter().map(|&v| relation(u, v)));
+        let mut table = Vec::with_capacity(n * n);
+        for u in 0..n {
+            table.extend((0..n).map(|v| relation(u, v)));
         }
-        Self { len: kept.len(), table }
+        Self { len: n, table }
     }
 
     /// The arc of each vertex, in order.

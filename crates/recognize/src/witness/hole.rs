@@ -10,7 +10,7 @@ use crate::lists::Lists;
 /// Up to the first vertex whose earlier neighbours are no clique, the search order is that of a
 /// chordal graph. So a cycle runs through that vertex, two of its neighbours and one component of
 /// its earlier non-neighbours.
-pub(super) fn find(graph: &Adjacency) -> Option<Vec<u32>> {
+pub(crate) fn find(graph: &Adjacency) -> Option<Vec<u32>> {
     let (order, position) = cardinality_search(graph);
     let mut earlier = Lists::new();
     for &v in &order {

@@ -3,7 +3,7 @@
 //! `hole` finds a chordless cycle directly. Any other witness comes from `shrink`, which needs
 //! only the family's decision, and takes its guesses from `paths`.
 
-mod hole;
+pub(crate) mod hole;
 mod paths;
 mod shrink;
 

@@ -85,17 +85,61 @@ fn a_long_cycle_is_a_circular_permutation_graph_if_even_and_alone() {
 }
 
 #[test]
-fn beyond_the_limit_only_interval_graphs_are_decided() {
+fn beyond_the_limit_only_the_quick_method_decides() {
     let limit = Recognizer::CIRCULAR_ARC_LIMIT;
-    let ring = |n: usize| Recognizer::new(n, cycle(0..n as u32)).unwrap();
-    assert!(ring(limit).is(Family::CircularArc));
+    let ring_and_point = |n: usize| Recognizer::new(n, cycle(1..n as u32)).unwrap();
+    assert!(!ring_and_point(limit).is(Family::CircularArc));
 
-    let error = ring(limit + 1).circular_arc().unwrap_err();
+    let error = ring_and_point(limit + 1).circular_arc().unwrap_err();
     assert_eq!(error, Error::TooLargeForCircularArc { vertex_count: limit + 1 });
     assert!(error.to_string().contains(&format!("at most {limit} vertices")));
-    assert_eq!(ring(limit + 1).try_witness(Family::CircularArc), Err(error));
+    assert_eq!(ring_and_point(limit + 1).try_witness(Family::CircularArc), Err(error));
 
-    let path = Recognizer::new(100_000, (1..100_000).map(|v| (v - 1, v))).unwrap();
-    assert_eq!(path.circular_arc().unwrap().unwrap().len(), 100_000);
-    assert_eq!(path.try_witness(Family::CircularArc), Ok(None));
+    for closes in [0, 1] {
+        let edges = (1..30_000 + closes).map(|v| (v - 1, v % 30_000));
+        let long = Recognizer::new(30_000, edges).unwrap();
+        assert_eq!(long.circular_arc().unwrap().unwrap().len(), 30_000);
+        assert_eq!(long.try_witness(Family::CircularArc), Ok(None));
+    }
+}
+
+/// The graph of the pairs below `n` that `meet`.
+fn graph_of(n: u32, meet: impl Fn(u32, u32) -> bool) -> Recognizer {
+    let pairs = (0..n).flat_map(|v| (0..v).map(move |u| (u, v)));
+    Recognizer::new(n as usize, pairs.filter(|&(u, v)| meet(u, v))).unwrap()
+}
+
+fn assert_arcs_give(n: u32, meet: impl Fn(u32, u32) -> bool) {
+    let arcs = graph_of(n, &meet).circular_arc().unwrap().unwrap();
+    let holds =
+        |(start, end): (u32, u32), at: u32| at.wrapping_sub(start) < end.wrapping_sub(start);
+    for (u, v) in (0..n).flat_map(|v| (0..v).map(move |u| (u, v))) {
+        let (a, b) = (arcs[u as usize], arcs[v as usize]);
+        assert_eq!(holds(a, b.0) || holds(b, a.0), meet(u, v), "{u} and {v}");
+    }
+}
+
+#[test]
+fn arcs_of_which_no_three_cover_the_circle_have_no_limit() {
+    let mut rng = tersegraph_testkit::Rng::with_seed(3);
+    for longest in [400, 3000, 9999] {
+        let arcs = Vec::from_iter((0..1200).map(|_| (rng.u32(..30_000), rng.u32(1..longest))));
+        let holds = |(start, len): (u32, u32), at: u32| (at + 30_000 - start) % 30_000 < len;
+        assert_arcs_give(1200, |u, v| {
+            let (a, b) = (arcs[u as usize], arcs[v as usize]);
+            holds(a, b.0) || holds(b, a.0)
+        });
+    }
+}
+
+#[test]
+fn twins_count_once_towards_the_limit() {
+    // Each of six shifts misses only the opposite one, so three cover the day. The seventh kind meets all.
+    assert_arcs_give(1000, |u, v| (u % 7).max(v % 7) == 6 || (u % 7).abs_diff(v % 7) != 3);
+    // Two kinds against three are no arcs.
+    let two_by_three = graph_of(1000, |u, v| u % 5 == v % 5 || (u % 5 < 2) != (v % 5 < 2));
+    let witness = two_by_three.witness(Family::CircularArc).unwrap();
+    let mut kinds = Vec::from_iter(witness.iter().map(|v| v % 5));
+    kinds.sort_unstable();
+    assert_eq!(kinds, [0, 1, 2, 3, 4]);
 }

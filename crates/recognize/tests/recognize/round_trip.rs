@@ -11,7 +11,7 @@ use tersegraph_recognize::Recognizer;
 use tersegraph_testkit::arbitrary::{
     Arcs, BipartitePermutation, Chords, Intervals, Model, Permutation, ProperIntervals, Subtrees,
 };
-use tersegraph_testkit::{Explicit, Rng, for_models};
+use tersegraph_testkit::{Explicit, Rng, bits_per_vertex, for_models};
 
 use crate::check::{Edges, shuffled_edges};
 
@@ -77,6 +77,21 @@ fn chordal() {
         let tree = plain.chordal().unwrap();
         ChordalGraph::from_bags(plain.vertex_count(), tree.edges(), tree.bags(), OPTIONS).unwrap()
     });
+}
+
+#[test]
+fn the_clique_tree_of_nested_intervals_has_few_leaves() {
+    let mut rng = Rng::with_seed(1);
+    let heavy_tailed = |_| {
+        let start = rng.u64(..1_000_000);
+        start..start + (20.0 / (1.0 - rng.f64()).powf(1.2)) as u64
+    };
+    let line = IntervalGraph::from_intervals((0..10_000).map(heavy_tailed), OPTIONS).unwrap();
+    let line = tersegraph_interval::ByRecord::from(line);
+    let edges = line.edges();
+    let tree = Recognizer::new(10_000, edges).unwrap().chordal().unwrap();
+    let (graph, _) = ChordalGraph::from_bags(10_000, tree.edges(), tree.bags(), OPTIONS).unwrap();
+    assert!(bits_per_vertex(&graph) <= 24.0, "{}", bits_per_vertex(&graph));
 }
 
 #[test]
