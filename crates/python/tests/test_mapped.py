@@ -40,7 +40,7 @@ def test_damage_is_an_error_that_names_the_check(capfd):
     data[arrays:-16] = b"\xfe" * (len(data) - 16 - arrays)
     path.write_bytes(data)
     graph = tg.read(path)
-    for ask in [graph.degree, graph.neighbors, lambda v: graph.distance([0], [v])]:
+    for ask in [graph.degree, graph.neighbors, lambda v: graph.distances([0], [v])]:
         with pytest.raises(ValueError, match=r"reads\.tsg: .* damaged; verify\(\) checks"):
             ask(2999)
     for sweep in [graph.degree, graph.components, graph.verify, lambda: pickle.dumps(graph)]:
