@@ -10,6 +10,8 @@ use crate::{Result, shell};
 
 /// Ranges that each tool is asked for, one process for each.
 const RANGES: u64 = 200;
+/// The reads on each chromosome. Ten times as many would pass the last position that tabix can index.
+const READS: u64 = 10_000_000;
 
 struct Folder {
     program: PathBuf,
@@ -47,9 +49,14 @@ impl Folder {
         Ok(parts.iter().filter_map(|&part| info[part].as_f64()).sum())
     }
 
-    /// Races `find` and tabix on so many `reads`, and gives their row.
-    fn find(&self, reads: u64) -> Result<String> {
-        self.write("reads.bed", &format!("tersegraph generate reads {reads}"))?;
+    /// Races `find` and tabix on so many `chromosomes`, and gives their row.
+    fn find(&self, chromosomes: u64) -> Result<String> {
+        self.write("chr1.bed", &format!("tersegraph generate reads {READS}"))?;
+        let bed = File::create(self.scratch.path().join("reads.bed"))?;
+        for number in 1..=chromosomes {
+            let mut rename = self.command(&format!("sed s/1/{number}/ chr1.bed"));
+            shell::run(rename.stdout(bed.try_clone()?))?;
+        }
         self.write("reads.tsg", "tersegraph build reads.bed --keep-positions --keep-index -o -")?;
         self.write("reads.bed.gz", "bgzip -c -@ 2 reads.bed")?;
         // The usual index holds no position beyond 2^29.
@@ -57,8 +64,8 @@ impl Folder {
         let mut random = fastrand::Rng::with_seed(1);
         let mut times = [Vec::new(), Vec::new()];
         for _ in 0..RANGES {
-            let start = random.u64(1..100 * reads);
-            let range = format!("chr1:{start}-{}", start + 1000);
+            let start = random.u64(1..100 * READS);
+            let range = format!("chr{}:{start}-{}", random.u64(1..=chromosomes), start + 1000);
             let mut counts = [0; 2];
             for (side, tool) in
                 ["tersegraph find reads.tsg", "tabix reads.bed.gz"].iter().enumerate()
@@ -76,12 +83,13 @@ impl Folder {
             times.sort_by(f64::total_cmp);
             times[times.len() / 2]
         });
-        let range = format!("chr1:{}-{}", 50 * reads, 50 * reads + 1000);
+        let range = format!("chr1:{}-{}", 50 * READS, 50 * READS + 1000);
+        let reads = chromosomes * READS;
         let mut row = format!("| {reads:e} | {ours:.1} ms | {tabix:.1} ms | {:.1} |", tabix / ours);
         for words in [
             format!("tersegraph find reads.tsg {range}"),
             format!("tabix reads.bed.gz {range}"),
-            format!("tersegraph distance reads.tsg {} {}", reads / 7, reads - 7),
+            format!("tersegraph distance reads.tsg {} {}", READS / 7, READS - 7),
         ] {
             write!(row, " {:.1} MB |", self.peak(&words)? / 1e6)?;
         }
@@ -112,5 +120,5 @@ impl Folder {
 pub fn run() -> Result<String> {
     let folder = Folder { program: shell::program()?, scratch: tempfile::tempdir()? };
     let head = "\n## saved\n\n| `reads` | `find` | tabix | ratio | peak of `find` | of tabix | of `distance` |\n|---|---|---|---|---|---|---|\n";
-    Ok([head, &folder.find(10_000_000)?, &folder.find(100_000_000)?, &folder.peaks()?].concat())
+    Ok([head, &folder.find(1)?, &folder.find(10)?, &folder.peaks()?].concat())
 }
