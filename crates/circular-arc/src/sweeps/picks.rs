@@ -74,7 +74,8 @@ impl Picks {
 pub(super) fn one_turn(size: usize, step: impl Fn(usize) -> usize) -> Vec<Range<usize>> {
     let first = start_on_a_cycle(size, &step);
     let from = |start| (start < first + size).then(|| start..step(start));
-    std::iter::successors(from(first), |passed| from(passed.end)).collect()
+    // Every step goes forward, but for those of a forged index.
+    std::iter::successors(from(first), |passed| from(passed.end)).take(size).collect()
 }
 
 /// Brent's method: walks twice as far each time, until a walk comes back to where it began.

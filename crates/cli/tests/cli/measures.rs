@@ -59,6 +59,14 @@ fn every_family_gives_the_same_measures() {
 }
 
 #[test]
+fn arcs_have_a_heaviest_independent_set() {
+    let shifts = "start,end,w\n22:00,6:00,5\n5:00,14:00,3\n13:00,23:00,3\n7:00,8:00,1\n";
+    let asked =
+        |command| Shell::with(&[]).piped(&format!("{command} - --period 24h --weight w"), shifts);
+    assert_eq!([asked("independent-set"), asked("vertex-cover")], ["1\n4\n", "2\n3\n"]);
+}
+
+#[test]
 fn work_of_many_steps_warns_first() {
     let chain = String::from_iter((0..400_000).map(|v| format!("c\t{v}\t{}\n", v + 2)));
     let shell = Shell::with(&[("chain.bed", &chain)]);

@@ -56,7 +56,7 @@ impl Dataset {
     ) -> Result<Vec<Vertex>> {
         let map = self.graph.map();
         let vertices = optimum(self.graph.inner(), &weights.by_vertex(map)).ok_or_else(|| {
-            self.unable(phrase!("which has no exact optimum by weight; {}", TRY_GREEDY))
+            self.unable(phrase!("which has no exact optimum by weight for this; {}", TRY_GREEDY))
         })?;
         Ok(map.set_by_record(vertices))
     }

@@ -15,7 +15,16 @@ from ._queries import Queries
 from ._table import buffer, key_column
 from ._types import Floats, Integers
 
-Measure = Literal["eccentricity", "closeness", "harmonic", "betweenness", "triangles", "clustering", "core", "pagerank"]
+Measure = Literal[
+    "eccentricity",
+    "closeness",
+    "harmonic",
+    "betweenness",
+    "triangles",
+    "clustering",
+    "core",
+    "pagerank",
+]
 
 
 def _weights(weight: ArrayLike) -> Floats:

@@ -12,6 +12,9 @@ use super::{Pass, larger, unit};
 const DAMPING: f64 = 0.85;
 const TOLERANCE: f64 = 1e-11;
 
+/// Far more than any graph needs; only a forged index gets here.
+const MOST_PASSES: usize = 1000;
+
 /// The PageRank of each vertex.
 pub fn pagerank(vertex_count: usize, mut pass: impl Pass) -> Vec<f64> {
     let direction = vec![1; vertex_count];
@@ -30,7 +33,11 @@ pub fn pagerank(vertex_count: usize, mut pass: impl Pass) -> Vec<f64> {
 
     let mut norms = solver.advance(0.0);
     let mut beta = 0.0;
-    while norms.largest > TOLERANCE {
+    for passes in 0.. {
+        if norms.largest <= TOLERANCE {
+            break;
+        }
+        assert!(passes < MOST_PASSES, "the adjacency matrix is not symmetric");
         solver.update_direction(beta, norms.largest_scaled);
         pass(&solver.direction, &mut solver.sums);
         let next = solver.advance(solver.best_step());
