@@ -122,18 +122,19 @@ def chain(n):
     return tg.intervals({"start": np.arange(n), "end": np.arange(n) + 2})
 
 
+@pytest.mark.filterwarnings("error")
 def test_work_of_many_steps_warns_first():
-    with warnings.catch_warnings(), pytest.raises(UserWarning, match="steps"):
-        warnings.simplefilter("error")
+    with pytest.raises(UserWarning, match="steps"):
         chain(1_000_000).measure("betweenness")
 
 
 def test_ctrl_c_ends_long_work():
     graph = chain(1_000_000)
-    with warnings.catch_warnings(), pytest.raises(KeyboardInterrupt):
+    with warnings.catch_warnings():
         warnings.showwarning = lambda *_: threading.Timer(0.1, interrupt_main).start()
         warnings.simplefilter("always")
-        graph.measure("betweenness")
+        with pytest.raises(KeyboardInterrupt):
+            graph.measure("betweenness")
     assert graph.measure("core")[0] == 1
 
 

@@ -149,7 +149,7 @@ class Optima(Queries):
         The names are "eccentricity", "closeness", "harmonic", "betweenness", "triangles",
         "clustering", "core" and "pagerank". Values are those of networkx with its defaults; an
         eccentricity is within the component. Betweenness, and some measures of some families, take
-        quadratic time or more. These use all cores, warn if they will take minutes, and end on Ctrl-C.
+        quadratic time or more. These use all cores, warn of long waits, and end on Ctrl-C.
 
         >>> talks.measure("eccentricity")
         array([9, 8, 8, 8, 7, 7, 6, 5, 5, 6, 6, 7, 8, 9])
