@@ -9,15 +9,15 @@ macro_rules! with_families {
     ($callee:ident!($($arguments:tt)*)) => {
         $callee! {
             $($arguments)*
-          // Coloring  Dominating  Weighted  Cliques  HeaviestSet
-            [true,     true,       true,     true,    true]  "interval" Interval(tersegraph_interval::IntervalGraph),
-            [true,     true,       true,     true,    true]  "proper-interval" ProperInterval(tersegraph_proper_interval::ProperIntervalGraph),
-            [true,     true,       true,     true,    true]  "k-proper" KProper(tersegraph_k_proper::KProperGraph),
-            [false,    true,       false,    false,   true]  "circular-arc" CircularArc(tersegraph_circular_arc::CircularArcGraph),
-            [true,     true,       true,     false,   true]  "permutation" Permutation(tersegraph_permutation::PermutationGraph),
-            [true,     true,       true,     false,   true]  "bipartite-permutation" BipartitePermutation(tersegraph_bipartite_permutation::BipartitePermutationGraph),
-            [true,     false,      false,    false,   false] "circular-permutation" CircularPermutation(tersegraph_circular_permutation::CircularPermutationGraph),
-            [true,     false,      true,     true,    true]  "chordal" Chordal(tersegraph_chordal::ChordalGraph),
+          // Coloring  Dominating  Weighted  Cliques  HeaviestSet  Packing
+            [true,     true,       true,     true,    true,        true]  "interval" Interval(tersegraph_interval::IntervalGraph),
+            [true,     true,       true,     true,    true,        true]  "proper-interval" ProperInterval(tersegraph_proper_interval::ProperIntervalGraph),
+            [true,     true,       true,     true,    true,        true]  "k-proper" KProper(tersegraph_k_proper::KProperGraph),
+            [false,    true,       false,    false,   true,        false] "circular-arc" CircularArc(tersegraph_circular_arc::CircularArcGraph),
+            [true,     true,       true,     false,   true,        false] "permutation" Permutation(tersegraph_permutation::PermutationGraph),
+            [true,     true,       true,     false,   true,        false] "bipartite-permutation" BipartitePermutation(tersegraph_bipartite_permutation::BipartitePermutationGraph),
+            [true,     false,      false,    false,   false,       false] "circular-permutation" CircularPermutation(tersegraph_circular_permutation::CircularPermutationGraph),
+            [true,     false,      true,     true,    true,        false] "chordal" Chordal(tersegraph_chordal::ChordalGraph),
         }
     };
 }
@@ -28,8 +28,9 @@ macro_rules! cell {
     (Coloring [$cell:tt, $($rest:tt),*] $($both:tt)*) => { cell!($cell $($both)*) };
     (Dominating [$a:tt, $cell:tt, $($rest:tt),*] $($both:tt)*) => { cell!($cell $($both)*) };
     (Weighted [$a:tt, $b:tt, $cell:tt, $($rest:tt),*] $($both:tt)*) => { cell!($cell $($both)*) };
-    (Cliques [$a:tt, $b:tt, $c:tt, $cell:tt, $e:tt] $($both:tt)*) => { cell!($cell $($both)*) };
-    (HeaviestSet [$a:tt, $b:tt, $c:tt, $d:tt, $cell:tt] $($both:tt)*) => { cell!($cell $($both)*) };
+    (Cliques [$a:tt, $b:tt, $c:tt, $cell:tt, $($rest:tt),*] $($both:tt)*) => { cell!($cell $($both)*) };
+    (HeaviestSet [$a:tt, $b:tt, $c:tt, $d:tt, $cell:tt, $f:tt] $($both:tt)*) => { cell!($cell $($both)*) };
+    (Packing [$a:tt, $b:tt, $c:tt, $d:tt, $e:tt, $cell:tt] $($both:tt)*) => { cell!($cell $($both)*) };
     (Always $row:tt $($both:tt)*) => { cell!(true $($both)*) };
     (true $yes:expr, $no:expr) => { $yes };
     (false $yes:expr, $no:expr) => { $no };

@@ -11,10 +11,12 @@ pub enum Capability {
     Dominating,
     /// A heaviest clique.
     Weighted,
-    /// The list of maximal cliques.
+    /// The list of maximal cliques, and a perfect elimination order.
     Cliques,
     /// A heaviest independent set, and a lightest vertex cover.
     HeaviestSet,
+    /// The best vertices for so many classes.
+    Packing,
 }
 
 macro_rules! is_in {

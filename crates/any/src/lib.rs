@@ -7,7 +7,7 @@
 //! Each family is behind the feature of its name, and `families` turns on all eight. The other
 //! features are `serde`, `petgraph` (its visit traits) and `rayon` (threads).
 // Which arguments and arms are used depends on the features; with no family there is no graph.
-#![allow(unused_variables, unreachable_code, unreachable_patterns)]
+#![allow(unused_macros, unused_variables, unreachable_code, unreachable_patterns)]
 
 #[macro_use]
 mod dispatch;

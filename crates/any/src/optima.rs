@@ -2,8 +2,8 @@
 
 #[allow(unused_imports, reason = "it depends on the features")]
 use tersegraph_graph::{
-    CliqueOptima, Cliques, Dominating, IndependentSets, Partition, Perfect, Vertex, Weighted,
-    Weights,
+    CliqueOptima, Cliques, Dominating, IndependentSets, IntervalOrder, Partition, Perfect, Vertex,
+    Weighted, Weights,
 };
 
 use crate::AnyGraph;
@@ -53,6 +53,23 @@ impl AnyGraph {
     /// A lightest vertex cover, as in [`Weighted`]; `None` for circular permutation graphs.
     pub fn lightest_vertex_cover(&self, weights: &Weights) -> Option<Vec<Vertex>> {
         Some(each!(self, graph => graph.lightest_vertex_cover(weights), if HeaviestSet))
+    }
+
+    /// The class of each of the most vertices that fit, as in [`IntervalOrder`]; `None` unless the family is
+    /// of intervals.
+    pub fn maximum_packing(&self, capacity: usize) -> Option<Vec<Option<u32>>> {
+        Some(each!(self, graph => graph.maximum_packing(capacity), if Packing))
+    }
+
+    /// The same for the heaviest vertices.
+    pub fn heaviest_packing(&self, capacity: usize, weights: &Weights) -> Option<Vec<Option<u32>>> {
+        Some(each!(self, graph => graph.heaviest_packing(capacity, weights), if Packing))
+    }
+
+    /// An order in which the neighbours that follow each vertex form a clique; `None` unless the family is
+    /// chordal or of intervals.
+    pub fn perfect_elimination_order(&self) -> Option<impl Iterator<Item = Vertex> + '_> {
+        Some(each_iterator!(self, graph => graph.perfect_elimination_order(), if Cliques))
     }
 
     /// The maximal cliques, as in [`Cliques`]; `None` unless the family is chordal or of intervals.

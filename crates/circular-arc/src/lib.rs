@@ -2,7 +2,7 @@
 //!
 //! [`CircularArcGraph`] is built from [`CircularArc`]s on one circle or several. It answers the
 //! queries of [`Graph`]. These graphs are not perfect, so the maximum clique and the minimum clique
-//! cover come from [`CliqueOptima`], and there is no minimum colouring. A constructor that sorts
+//! cover come from [`CliqueOptima`], and the colouring is approximate. A constructor that sorts
 //! its input also returns a [`VertexMap`], and [`ByRecord`] joins the two so that you can query by
 //! your own record numbers.
 //!
@@ -18,6 +18,7 @@ mod loads;
 mod measures;
 mod paths;
 mod points;
+mod rosters;
 #[cfg(feature = "serde")]
 mod saved;
 mod sweeps;
@@ -57,10 +58,12 @@ use crate::points::Points;
 /// | `maximum_clique`, unless three arcs go round the circle | O(n) | O(n log n) |
 /// | `heaviest_independent_set`, if the lightest start lies under l arcs | O(n (l + 1)) | O(n (l + log n)) |
 /// | eccentricities, closeness, harmonic centrality, cuts | O(n log n) | O(n log n) |
+/// | `approximate_coloring` | O(n log n) | O(n log n) |
+/// | `rotation` | O(n) | O(n log n) |
 /// | `bfs`, `greedy_independent_set` | O(n log n) | O(n log n) |
 ///
 /// Without the distance index, `distance` and `next_hop` walk once round the circle at most. There
-/// is no colouring, which is NP-hard for arcs.
+/// is no minimum colouring, which is NP-hard for arcs.
 ///
 /// A circle with a gap has the [`Measures`] of an interval graph. On the others, triangles take O(n), or
 /// O(n^1.5 log n) if three arcs go round; core numbers list the edges, and betweenness does for each vertex.

@@ -20,7 +20,7 @@
 //! | [`Cliques`] | every maximal clique |
 //! | [`Measures`] | eccentricity, three centralities, triangles, core numbers, cut vertices and bridges |
 //! | [`AdjacencyMatrix`] | matrix-vector products and PageRank |
-//! | [`IntervalOrder`] | the search and elimination orders of intervals numbered by start |
+//! | [`IntervalOrder`] | the best intervals for k rooms, and the search and elimination orders |
 //! | [`Positioned`] | which intervals overlap a range of coordinates |
 //!
 //! | feature | adds |

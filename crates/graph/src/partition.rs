@@ -51,6 +51,10 @@ impl Partition {
         Self { classes, count: self.count }
     }
 
+    pub(crate) fn into_vec(self) -> Vec<u32> {
+        self.classes
+    }
+
     /// The number of classes.
     pub fn class_count(&self) -> usize {
         self.count

@@ -96,12 +96,6 @@ impl Weights {
         let keys = self.values.iter().map(|weight| Reverse(weight.to_bits()));
         sequence::invert(&sorting::ranks(keys))
     }
-
-    #[track_caller]
-    fn assert_len(&self, vertex_count: usize) {
-        let len = self.len();
-        assert!(len == vertex_count, "there are {len} weights for {vertex_count} vertices");
-    }
 }
 
 impl fmt::Debug for Weights {
@@ -154,6 +148,9 @@ pub trait WeightsExt {
     #[must_use]
     fn by_vertex(&self, map: &VertexMap) -> Self;
 
+    /// Panics unless there is a weight for each of `vertex_count` vertices.
+    fn assert_len(&self, vertex_count: usize);
+
     /// The weights of a graph with `vertex_count` vertices, ready to be added up.
     fn scores(&self, vertex_count: usize) -> Scores<'_>;
 }
@@ -162,6 +159,12 @@ impl WeightsExt for Weights {
     fn by_vertex(&self, map: &VertexMap) -> Self {
         self.assert_len(map.len());
         Self { values: (0..map.len() as Vertex).map(|v| self.values[map.record(v)]).collect() }
+    }
+
+    #[track_caller]
+    fn assert_len(&self, vertex_count: usize) {
+        let len = self.len();
+        assert!(len == vertex_count, "there are {len} weights for {vertex_count} vertices");
     }
 
     #[track_caller]

@@ -19,6 +19,13 @@ pub fn dominators(graph: &Explicit) -> usize {
     (0..=all.len()).find(|&count| suffice(count, &all, graph)).expect("all vertices dominate")
 }
 
+/// The size of a least colouring.
+pub fn colors(graph: &Explicit) -> usize {
+    cliques(&Explicit::new(graph.vertex_count(), |u, v| {
+        u != v && !graph.adjacent(u as Vertex, v as Vertex)
+    }))
+}
+
 /// The size of a least cover by cliques.
 pub fn cliques(graph: &Explicit) -> usize {
     /// Each vertex joins a clique that it fits, or the first empty one.

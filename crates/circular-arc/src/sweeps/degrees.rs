@@ -38,6 +38,11 @@ pub(crate) fn lightest(loads: &[u32]) -> usize {
     (0..loads.len()).min_by_key(|&start| loads[start]).expect("a circle has an arc")
 }
 
+/// The first start with the greatest of the `loads`.
+pub(super) fn heaviest(loads: &[u32]) -> usize {
+    (0..loads.len()).rev().max_by_key(|&start| loads[start]).expect("a circle has an arc")
+}
+
 /// Writes, for each arc, how many meet it twice.
 pub(super) fn count_twice(reaches: &[u32], twice: &mut [u32]) {
     let tails = sorted_tails(reaches);

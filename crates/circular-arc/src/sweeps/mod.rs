@@ -5,9 +5,11 @@
 //! exactly when one covers the other's start. An arc *wraps* if its reach is the size or more.
 
 mod clique;
+mod coloring;
 mod degrees;
 mod heaviest;
 mod picks;
+mod rotation;
 mod sums;
 mod tails;
 mod turns;
@@ -75,12 +77,40 @@ pub(crate) fn clique_cover(circles: &Set, reaches: &[u32]) -> Partition {
     Partition::new(all)
 }
 
+/// A proper colouring, with fewer than twice the fewest colours on each circle.
+pub(crate) fn coloring(circles: &Set, reaches: &[u32]) -> Vec<u32> {
+    written(circles, reaches, coloring::color)
+}
+
+/// A number of colours that every proper colouring has at least.
+pub(crate) fn coloring_bound(circles: &Set, reaches: &[u32]) -> usize {
+    let mut bound = 0;
+    for_each_circle(circles, reaches, |_, reaches| bound = coloring::lower_bound(reaches, bound));
+    bound
+}
+
+/// The arc that follows each in a roster with the fewest vehicles.
+pub(crate) fn rotation(circles: &Set, reaches: &[u32]) -> Vec<Vertex> {
+    let mut all = Vec::with_capacity(reaches.len());
+    for_each_circle(circles, reaches, |first, reaches| {
+        all.extend(rotation::successors(reaches).into_iter().map(|v| first + v));
+    });
+    all
+}
+
+/// The vehicles of that roster, on all circles.
+pub(crate) fn vehicle_count(circles: &Set, reaches: &[u32]) -> usize {
+    let mut count = 0;
+    for_each_circle(circles, reaches, |_, reaches| count += rotation::vehicle_count(reaches));
+    count
+}
+
 /// A maximum clique, ascending.
 pub(crate) fn clique(circles: &Set, reaches: &[u32]) -> Vec<Vertex> {
     let mut largest = Vec::new();
     for_each_circle(circles, reaches, |first, reaches| {
         if reaches.len() > largest.len() {
-            let clique = clique::largest(reaches);
+            let clique = clique::largest(reaches, largest.len());
             if clique.len() > largest.len() {
                 largest = clique.into_iter().map(|v| first + v).collect();
             }

@@ -3,3 +3,4 @@
 mod arcs;
 mod constructors;
 mod optima;
+mod rosters;

@@ -60,6 +60,7 @@ fn check(arcs: &[TestArc]) {
     let by_vertex = Explicit::of_records(arcs, graph.map(), TestArc::meets);
     check_clique_optima(&&graph, &right, clique_number(graph.inner(), &by_vertex));
     check_dominating(&&graph, &right);
+    crate::rosters::check(arcs, &graph, &by_vertex);
 }
 
 #[test]

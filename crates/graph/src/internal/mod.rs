@@ -4,6 +4,7 @@
 //! |---|---|
 //! | constructors | [`sorting`], [`keys`], [`nan`], [`sequence`], [`bounds`] |
 //! | queries | [`vertex`], [`batch`], [`path`], [`bfs`], [`greedy`], [`matrix`] |
+//! | colourings | [`packing`], [`colors`] |
 //! | the working state of a sweep | [`fenwick`], [`min_tree`], [`bit_tree`], [`union_find`] |
 //! | the measures that families share | [`farness`], [`harmonic`], [`betweenness`], [`huge`], [`cores`], [`cuts`], [`work`] |
 //! | saving and `Debug` | [`tag`], [`summary`] |
@@ -13,6 +14,7 @@ pub mod betweenness;
 pub mod bfs;
 pub mod bit_tree;
 pub mod bounds;
+pub mod colors;
 pub mod cores;
 pub mod cuts;
 pub mod farness;
@@ -24,6 +26,7 @@ pub mod keys;
 pub mod matrix;
 pub mod min_tree;
 pub mod nan;
+pub mod packing;
 pub mod path;
 pub mod sequence;
 pub mod sorting;

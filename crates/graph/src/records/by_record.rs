@@ -1,7 +1,9 @@
 //! A graph on the caller's records.
 
-use crate::internal::{VertexMapExt, sorting};
-use crate::{Graph, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, VertexMap, Visit};
+use crate::internal::{VertexMapExt, WeightsExt, colors, sorting};
+use crate::{
+    Graph, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, VertexMap, Visit, Weights,
+};
 
 /// A graph of any family whose vertices are the records, numbered from zero as they were given.
 ///
@@ -207,7 +209,7 @@ impl<G: Perfect> Perfect for ByRecord<G> {
     }
 
     fn minimum_coloring(&self) -> Partition {
-        self.map.partition_by_record(self.graph.minimum_coloring())
+        colors::by_record(self, self.graph.minimum_coloring())
     }
 
     fn minimum_clique_cover(&self) -> Partition {
@@ -215,7 +217,7 @@ impl<G: Perfect> Perfect for ByRecord<G> {
     }
 }
 
-/// The orders of [`IntervalOrder`]. The trait itself promises vertices that are numbered by start,
+/// The methods of [`IntervalOrder`]. The trait itself promises vertices that are numbered by start,
 /// which records are not.
 impl<G: IntervalOrder> ByRecord<G> {
     /// The order in which a depth-first search visits all records, taking the earliest start first.
@@ -232,6 +234,17 @@ impl<G: IntervalOrder> ByRecord<G> {
     /// An order in which the neighbours that follow each record form a clique.
     pub fn perfect_elimination_order(&self) -> impl Iterator<Item = Vertex> + Send + '_ {
         self.graph.perfect_elimination_order().map(|v| self.record(v))
+    }
+
+    /// The class of each of the most records that fit, as in [`IntervalOrder::maximum_packing`].
+    pub fn maximum_packing(&self, capacity: usize) -> Vec<Option<u32>> {
+        colors::packing_by_record(self, self.graph.maximum_packing(capacity))
+    }
+
+    /// The class of each of the heaviest records that fit, as in [`IntervalOrder::heaviest_packing`].
+    pub fn heaviest_packing(&self, capacity: usize, weights: &Weights) -> Vec<Option<u32>> {
+        let classes = self.graph.heaviest_packing(capacity, &weights.by_vertex(&self.map));
+        colors::packing_by_record(self, classes)
     }
 }
 

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use crate::internal::{batch, path, vertex};
-use crate::{Partition, Vertex, Visit};
+use crate::internal::{batch, packing, path, vertex};
+use crate::{Partition, Vertex, Visit, Weights};
 
 /// An immutable, simple, undirected graph on the vertices `0..vertex_count()`.
 ///
@@ -142,7 +142,8 @@ pub trait Perfect: IndependentSets {
     /// A largest set of vertices that are all adjacent, ascending.
     fn maximum_clique(&self) -> Vec<Vertex>;
 
-    /// A minimum colouring: the fewest classes with no edge inside a class.
+    /// A minimum colouring: the fewest classes with no edge inside a class. Each component uses the
+    /// classes from 0 up to the number that it needs.
     fn minimum_coloring(&self) -> Partition;
 
     /// A minimum clique cover: the fewest classes that are all cliques.
@@ -170,5 +171,34 @@ pub trait IntervalOrder: Perfect {
     /// An order in which the neighbours that follow each vertex form a clique.
     fn perfect_elimination_order(&self) -> impl Iterator<Item = Vertex> + Send + '_ {
         self.vertices().rev()
+    }
+
+    /// The most vertices that fit in `capacity` classes with no edge inside a class: the class of each,
+    /// and `None` for the others. It takes O(n log n).
+    ///
+    /// ```
+    /// use tersegraph_interval::{IntervalGraph, IntervalOrder, Options, Weights};
+    ///
+    /// let bookings = IntervalGraph::from_sorted([0..9, 1..8, 2..4, 5..7], Options::new())?;
+    /// assert_eq!(bookings.maximum_packing(2), [Some(0), None, Some(1), Some(1)]);
+    ///
+    /// let prices = Weights::new([90.0, 70.0, 20.0, 20.0])?;
+    /// assert_eq!(bookings.heaviest_packing(2, &prices), [Some(0), Some(1), None, None]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    fn maximum_packing(&self, capacity: usize) -> Vec<Option<u32>> {
+        let reaches = self.vertices().map(|v| self.reach(v) as usize);
+        packing::by_count(self.vertex_count(), reaches, capacity)
+    }
+
+    /// The heaviest vertices that fit in `capacity` classes, in the same form. Of the sets with that weight
+    /// it gives one with the most vertices. It takes O(n) words, and O(capacity · n log n) time for the
+    /// intervals that lie where the classes do not suffice.
+    ///
+    /// # Panics
+    /// Unless there is one weight for each vertex.
+    fn heaviest_packing(&self, capacity: usize, weights: &Weights) -> Vec<Option<u32>> {
+        let reaches = Vec::from_iter(self.vertices().map(|v| self.reach(v)));
+        packing::by_weight(&reaches, capacity, weights)
     }
 }

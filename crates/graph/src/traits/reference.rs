@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::{Graph, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, Visit};
+use crate::{Graph, IndependentSets, IntervalOrder, Partition, Perfect, Vertex, Visit, Weights};
 
 /// Writes every query of [`Graph`], those with a default too, as a call on another graph:
 /// `forward_graph!(self => self.inner)`. It leaves `heap_size` to the wrapper.
@@ -77,5 +77,7 @@ impl<G: IntervalOrder + ?Sized> IntervalOrder for &G {
         dfs_order() -> impl Iterator<Item = Vertex> + Send + '_;
         bfs_order() -> impl Iterator<Item = Vertex> + Send + '_;
         perfect_elimination_order() -> impl Iterator<Item = Vertex> + Send + '_;
+        maximum_packing(capacity: usize) -> Vec<Option<u32>>;
+        heaviest_packing(capacity: usize, weights: &Weights) -> Vec<Option<u32>>;
     }
 }

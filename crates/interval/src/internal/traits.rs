@@ -9,7 +9,7 @@ macro_rules! impl_interval_traits {
         const _: () = {
             use std::fmt;
 
-            use tersegraph_graph::internal::{greedy, matrix, summary};
+            use tersegraph_graph::internal::{greedy, matrix, packing, summary};
             use tersegraph_graph::{
                 AdjacencyMatrix, Cliques, Dominating, Graph, Greedy, IndependentSets,
                 IntervalOrder, Measures, Partition, Perfect, Vertex, Visit, Weighted, Weights,
@@ -106,7 +106,7 @@ macro_rules! impl_interval_traits {
                 }
 
                 fn minimum_coloring(&self) -> Partition {
-                    line::coloring(&self.line)
+                    packing::coloring(self.vertex_count(), self.line.reaches())
                 }
 
                 fn minimum_clique_cover(&self) -> Partition {
@@ -119,11 +119,19 @@ macro_rules! impl_interval_traits {
                 fn reach(&self, v: Vertex) -> Vertex {
                     line::reach(&self.line, v)
                 }
+
+                fn maximum_packing(&self, capacity: usize) -> Vec<Option<u32>> {
+                    packing::by_count(self.vertex_count(), self.line.reaches(), capacity)
+                }
+
+                fn heaviest_packing(&self, capacity: usize, weights: &Weights) -> Vec<Option<u32>> {
+                    packing::by_weight(&self.line.reach_list(), capacity, weights)
+                }
             }
 
             impl Weighted for $graph {
                 fn heaviest_independent_set(&self, weights: &Weights) -> Vec<Vertex> {
-                    line::heaviest_independent_set(&self.line, weights)
+                    packing::heaviest_independent_set(&self.line.reach_list(), weights)
                 }
 
                 fn heaviest_clique(&self, weights: &Weights) -> Vec<Vertex> {

@@ -2,5 +2,6 @@
 
 mod constructors;
 mod interval;
+mod packing;
 mod positions;
 mod sparse;

@@ -14,7 +14,8 @@ pub use choices::{check_cliques, check_greedy, check_greedy_on_circles, check_we
 pub use matrix::check_matrix;
 pub use measures::check_measures;
 pub use optima::{
-    check_clique_optima, check_dominating, check_independent_sets, check_optima, check_perfect,
+    check_clique_optima, check_dominating, check_independent_sets, check_lowest, check_optima,
+    check_perfect,
 };
 pub use orders::{check_elimination_order, check_interval_order};
 pub use queries::{check_answers, check_graph, check_out_of_range};

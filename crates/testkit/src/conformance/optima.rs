@@ -1,5 +1,6 @@
 //! The methods of [`IndependentSets`], [`Perfect`], [`CliqueOptima`] and [`Dominating`].
 
+use std::collections::BTreeSet;
 use std::fmt::Debug;
 
 use tersegraph_graph::{CliqueOptima, Dominating, IndependentSets, Perfect, Vertex};
@@ -27,6 +28,25 @@ pub(super) fn assert_clique(vertices: &[Vertex], right: &Explicit) {
     assert_regular(vertices, vertices.len().saturating_sub(1), right);
 }
 
+/// Checks that no edge lies within a class, and that each component leaves out no class below its greatest.
+pub fn check_lowest(classes: &[Option<u32>], right: &Explicit) {
+    assert_eq!(classes.len(), right.vertex_count());
+    let class = |v: Vertex| classes[v as usize];
+    let mut is_seen = vec![false; classes.len()];
+    for root in right.vertices() {
+        let is_alone = right.neighbors(root).iter().all(|&u| class(u) != class(root));
+        assert!(is_alone || class(root).is_none(), "{classes:?} at {root} in {right:?}");
+        let (mut stack, mut used) = (vec![root], BTreeSet::new());
+        while let Some(v) = stack.pop() {
+            if !std::mem::replace(&mut is_seen[v as usize], true) {
+                used.extend(class(v));
+                stack.extend(right.neighbors(v));
+            }
+        }
+        assert!(used.iter().copied().eq(0..used.len() as u32), "{classes:?} on {right:?}");
+    }
+}
+
 /// Checks [`IndependentSets`], given the size of a largest independent set. That size must not
 /// come from `graph`, unless a cover by as many cliques proves it.
 pub fn check_independent_sets(graph: &impl IndependentSets, right: &Explicit, largest: usize) {
@@ -50,6 +70,10 @@ pub fn check_optima(graph: &impl Perfect, right: &Explicit) {
     let colors = checked_classes(&graph.minimum_coloring(), right);
     colors.iter().for_each(|color| assert_independent(color, right));
     assert_eq!(clique.len(), colors.len(), "clique and colours of {right:?}");
+    check_lowest(
+        &Vec::from_iter(graph.minimum_coloring().as_slice().iter().copied().map(Some)),
+        right,
+    );
 
     let cover = checked_classes(&graph.minimum_clique_cover(), right);
     cover.iter().for_each(|clique| assert_clique(clique, right));

@@ -48,6 +48,7 @@ const FAULTS: &[&str] = &[
     "a small clique",
     "an edge inside a colour",
     "a colour too many",
+    "a component without the lowest colour",
     "a cover by a class that is no clique",
     "a clique too many",
     "a reach before the vertex",
@@ -236,6 +237,11 @@ impl Perfect for Faulty {
         let colors = self.graph.minimum_coloring();
         let colors =
             self.or(colors, "an edge inside a colour", partition([0, 0, 1, 0, 0, 1, 2, 0]));
+        let colors = self.or(
+            colors,
+            "a component without the lowest colour",
+            partition([0, 1, 0, 1, 0, 1, 2, 1]),
+        );
         self.or(colors, "a colour too many", partition([0, 1, 0, 1, 0, 1, 2, 3]))
     }
 

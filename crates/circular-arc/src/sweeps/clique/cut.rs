@@ -55,17 +55,17 @@ impl Cut {
         Self { size, first, intervals: Spans::new(intervals), gaps: Spans::new(gaps) }
     }
 
-    /// The arcs of a maximum clique, as the circle numbers them.
-    pub fn largest_clique(&self) -> Vec<Vertex> {
+    /// The arcs of a maximum clique, as the circle numbers them; or of any, if none has more than `floor`.
+    pub fn largest_clique(&self, floor: usize) -> Vec<Vertex> {
         let mut scratch =
             Scratch { intervals: Vec::new(), gaps: Vec::new(), pool: BitTree::new(self.size) };
-        let best = self.best_start(&mut scratch);
+        let best = self.best_start(floor, &mut scratch);
         let numbers = self.clique_at(best, &mut scratch);
         numbers.into_iter().map(|number| (number + self.first as u32) % self.size as u32).collect()
     }
 
     /// The start that the intervals of a maximum clique share.
-    fn best_start(&self, scratch: &mut Scratch) -> u32 {
+    fn best_start(&self, floor: usize, scratch: &mut Scratch) -> u32 {
         // The intervals over any other start are also over the next one.
         let mut last_starts = BitTree::new(self.size);
         self.intervals.all.iter().for_each(|span| last_starts.insert(span.end as usize - 1));
@@ -80,8 +80,9 @@ impl Cut {
                     self.bound(&(candidates[half.start]..=candidates[half.end - 1]), scratch);
                 waiting.push((bound, Reverse(half.len()), half.start));
             }
-            let (_, Reverse(len), start) = waiting.pop().expect("two halves are waiting");
-            best = start..start + len;
+            let (bound, Reverse(len), start) = waiting.pop().expect("two halves are waiting");
+            let is_hopeless = self.gaps.all.len() + bound <= floor;
+            best = start..start + if is_hopeless { 1 } else { len };
         }
         candidates.get(best.start).copied().unwrap_or(0)
     }
@@ -154,6 +155,6 @@ impl Cut {
 mod tests {
     #[test]
     fn the_worked_example() {
-        assert_eq!(super::Cut::new(&[1, 2, 3], 2).largest_clique(), [0, 1, 2]);
+        assert_eq!(super::Cut::new(&[1, 2, 3], 2).largest_clique(0), [0, 1, 2]);
     }
 }

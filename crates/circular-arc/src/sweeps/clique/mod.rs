@@ -10,15 +10,17 @@ mod spans;
 use tersegraph_graph::Vertex;
 
 use self::cut::Cut;
+use super::loads;
 use super::picks::Picks;
 
-/// The arcs of the clique, in no order. The circle must not be empty.
-pub(super) fn largest(reaches: &[u32]) -> Vec<Vertex> {
+/// The arcs of the clique, in no order. If it has no more than `floor`, a smaller clique may come instead.
+/// The circle must not be empty.
+pub(super) fn largest(reaches: &[u32], floor: usize) -> Vec<Vertex> {
     let size = reaches.len();
-    let loads = loads(reaches).zip(0..);
+    let loads = loads(reaches).into_iter().zip(0..);
     if three_go_round(reaches) {
         let (_, lightest) = loads.min().expect("a circle has an arc");
-        return Cut::new(reaches, lightest).largest_clique();
+        return Cut::new(reaches, lightest).largest_clique(floor);
     }
     let (_, heaviest) = loads.max().expect("a circle has an arc");
     let holds = |&v: &usize| reaches[v] as usize >= heaviest + if v > heaviest { size } else { 0 };
@@ -29,21 +31,4 @@ fn three_go_round(reaches: &[u32]) -> bool {
     let last_to_end = Picks::last_to_end(reaches);
     let after_three = |start| (0..3).fold(start, |at, _| last_to_end.reach(at));
     (0..reaches.len()).any(|start| after_three(start) >= start + reaches.len())
-}
-
-/// The load of each start.
-fn loads(reaches: &[u32]) -> impl Iterator<Item = u32> {
-    let size = reaches.len() as u32;
-    let mut ending_at = vec![0; reaches.len()];
-    let mut carried = 0;
-    for &reach in reaches {
-        let wraps = u32::from(reach >= size);
-        ending_at[(reach - wraps * size) as usize] += 1;
-        carried += wraps;
-    }
-    ending_at.into_iter().map(move |ending| {
-        let load = carried + 1;
-        carried = load - ending;
-        load
-    })
 }

@@ -27,7 +27,7 @@ pub use cores::core_numbers;
 pub use farness::{distance_sums, eccentricities};
 pub use harmonic::harmonic_centrality;
 pub use measures::{bridges, cut_vertices, dominating_set, pass, triangles};
-pub use optima::{clique, clique_cover, coloring};
+pub use optima::{clique, clique_cover};
 pub use queries::{
     adjacent, append_neighbors, bfs, component_count, components, degree, degrees, distance,
     heap_size, neighbors, next_hop, next_neighbor, reach,
@@ -39,7 +39,7 @@ use tersegraph_bits::internal::BLOCK;
 use tersegraph_graph::internal::vertex;
 use tersegraph_graph::{Options, Vertex};
 use tersegraph_hops::{Hops, MonotoneMap, Stairs};
-pub use weighted::{heaviest_clique, heaviest_independent_set};
+pub use weighted::heaviest_clique;
 pub use window::Feed;
 
 /// What every layout keeps.

@@ -18,27 +18,6 @@ pub(super) fn over_start(line: &impl Line, v: usize) -> Vec<Vertex> {
     clique
 }
 
-/// A minimum colouring: each interval takes a colour that an ended one has freed, if there is any.
-pub fn coloring(line: &impl Line) -> Partition {
-    const NONE: u32 = u32::MAX;
-    // The colours freed after each start, as lists linked through `next`.
-    let (mut freed, mut next, mut free) = (vec![NONE; line.vertex_count()], Vec::new(), Vec::new());
-    let color = |(v, reach): (usize, usize)| {
-        let color = free.pop().unwrap_or_else(|| {
-            next.push(NONE);
-            next.len() as u32 - 1
-        });
-        next[color as usize] = std::mem::replace(&mut freed[reach], color);
-        let mut done = freed[v];
-        while done != NONE {
-            free.push(done);
-            done = next[done as usize];
-        }
-        color
-    };
-    Partition::new(line.reaches().enumerate().map(color).collect())
-}
-
 /// A minimum clique cover, and a maximum independent set: the first to end of each clique.
 pub fn clique_cover(line: &impl Line) -> (Partition, Vec<Vertex>) {
     let (mut chosen, mut limit) = (Vec::new(), 0);

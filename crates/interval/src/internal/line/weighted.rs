@@ -1,31 +1,10 @@
-//! The optima by weight, each by a sweep over the reaches.
+//! The heaviest clique, by a sweep over the reaches.
 
 use tersegraph_graph::internal::WeightsExt;
 use tersegraph_graph::{Vertex, Weights};
 
 use super::Line;
 use super::optima::over_start;
-
-/// A heaviest independent set: the best from `v` on either leaves `v` out, or takes it and goes on
-/// past its reach.
-pub fn heaviest_independent_set(line: &impl Line, weights: &Weights) -> Vec<Vertex> {
-    let scores = weights.scores(line.vertex_count());
-    let reaches = line.reach_list();
-    let mut best_from = vec![0; reaches.len() + 1];
-    for (v, &reach) in reaches.iter().enumerate().rev() {
-        best_from[v] = best_from[v + 1].max(scores.of(v) + best_from[reach as usize + 1]);
-    }
-    let mut set = Vec::new();
-    let mut v = 0;
-    while v < reaches.len() {
-        if best_from[v] > best_from[v + 1] {
-            set.push(v as Vertex);
-            v = reaches[v] as usize;
-        }
-        v += 1;
-    }
-    set
-}
 
 /// A heaviest clique: the intervals over the start that bears the most.
 pub fn heaviest_clique(line: &impl Line, weights: &Weights) -> Vec<Vertex> {
