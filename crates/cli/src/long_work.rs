@@ -2,8 +2,10 @@
 
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use anyhow::{Result, bail};
+use anyhow::Result;
+use tersegraph::dataset::internal::strict_error;
 use tersegraph::dataset::internal::work::{self, Watcher};
+use tersegraph_values::Message;
 
 use crate::output;
 use crate::progress::Progress;
@@ -13,7 +15,7 @@ pub fn follow<T>(strict: bool, work: impl FnOnce() -> T) -> Result<T> {
     let follower = Arc::new(Follower { strict, refusal: OnceLock::new(), bar: Mutex::new(None) });
     let answer = work::watched(follower.clone(), work);
     match follower.refusal.get() {
-        Some(warning) => bail!("{warning}; --strict makes this warning an error"),
+        Some(warning) => Err(strict_error(&Message::new(warning.clone())).into()),
         None => Ok(answer),
     }
 }

@@ -13,6 +13,7 @@ mod output;
 mod paths;
 mod progress;
 mod records;
+mod spans;
 
 use std::io;
 use std::process::ExitCode;

@@ -30,6 +30,10 @@ pub fn push_number(text: &mut Vec<u8>, number: u64) {
     text.extend_from_slice(itoa::Buffer::new().format(number).as_bytes());
 }
 
+pub fn push_text(text: &mut Vec<u8>, value: impl Display) {
+    write!(text, "{value}").expect("a vector takes any bytes");
+}
+
 /// A number that is not negative, rounded to ten significant digits, with no exponent or trailing zero.
 pub fn push_real(text: &mut Vec<u8>, number: f64) {
     if number == 0.0 {

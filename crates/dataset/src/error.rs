@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 use std::{fmt, io};
 
 use tersegraph_store as store;
-use tersegraph_values::{Message, Part, phrase};
+use tersegraph_values::{Message, Part, Phrase, phrase};
 
 use crate::internal::words::{SAVE_POSITIONS, VERIFY};
 
@@ -76,6 +76,10 @@ impl Error {
     /// Puts the name of the input in front of the message.
     pub(crate) fn within(self, input: impl fmt::Display) -> Self {
         Self { message: self.message.within(input), ..self }
+    }
+
+    pub(crate) fn remedy(self, remedy: Phrase) -> Self {
+        Self { message: self.message.remedy(remedy), ..self }
     }
 
     pub(crate) fn after(mut self, warnings: &[Message]) -> Self {

@@ -2,8 +2,8 @@
 //!
 //! A [`Builder`] takes the options of the `tersegraph` command and reads an input into a [`Dataset`].
 //! That implements [`Graph`], and has a method for each optimum and measure. If it keeps its positions,
-//! it also finds the records in a range, gives the [`Extent`] of each component, and gives its
-//! [`Overlaps`] with another dataset.
+//! it also finds the records in a range, and gives the [`Extent`] of each component, the load on each
+//! [`Stretch`], and its [`Overlaps`] with another dataset.
 //!
 //! An [`Error`] names the file, the record and the cause, and spells an option as the command does.
 //! Nothing is printed: what was guessed or dropped is in
@@ -27,7 +27,7 @@ pub use builder::Builder;
 pub use dataset::Dataset;
 pub use error::{Error, ErrorKind};
 pub use input::explanation::Explanation;
-pub use positions::{Extent, Overlaps};
+pub use positions::{Extent, Overlaps, Stretch};
 pub use tersegraph_any::{AnyGraph, Family};
 pub use tersegraph_formats as formats;
 pub use tersegraph_formats::Columns;

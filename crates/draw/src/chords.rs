@@ -1,7 +1,7 @@
 //! Permutation diagrams: a chord for each record between two lines, or between two circles.
 
 use crate::captions::Captions;
-use crate::svg::{INK, MARGIN, MUTED, Paint, Point, Svg, WIDTH, fitted, polar, text_width};
+use crate::svg::{INK, MARGIN, MUTED, Point, Svg, WIDTH, fitted, polar, text_width};
 
 const HEIGHT: f64 = 260.0;
 const RADII: (f64, f64) = (250.0, 110.0);
@@ -57,7 +57,7 @@ fn strokes(
             if captions.is_highlighted(chord.record) == highlighted {
                 svg.line(
                     course(index),
-                    Paint::of(highlighted).stroke,
+                    captions.paint(chord.record).stroke,
                     width,
                     &captions.name(chord.record),
                 );

@@ -7,7 +7,7 @@ use tersegraph_graph::{Options, Perfect};
 use tersegraph_interval::IntervalGraph;
 
 use crate::captions::Captions;
-use crate::svg::{INK, MARGIN, MUTED, Paint, RULE, Svg, WIDTH, fitted, text_width};
+use crate::svg::{INK, MARGIN, MUTED, RULE, Svg, WIDTH, fitted, text_width};
 
 /// Past this many lanes, bars are drawn thin and without their names.
 const NAMED_LANES: usize = 40;
@@ -63,12 +63,7 @@ pub fn draw(
             // A gap on each side shows that bars which touch do not overlap.
             let (left, width) = (x(span.start) + 1.0, (x(span.end) - x(span.start) - 2.0).max(1.0));
             let name = captions.name(record);
-            svg.rectangle(
-                (left, y),
-                (width, height),
-                Paint::of(captions.is_highlighted(record)),
-                &name,
-            );
+            svg.rectangle((left, y), (width, height), captions.paint(record), &name);
             if let Some(name) = fitted(&name, width - 4.0).filter(|_| named) {
                 svg.text((left + width / 2.0, y + height / 2.0), "middle", INK, &name);
             }

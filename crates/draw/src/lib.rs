@@ -1,6 +1,6 @@
 //! A dataset's model as an SVG picture.
 //!
-//! [`Picture::of`] takes a `Dataset`, and its methods narrow the view or highlight records.
+//! [`Picture::of`] takes a `Dataset`, and its methods narrow the view, and highlight or colour records.
 //! [`Picture::to_svg`] gives the text of the file, or an [`Error`] if the view is empty or too full.
 
 mod captions;
@@ -9,17 +9,19 @@ mod error;
 mod given;
 mod implied;
 mod lanes;
+mod paint;
 mod rings;
 mod sheet;
 mod svg;
 mod tree;
 mod window;
 
-use tersegraph_dataset::{Dataset, Vertex};
+use tersegraph_dataset::{Dataset, Graph, Partition, Vertex};
 use tersegraph_formats::{Axis, Model};
 
 use crate::captions::Captions;
 pub use crate::error::Error;
+use crate::paint::Paint;
 use crate::sheet::Sheet;
 use crate::svg::Svg;
 use crate::window::Window;
@@ -52,7 +54,11 @@ pub struct Picture<'a> {
 impl<'a> Picture<'a> {
     /// The picture of all of `dataset`.
     pub fn of(dataset: &'a Dataset) -> Self {
-        Self { captions: Captions { dataset, highlighted: Vec::new() }, legend: None, range: None }
+        Self {
+            captions: Captions { dataset, highlighted: Vec::new(), classes: None },
+            legend: None,
+            range: None,
+        }
     }
 
     /// Shows only `FROM..TO`, `GROUP` or `GROUP:FROM..TO`: positions in the input's notation, places
@@ -67,6 +73,17 @@ impl<'a> Picture<'a> {
         self.captions.highlighted = records.into_iter().collect();
         self.captions.highlighted.sort_unstable();
         self.legend = Some(legend.to_owned());
+        self
+    }
+
+    /// Gives each record the colour of its class. A highlight is then a heavy outline.
+    ///
+    /// # Panics
+    /// Unless `classes` has a class for each record.
+    pub fn classes(mut self, classes: Partition) -> Self {
+        let (count, records) = (classes.as_slice().len(), self.captions.dataset.vertex_count());
+        assert!(count == records, "there are classes for {count} records of {records}");
+        self.captions.classes = Some(classes);
         self
     }
 
@@ -93,7 +110,9 @@ impl<'a> Picture<'a> {
             _ => implied::draw(&mut sheet, dataset)?,
         }
         if let Some(legend) = &self.legend {
-            sheet.svg.legend(legend);
+            let paint =
+                if self.captions.classes.is_some() { Paint::outline() } else { Paint::of(true) };
+            sheet.svg.legend(paint, legend);
         }
         Ok(sheet.svg.finish())
     }

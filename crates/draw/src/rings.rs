@@ -4,7 +4,7 @@ use tersegraph_formats::Axis;
 
 use crate::captions::Captions;
 use crate::lanes::{Bar, pack};
-use crate::svg::{INK, MUTED, Paint, Point, RULE, Svg, WIDTH, fitted, polar};
+use crate::svg::{INK, MUTED, Point, RULE, Svg, WIDTH, fitted, polar};
 
 const INNER_RADIUS: f64 = 130.0;
 /// The most that all rings together take, and the most that one takes.
@@ -60,7 +60,7 @@ pub fn draw(svg: &mut Svg, bars: Vec<Bar>, period: i128, axis: &Axis, captions: 
                 arc(center, inside + depth, from, to),
                 arc(center, inside, to, from)
             );
-            svg.shape(&outline, Paint::of(captions.is_highlighted(bar.record)), &name);
+            svg.shape(&outline, captions.paint(bar.record), &name);
             // A straight label leaves its ring once it is longer than this chord.
             let chord = 2.0 * (middle * depth * 0.8).sqrt();
             if let Some(name) = fitted(&name, ((to - from) / pixel - 4.0).min(chord))

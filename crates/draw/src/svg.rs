@@ -2,6 +2,8 @@
 
 use std::fmt::{self, Write};
 
+use crate::paint::Paint;
+
 /// The width of a picture, unless a tree needs more, and the blank border inside it.
 pub const WIDTH: f64 = 900.0;
 pub const MARGIN: f64 = 28.0;
@@ -14,24 +16,6 @@ pub const MUTED: &str = "#6b7280";
 pub const RULE: &str = "#e5e7eb";
 
 pub type Point = (f64, f64);
-
-/// The colours of a shape.
-#[derive(Clone, Copy)]
-pub struct Paint {
-    pub fill: &'static str,
-    pub stroke: &'static str,
-}
-
-impl Paint {
-    /// Orange and blue stay apart for colour-blind readers.
-    pub fn of(highlighted: bool) -> Self {
-        if highlighted {
-            Self { fill: "#fed7aa", stroke: "#c2410c" }
-        } else {
-            Self { fill: "#dbeafe", stroke: "#3b6fb6" }
-        }
-    }
-}
 
 /// Text that is safe between tags.
 pub struct Escaped<'a>(pub &'a str);
@@ -125,7 +109,7 @@ impl Svg {
     pub fn line(
         &mut self,
         points: impl IntoIterator<Item = Point>,
-        color: &str,
+        color: impl fmt::Display,
         width: f64,
         title: &str,
     ) {
@@ -143,23 +127,21 @@ impl Svg {
     }
 
     pub fn rectangle(&mut self, (x, y): Point, (width, height): Point, paint: Paint, title: &str) {
-        let (Paint { fill, stroke }, title) = (paint, tooltip(title));
+        let title = tooltip(title);
         self.element(format_args!(
-            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="3" fill="{fill}" stroke="{stroke}">{title}</rect>"#
+            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" rx="3" {paint}>{title}</rect>"#
         ));
     }
 
     /// A closed outline, given as path data.
-    pub fn shape(&mut self, outline: &str, Paint { fill, stroke }: Paint, title: &str) {
+    pub fn shape(&mut self, outline: &str, paint: Paint, title: &str) {
         let title = tooltip(title);
-        self.element(format_args!(
-            r#"<path d="{outline}" fill="{fill}" stroke="{stroke}">{title}</path>"#
-        ));
+        self.element(format_args!(r#"<path d="{outline}" {paint}>{title}</path>"#));
     }
 
     /// Says what the highlight means.
-    pub fn legend(&mut self, text: &str) {
-        self.rectangle((MARGIN, self.bottom + 2.0), (22.0, 12.0), Paint::of(true), "");
+    pub fn legend(&mut self, paint: Paint, text: &str) {
+        self.rectangle((MARGIN, self.bottom + 2.0), (22.0, 12.0), paint, "");
         self.text((MARGIN + 30.0, self.bottom + 8.0), "start", INK, text);
         self.bottom += 18.0;
     }

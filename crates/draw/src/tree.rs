@@ -1,7 +1,8 @@
 //! A forest of bags, growing to the right.
 
 use crate::captions::Captions;
-use crate::svg::{Escaped, INK, MARGIN, MUTED, Paint, Svg, fitted, text_width};
+use crate::paint::Paint;
+use crate::svg::{Escaped, INK, MARGIN, MUTED, Svg, fitted, text_width};
 
 const ROW: f64 = 32.0;
 const BOX_HEIGHT: f64 = 24.0;
@@ -65,13 +66,13 @@ pub fn draw(svg: &mut Svg, bags: &[Vec<u32>], edges: &[(usize, usize)], captions
             paint,
             &all.join(", "),
         );
-        let span = |(word, highlighted): &(String, bool)| match highlighted {
-            true => format!(
+        let span = |(word, marked): &(String, Option<u32>)| match *marked {
+            Some(record) => format!(
                 r#"<tspan font-weight="bold" fill="{}">{}</tspan>"#,
-                paint.stroke,
+                captions.paint(record).stroke,
                 Escaped(word)
             ),
-            false => Escaped(word).to_string(),
+            None => Escaped(word).to_string(),
         };
         let spans: String = texts[bag].iter().map(span).collect();
         let (x, y) = (left + width(bag) / 2.0, y[bag] + 4.0);
@@ -82,16 +83,17 @@ pub fn draw(svg: &mut Svg, bags: &[Vec<u32>], edges: &[(usize, usize)], captions
     svg.bottom += 10.0;
 }
 
-/// The pieces of a bag's text, and whether each is highlighted.
-fn words(bag: &[u32], captions: &Captions<'_>) -> Vec<(String, bool)> {
+/// The pieces of a bag's text, each with its record if it has a colour of its own.
+fn words(bag: &[u32], captions: &Captions<'_>) -> Vec<(String, Option<u32>)> {
     let mut words = Vec::new();
     for &record in bag.iter().take(SHOWN) {
         let name = fitted(&captions.name(record), NAME_WIDTH).unwrap_or_else(|| "…".into());
-        words.extend([(name, captions.is_highlighted(record)), (", ".into(), false)]);
+        let is_marked = captions.classes.is_some() || captions.is_highlighted(record);
+        words.extend([(name, is_marked.then_some(record)), (", ".into(), None)]);
     }
     words.pop();
     if bag.len() > SHOWN {
-        words.push((format!(" and {} more", bag.len() - SHOWN), false));
+        words.push((format!(" and {} more", bag.len() - SHOWN), None));
     }
     words
 }

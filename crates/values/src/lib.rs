@@ -13,6 +13,7 @@ mod column;
 mod compact;
 mod debug;
 mod digits;
+mod float;
 mod iso;
 mod length;
 mod message;

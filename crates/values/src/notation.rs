@@ -170,12 +170,14 @@ impl Notation {
         }
     }
 
+    /// The first offset that the input stated, or else UTC.
+    pub fn offset(&self) -> Offset {
+        Offset::from_seconds(self.offset.unwrap_or(0)).unwrap_or(Offset::UTC)
+    }
+
     /// The offset to show an instant in, and whether the text is to state it.
     fn offset_at(&self, seconds: i128, zone: Option<&TimeZone>) -> (Offset, bool) {
-        let Some(zone) = zone else {
-            let offset = Offset::from_seconds(self.offset.unwrap_or(0));
-            return (offset.unwrap_or(Offset::UTC), true);
-        };
+        let Some(zone) = zone else { return (self.offset(), true) };
         let limit = if seconds < 0 { Timestamp::MIN } else { Timestamp::MAX };
         let instant = i64::try_from(seconds).ok().and_then(|at| Timestamp::from_second(at).ok());
         let instant = instant.unwrap_or(limit);

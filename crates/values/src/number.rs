@@ -142,9 +142,9 @@ impl Decimal {
         Some(Self::new(self.scaled(places)? + other.scaled(places)?, -(places as i32)))
     }
 
-    /// The nearest float.
-    pub fn to_float(self) -> f64 {
-        format!("{}e{}", self.mantissa, self.exponent).parse().expect("it has the form of a float")
+    /// The digits, and the power of ten that they are multiplied by.
+    pub fn parts(self) -> (i128, i32) {
+        (self.mantissa, self.exponent)
     }
 
     /// Whether it is below 0.

@@ -4,6 +4,7 @@ mod choice;
 mod header;
 mod input;
 mod reading;
+mod weight;
 
 use std::path::{Path, PathBuf};
 
@@ -17,6 +18,7 @@ pub use choice::{family, one_of};
 pub use header::HeaderArg;
 pub use input::InputArgs;
 pub use reading::{own_option, own_options};
+pub use weight::WeightArg;
 
 use crate::progress::Progress;
 use crate::{output, paths};

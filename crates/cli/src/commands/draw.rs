@@ -23,6 +23,9 @@ pub struct Args {
     /// Highlight a maximum clique
     #[arg(long, conflicts_with = "ends")]
     clique: bool,
+    /// Fill each record by its class in the colouring of `color --approximate`
+    #[arg(long)]
+    color: bool,
     /// Draw only these positions (9:00..12:00, chr1:500..900), this group, these upper ranks or bags
     #[arg(long, value_name = "[GROUP:]FROM..TO", allow_hyphen_values = true)]
     range: Option<String>,
@@ -37,6 +40,9 @@ pub fn run(args: &Args) -> Result<Outcome> {
     let mut picture = Picture::of(&dataset);
     if let Some(range) = &args.range {
         picture = picture.range(range);
+    }
+    if args.color {
+        picture = picture.classes(dataset.approximate_coloring());
     }
     if let [u, v] = &args.ends[..] {
         let path = dataset.shortest_path(dataset.record_named(u)?, dataset.record_named(v)?);

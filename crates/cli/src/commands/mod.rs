@@ -1,4 +1,4 @@
-//! One file for each command, but one for the optima and one for the measures, which differ by a line.
+//! One file for each command, or for a few that are much alike.
 
 mod adjacent;
 mod batch;
@@ -6,8 +6,8 @@ mod bfs;
 mod build;
 mod cliques;
 mod completions;
-
 mod degree;
+mod depth;
 mod distance;
 mod draw;
 mod edges;
@@ -27,6 +27,7 @@ mod overlap;
 mod path;
 mod query;
 mod recognize;
+mod rosters;
 
 use anyhow::Result;
 use clap::CommandFactory;
@@ -92,9 +93,21 @@ enum Command {
     /// Print where each component starts and ends, and its number of records
     #[command(after_help = example("tersegraph merge examples/reads.bed --gap 1000"))]
     Merge(merge::Args),
+    /// Print how many records, or how much weight, lie over each stretch
+    #[command(after_help = example("tersegraph depth examples/stays.csv --group ward --peak"))]
+    Depth(depth::Args),
     /// Colour the vertices with the fewest colours
     #[command(after_help = example("tersegraph color examples/talks.csv --annotate"))]
-    Color(ListArgs),
+    Color(rosters::ColorArgs),
+    /// Print the most, or the heaviest, intervals that fit in K classes
+    #[command(after_help = example("tersegraph pack examples/stays.csv --capacity 2 --weight price --annotate"))]
+    Pack(rosters::PackArgs),
+    /// Print the arc that each arc's vehicle runs next, with the fewest vehicles
+    #[command(after_help = example("tersegraph rotation examples/duties.csv --period 24h --name duty"))]
+    Rotation(ListArgs),
+    /// Print an order in which the later neighbours of each vertex form a clique
+    #[command(after_help = example("tersegraph elimination-order examples/bags.td"))]
+    EliminationOrder(ListArgs),
     /// Cover the vertices with the fewest cliques
     #[command(after_help = example("tersegraph clique-cover examples/talks.csv --name name"))]
     CliqueCover(ListArgs),
@@ -170,19 +183,23 @@ impl Cli {
             Command::Distance(args) => distance::run(&args)?,
             Command::Path(args) => return path::run(&args),
             Command::Query(args) => query::run(&args)?,
-            Command::Components(args) => optima::run("components", &args, None)?,
+            Command::Components(args) => optima::run("components", &args)?,
             Command::Overlap(args) => overlap::run(&args)?,
             Command::Find(args) => find::run(&args)?,
             Command::Merge(args) => merge::run(&args)?,
-            Command::Color(args) => optima::run("coloring", &args, None)?,
-            Command::CliqueCover(args) => optima::run("clique_cover", &args, None)?,
+            Command::Color(args) => rosters::color(&args)?,
+            Command::Pack(args) => rosters::pack(&args)?,
+            Command::Rotation(args) => rosters::rotation(&args)?,
+            Command::EliminationOrder(args) => cliques::elimination_order(&args)?,
+            Command::Depth(args) => depth::run(&args)?,
+            Command::CliqueCover(args) => optima::run("clique_cover", &args)?,
             Command::Clique(args) => args.run("clique")?,
             Command::Cliques(args) => cliques::run(&args)?,
             Command::IndependentSet(args) => args.run()?,
             Command::VertexCover(args) => args.run("vertex_cover")?,
-            Command::DominatingSet(args) => optima::run("dominating_set", &args, None)?,
+            Command::DominatingSet(args) => optima::run("dominating_set", &args)?,
             Command::Measure(args) => measures::measure(&args)?,
-            Command::CutVertices(args) => optima::run("cut_vertices", &args, None)?,
+            Command::CutVertices(args) => optima::run("cut_vertices", &args)?,
             Command::Bridges(args) => measures::bridges(&args)?,
             Command::Hamiltonian(args) => return hamiltonian::run(&args),
             Command::Bfs(args) => bfs::run(&args)?,

@@ -4,14 +4,13 @@
 use anyhow::Result;
 use tersegraph::dataset::internal::{Answer, DatasetExt, Optimum, Question};
 
-use crate::args::ListArgs;
+use crate::args::{ListArgs, WeightArg};
 use crate::records;
 
 #[derive(Debug, clap::Args)]
 pub struct SetArgs {
-    /// Go by the total of this column, whose numbers are not negative, and not by the count
-    #[arg(long, value_name = "COL")]
-    weight: Option<String>,
+    #[command(flatten)]
+    weight: WeightArg,
     #[command(flatten)]
     list: ListArgs,
 }
@@ -27,7 +26,7 @@ pub struct IndependentArgs {
 
 impl SetArgs {
     pub fn run(&self, name: &str) -> Result<()> {
-        run(name, &self.list, self.weight.as_ref())
+        run_by_weight(name, &self.list, &self.weight)
     }
 }
 
@@ -38,14 +37,16 @@ impl IndependentArgs {
 }
 
 /// Prints the entry of [`Optimum::ALL`] that has this name.
-pub fn run(name: &str, args: &ListArgs, weight: Option<&String>) -> Result<()> {
+pub fn run(name: &str, args: &ListArgs) -> Result<()> {
+    run_by_weight(name, args, &WeightArg::default())
+}
+
+fn run_by_weight(name: &str, args: &ListArgs, weight: &WeightArg) -> Result<()> {
     let (_, optimum) =
         Optimum::ALL.into_iter().find(|&(known, _)| known == name).expect("it is one");
     let dataset = args.load_with(|loader| {
         loader.question = (name == "dominating_set").then_some(Question::DominatingSet);
-        if weight.is_some() {
-            loader.reading.get_or_insert_default().weight = weight.cloned();
-        }
+        weight.add_to(loader);
     })?;
     let answer = args.follow(|| optimum.of(&dataset, dataset.weights()))??;
     args.print_header(&dataset, if matches!(answer, Answer::Set(_)) { &[] } else { &["class"] })?;

@@ -13,4 +13,5 @@ mod measures;
 mod misreads;
 mod positions;
 mod saved;
+mod schedules;
 mod two_files;

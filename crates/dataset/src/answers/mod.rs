@@ -5,6 +5,7 @@ mod hamiltonian;
 mod labels;
 mod measures;
 mod optima;
+mod rosters;
 mod weighted;
 
 pub use labels::label_distance;

@@ -1,12 +1,13 @@
 //! The exact optima by record, and why a family lacks one.
 
-use tersegraph_graph::internal::VertexMapExt;
-use tersegraph_graph::internal::sequence::exclusive_prefix_sums;
-use tersegraph_graph::{Graph, Partition, Vertex};
+use tersegraph_graph::internal::{VertexMapExt, colors};
+use tersegraph_graph::{Partition, Vertex};
+use tersegraph_values::phrase;
 
 use super::ALWAYS;
 use crate::dataset::Dataset;
 use crate::error::Result;
+use crate::internal::words::{CLIQUE, ROTATION, VIA_EDGES};
 
 /// Sets are ascending, and classes are numbered as they first appear. Each is an error in a family
 /// that has no quick rule for it; unless it says otherwise, every family has one.
@@ -46,13 +47,10 @@ impl Dataset {
     /// In a circular-arc graph.
     pub fn minimum_coloring(&self) -> Result<Partition> {
         let classes = self.graph.inner().minimum_coloring();
-        let hard = || self.unable("and colouring circular arcs with the fewest colours is NP-hard");
-        let classes = self.graph.map().partition_by_record(classes.ok_or_else(hard)?);
-        Ok(if self.component_count() > 1 {
-            lowest_in_each(&self.components(), &classes)
-        } else {
-            classes
-        })
+        let hard = || {
+            self.unable(phrase!("and colouring circular arcs with the fewest colours is NP-hard; {--approximate} needs under twice as many, and {} gives the fewest vehicles", ROTATION))
+        };
+        Ok(colors::by_record(&self.graph, classes.ok_or_else(hard)?))
     }
 
     /// The fewest classes that are all cliques.
@@ -67,50 +65,31 @@ impl Dataset {
     /// Unless the family is chordal or of intervals.
     pub fn maximal_cliques(&self) -> Result<impl Iterator<Item = Vec<Vertex>> + '_> {
         let cliques = self.graph.inner().maximal_cliques().ok_or_else(|| {
-            self.unable("whose maximal cliques can be exponentially many; `clique` gives a largest")
+            self.unable(phrase!(
+                "whose maximal cliques can be exponentially many; {} gives a largest",
+                CLIQUE
+            ))
         })?;
         Ok(cliques.map(|clique| self.graph.map().set_by_record(clique)))
+    }
+
+    /// Every record, in an order in which the neighbours that follow each form a clique.
+    ///
+    /// # Errors
+    /// Unless the family is chordal or of intervals.
+    pub fn perfect_elimination_order(&self) -> Result<Vec<Vertex>> {
+        let order = self.graph.inner().perfect_elimination_order().ok_or_else(|| {
+            self.unable(phrase!(
+                "which need not have a perfect elimination order; if this graph is chordal, {}",
+                VIA_EDGES
+            ))
+        })?;
+        let mut order = Vec::from_iter(order);
+        self.graph.map().to_records(&mut order);
+        Ok(order)
     }
 
     fn set(&self, vertices: Option<Vec<Vertex>>) -> Result<Vec<Vertex>> {
         Ok(self.graph.map().set_by_record(vertices.expect(ALWAYS)))
     }
-}
-
-/// Numbers the `classes` anew within each of the `components`, as they first appear there.
-fn lowest_in_each(components: &Partition, classes: &Partition) -> Partition {
-    let (components, mut classes) = (components.as_slice(), classes.as_slice().to_vec());
-    // For each old class: the component in which it was last seen, and its number there.
-    let mut seen = vec![(u32::MAX, 0); classes.iter().max().map_or(0, |&last| last as usize + 1)];
-    let mut current = (u32::MAX, 0);
-    let renumber = |record: usize| {
-        let (component, class) = (components[record], &mut classes[record]);
-        if current.0 != component {
-            current = (component, 0);
-        }
-        if seen[*class as usize].0 != component {
-            seen[*class as usize] = current;
-            current.1 += 1;
-        }
-        *class = seen[*class as usize].1;
-    };
-    if components.is_sorted() {
-        (0..components.len()).for_each(renumber);
-    } else {
-        by_component(components).into_iter().map(|record| record as usize).for_each(renumber);
-    }
-    Partition::new(classes)
-}
-
-/// The records of each component in turn, by a counting sort.
-fn by_component(components: &[u32]) -> Vec<Vertex> {
-    let mut next = vec![0_u32; components.iter().max().map_or(0, |&last| last as usize + 1)];
-    components.iter().for_each(|&component| next[component as usize] += 1);
-    exclusive_prefix_sums(&mut next);
-    let mut records = vec![0; components.len()];
-    for (&component, record) in components.iter().zip(0..) {
-        records[next[component as usize] as usize] = record;
-        next[component as usize] += 1;
-    }
-    records
 }

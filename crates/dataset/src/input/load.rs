@@ -72,13 +72,22 @@ impl Loader {
 
     /// As [`load`](Self::load), but it builds no graph unless one of a certain family is asked for.
     pub fn locate(&self, source: Source<'_>) -> Result<Located> {
-        let mut located = if source.is_saved() || self.family.is_some() {
-            Self { keep_positions: true, keep_model: true, ..self.clone() }.load(source)?.located
+        self.locate_with_weights(source).map(|(located, _)| located)
+    }
+
+    /// The same, with any column of weights.
+    pub fn locate_with_weights(&self, source: Source<'_>) -> Result<(Located, Option<Weights>)> {
+        let (mut located, weights) = if source.is_saved() || self.family.is_some() {
+            let dataset =
+                Self { keep_positions: true, keep_model: true, ..self.clone() }.load(source)?;
+            (dataset.located, dataset.weights)
         } else {
-            self.checked(self.read_text(source)?)?
+            let mut located = self.checked(self.read_text(source)?)?;
+            let weights = take_weights(&mut located)?;
+            (located, weights)
         };
         located.keep_counter();
-        Ok(located)
+        Ok((located, weights))
     }
 
     /// The records of a data frame, which messages are to call `origin`.
@@ -147,11 +156,11 @@ impl Loader {
 
     /// Builds the graph of records that have just been read.
     pub fn build(&self, mut located: Located) -> Result<Dataset> {
+        let weights = take_weights(&mut located)?;
         let model = located.model.get().expect("records that were just read have their model");
         let question = self.question.filter(|_| matches!(model, Model::Graph(_)));
         let family = self.family.or(question.and_then(Question::family));
-        let weights = located.naming.records.take_weights().map(Weights::new).transpose();
-        let weights = weights.map_err(|error| located.blame(Error::plain(error)))?;
+
         let options = self.structure.unwrap_or_default();
         let graph = build::graph(model, &self.rule, family, question, options, &located.naming);
         let graph = graph.map_err(|error| located.blame(error))?;
@@ -166,4 +175,9 @@ impl Loader {
         }
         Ok(dataset)
     }
+}
+
+fn take_weights(located: &mut Located) -> Result<Option<Weights>> {
+    let weights = located.naming.records.take_weights().map(Weights::new).transpose();
+    weights.map_err(|error| located.blame(Error::plain(error)))
 }

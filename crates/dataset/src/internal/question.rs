@@ -15,7 +15,7 @@ use crate::error::Result;
 /// A question that bears on the family in which a plain graph is built.
 #[derive(Clone, Copy, Debug)]
 pub enum Question {
-    /// [`Dataset::maximal_cliques`].
+    /// [`Dataset::maximal_cliques`] or [`Dataset::perfect_elimination_order`].
     MaximalCliques,
     /// [`Dataset::labels`].
     Labels,
@@ -25,6 +25,10 @@ pub enum Question {
     Hamiltonian,
     /// [`Dataset::minimum_dominating_set`].
     DominatingSet,
+    /// [`Dataset::maximum_packing`] or its like by weight.
+    Packing,
+    /// [`Dataset::rotation`].
+    Rotation,
 }
 
 impl Question {
@@ -32,7 +36,8 @@ impl Question {
     pub(crate) fn family(self) -> Option<Family> {
         match self {
             Self::MaximalCliques => Some(Family::Chordal),
-            Self::Labels => Some(Family::Interval),
+            Self::Labels | Self::Packing => Some(Family::Interval),
+            Self::Rotation => Some(Family::CircularArc),
             Self::OracleLabels => Some(Family::Permutation),
             Self::Hamiltonian => Some(Family::BipartitePermutation),
             Self::DominatingSet => None,
@@ -47,6 +52,8 @@ impl Question {
             Self::OracleLabels => matches!(family, Permutation | BipartitePermutation),
             Self::Hamiltonian => family == BipartitePermutation,
             Self::DominatingSet => Capability::Dominating.is_in(family),
+            Self::Packing => Capability::Packing.is_in(family),
+            Self::Rotation => family == CircularArc,
         }
     }
 }

@@ -59,7 +59,7 @@ type ByWeight = fn(&Dataset, &Weights) -> Result<Vec<Vertex>>;
 
 impl Optimum {
     /// Each with its name.
-    pub const ALL: [(&str, Self); 9] = {
+    pub const ALL: [(&str, Self); 10] = {
         use Answer::{Classes, Set};
         const fn new(
             by_count: fn(&Dataset) -> Result<Answer>,
@@ -71,6 +71,7 @@ impl Optimum {
         [
             ("components", new(|d| Ok(Classes(d.components())), None)),
             ("coloring", new(|d| d.minimum_coloring().map(Classes), None)),
+            ("approximate_coloring", new(|d| Ok(Classes(d.approximate_coloring())), None)),
             ("clique_cover", new(|d| d.minimum_clique_cover().map(Classes), None)),
             ("clique", new(|d| d.maximum_clique().map(Set), Some(Dataset::heaviest_clique))),
             (

@@ -34,3 +34,13 @@ pub const NOT_KEPT: Term = Term("its positions were not kept; see `Builder::keep
 pub const VERIFY: Term = Term("`info --verify`");
 /// The remedy where a saved index is of no use.
 pub const SAVE_INDEX: Term = Term("to open it at once, `build` it again with --keep-index");
+/// The question for one class.
+pub const INDEPENDENT_SET: Term = Term("`independent-set`");
+/// The question for the fewest classes.
+pub const COLOR: Term = Term("`color`");
+/// The question for the most records that all meet.
+pub const CLIQUE: Term = Term("`clique`");
+/// The question for the fewest vehicles.
+pub const ROTATION: Term = Term("`rotation`");
+/// The way to read intervals as arcs.
+pub const ARCS: Term = Term("--period");

@@ -8,7 +8,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use tersegraph_model::place::{Domain, GroupLayout, Ruler};
-use tersegraph_model::{Amount, intervals_of};
+use tersegraph_model::{Written, intervals_of};
 
 use super::Located;
 use crate::build::ByStart;
@@ -16,7 +16,7 @@ use crate::dataset::Dataset;
 use crate::error::{Error, Result};
 
 /// Extents that are handed over at once: few enough to stay in the cache.
-const AT_A_TIME: usize = 2048;
+pub(super) const AT_A_TIME: usize = 2048;
 
 /// The extent of one connected component of intervals or arcs.
 #[derive(Clone, Debug)]
@@ -30,19 +30,18 @@ pub struct Extent {
 impl Extent {
     /// The values that make up its group, joined by tabs; `None` if the input has no groups.
     pub fn group(&self) -> Option<&str> {
-        let name = self.domain.group_name(self.group);
-        (self.domain.group_count() > 1 || !name.is_empty()).then_some(name)
+        self.domain.group_label(self.group)
     }
 
     /// Its start and its end, as the input would write them. An open one is `-inf` or `inf`.
     pub fn ends(&self) -> [impl fmt::Display + '_; 2] {
-        self.domain.written(self.group, &self.span)
+        written(self)
     }
 
     /// The same as numbers, if the input's positions are integers and these fit.
     #[inline]
     pub fn integer_ends(&self) -> Option<[i64; 2]> {
-        let [start, end] = self.domain.written(self.group, &self.span);
+        let [start, end] = written(self);
         Some([start.integer()?, end.integer()?])
     }
 
@@ -58,9 +57,10 @@ impl Extent {
     }
 }
 
-/// The start and the end of an extent as typed values, of which an open one has none.
-pub fn amounts(extent: &Extent) -> [Option<Amount>; 2] {
-    extent.domain.written(extent.group, &extent.span).map(|end| end.amount())
+/// The start and the end of an extent, as text or as typed values.
+#[inline]
+pub fn written(extent: &Extent) -> [Written<'_>; 2] {
+    extent.domain.written(extent.group, &extent.span)
 }
 
 impl Dataset {

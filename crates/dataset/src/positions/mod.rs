@@ -1,6 +1,7 @@
 //! The records of an input with their positions, and the questions that need only those.
 
 mod counter;
+mod depth;
 mod find;
 mod forms;
 mod index;
@@ -25,9 +26,10 @@ use crate::input::explanation::ModelFacts;
 use crate::internal::Naming;
 use crate::saved::EncodedPositions;
 use counter::Counter;
+pub use depth::{Depth, Level, Load, Stretch};
 use forms::get_or_make;
 use index::{Index, Lookup};
-pub use merge::{Extent, amounts};
+pub use merge::{Extent, written};
 pub use overlaps::Overlaps;
 pub use pairing::overlap_warnings;
 use stretched::Stretched;

@@ -3,6 +3,7 @@
 mod columns;
 mod counts;
 mod dataset;
+mod depth;
 mod in_place;
 mod meeting;
 mod peaks;

@@ -23,6 +23,7 @@ pub struct Shape {
     pub tag: String,
     pub tooltip: Option<String>,
     pub stroke: String,
+    pub fill: String,
     /// A rectangle's top left and bottom right, or the points that a line or an outline passes.
     pub points: Vec<Point>,
 }
@@ -87,7 +88,13 @@ impl Drawing {
             assert!(points.iter().all(on_page), "{points:?}");
             let (tooltip, stroke) = (node.has_children().then_some(text), node.attribute("stroke"));
             let (tag, stroke) = (tag.into(), stroke.unwrap().into());
-            drawing.shapes.push(Shape { tag, tooltip, stroke, points });
+            drawing.shapes.push(Shape {
+                tag,
+                tooltip,
+                stroke,
+                fill: node.attribute("fill").unwrap().into(),
+                points,
+            });
         }
         drawing
     }

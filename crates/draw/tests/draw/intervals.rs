@@ -176,3 +176,18 @@ fn without_a_model_arcs_still_meet_as_the_records_do() {
         }
     }
 }
+
+#[test]
+fn records_share_a_fill_just_if_they_share_a_class() {
+    let rows: String = (0..120).map(|i| format!("r{i},{i},{}\n", i + 50)).collect();
+    for builder in [Dataset::builder(), Dataset::builder().period("130")] {
+        let dataset = table(builder, &format!("name,start,end\n{rows}"));
+        let classes = dataset.approximate_coloring();
+        let drawing =
+            Drawing::new(Picture::of(&dataset).classes(classes.clone()).highlight([0], "one"));
+        let fill = |record| &drawing.shape(&dataset.name(record)).fill;
+        for (u, v) in dataset.vertices().flat_map(|u| (0..u).map(move |v| (u, v))) {
+            assert_eq!(fill(u) == fill(v), classes.class_of(u) == classes.class_of(v));
+        }
+    }
+}

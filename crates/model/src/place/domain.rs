@@ -63,6 +63,12 @@ impl Domain {
         self.groups.get(group as usize)
     }
 
+    /// The same, or `None` if the input has no groups.
+    #[inline]
+    pub fn group_label(&self, group: u32) -> Option<&str> {
+        Some(self.group_name(group)).filter(|name| self.group_count() > 1 || !name.is_empty())
+    }
+
     /// The length of a group's circle, or `None` for a line.
     #[inline]
     pub fn period(&self, group: u32) -> Option<i128> {

@@ -7,6 +7,7 @@
 
 mod domain;
 mod layout;
+mod padding;
 mod range;
 mod rule;
 mod ruler;
@@ -15,6 +16,7 @@ mod saved;
 
 pub use domain::Domain;
 pub use layout::{GroupLayout, ShiftedLayout};
+pub use padding::Padding;
 pub use range::RangeText;
 pub use rule::Rule;
 pub use ruler::Ruler;

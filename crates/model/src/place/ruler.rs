@@ -19,21 +19,21 @@ use super::Rule;
 use crate::{Arcs, Axis, Model, Span, bare_intervals, intervals_of, period_of};
 
 /// Where an open end lies: beyond any position, with room to add a few of them.
-const ENDLESS: i128 = 1 << 123;
+pub(super) const ENDLESS: i128 = 1 << 123;
 
 /// Converts the spans of one input to the shared unit, and applies the rule to them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ruler {
     /// Shared units in one of the model's.
-    factor: i128,
+    pub(super) factor: i128,
     /// The model's position that is the shared 0: 1 in the formats that count from 1.
-    first: i128,
+    pub(super) first: i128,
     /// 1 if an end is a point that the record includes, to which the model has added 1; else 0.
-    closing: i128,
+    pub(super) closing: i128,
     /// The model's stand-ins for an open start and an open end.
     always: Option<i128>,
     never: Option<i128>,
-    pad: i128,
+    pub(super) pad: i128,
     /// How far the rule moves an end, beside the pad.
     shift: i128,
     /// The minimum overlap, if there is one. A shorter record meets nothing.
