@@ -8,19 +8,21 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use tersegraph::dataset::internal::{DatasetExt, Fact, Question, edge_count, facts, rebuilt_for};
-use tersegraph::{AdjacencyMatrix, Dataset, Graph, Vertex};
+use tersegraph::{AdjacencyMatrix, Dataset, Graph, Vertex, Weights};
 use tersegraph_model::place::Domain;
 
 use crate::arrays::{self, Floats, Integers, integers, or_minus_1};
-use crate::errors::spelled;
+use crate::errors::{bad_value, spelled};
 use crate::options::one_of;
 
-const QUESTIONS: [(&str, Question); 5] = [
+const QUESTIONS: [(&str, Question); 7] = [
     ("cliques", Question::MaximalCliques),
     ("labels", Question::Labels),
     ("oracle_labels", Question::OracleLabels),
     ("hamiltonian", Question::Hamiltonian),
     ("dominating_set", Question::DominatingSet),
+    ("pack", Question::Packing),
+    ("rotation", Question::Rotation),
 ];
 
 /// What a `tersegraph.Graph` holds.
@@ -31,6 +33,19 @@ pub struct Core {
 }
 
 impl Core {
+    /// A weight for each vertex, if any are given.
+    pub fn checked_weights(
+        &self,
+        weights: Option<PyReadonlyArray1<'_, f64>>,
+    ) -> PyResult<Option<Weights>> {
+        let Some(weights) = weights else { return Ok(None) };
+        let weights = weights.as_slice()?;
+        self.check_count(weights.len(), "weights")?;
+        Weights::new(weights.iter().copied())
+            .map(Some)
+            .map_err(|error| bad_value(error.to_string()))
+    }
+
     pub fn new(dataset: Dataset) -> Self {
         Self { dataset: Arc::new(dataset) }
     }

@@ -18,6 +18,8 @@ mod options;
 mod outputs;
 mod positions;
 mod repeats;
+mod rosters;
+mod spans;
 mod threads;
 mod wording;
 
@@ -40,13 +42,17 @@ mod _native {
     #[pymodule_export]
     use crate::labels::{label_distances, labels, oracle_labels};
     #[pymodule_export]
-    use crate::optima::{bridges, hamiltonian, measure, optimum};
+    use crate::optima::{bridges, elimination_order, hamiltonian, measure, optimum};
     #[pymodule_export]
     use crate::outputs::{draw, save, to_bytes, write_edges, write_model};
     #[pymodule_export]
-    use crate::positions::{count_overlaps, find, merge, overlaps};
+    use crate::positions::{count_overlaps, find, overlaps};
     #[pymodule_export]
     use crate::repeats::{factorize, run_ends};
+    #[pymodule_export]
+    use crate::rosters::{coloring_bound, pack, rotation, vehicle_count};
+    #[pymodule_export]
+    use crate::spans::{depth, merge};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

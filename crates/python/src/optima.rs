@@ -1,10 +1,10 @@
 //! Answers about the whole graph: partitions, optima and measures.
 
 use numpy::{IntoPyArray, PyReadonlyArray1};
-use pyo3::exceptions::PyValueError;
+
 use pyo3::prelude::*;
+use tersegraph::Dataset;
 use tersegraph::dataset::internal::{Answer, Measure, Optimum, Values};
-use tersegraph::{Dataset, Weights};
 
 use crate::arrays::{Integers, integers};
 use crate::graph::Core;
@@ -19,14 +19,8 @@ pub fn optimum<'py>(
     weights: Option<PyReadonlyArray1<'py, f64>>,
 ) -> PyResult<Integers<'py>> {
     let optimum = one_of("optimum", name, Optimum::ALL)?;
-    let weights = weights.as_ref().map(|weights| weights.as_slice()).transpose()?;
-    weights.map_or(Ok(()), |weights| graph.check_count(weights.len(), "weights"))?;
-    let answer = graph.sweep(py, || {
-        let weights = weights.map(|weights| Weights::new(weights.iter().copied())).transpose();
-        let weights = weights.map_err(|error| PyValueError::new_err(error.to_string()))?;
-        Ok(optimum.of(&graph.dataset, weights.as_ref())?)
-    });
-    match answer? {
+    let weights = graph.checked_weights(weights)?;
+    match graph.sweep(py, || Ok(optimum.of(&graph.dataset, weights.as_ref())?))? {
         Answer::Set(set) => integers(py, set),
         Answer::Classes(classes) => integers(py, classes.as_slice().iter().copied()),
     }
@@ -37,6 +31,12 @@ pub fn optimum<'py>(
 pub fn bridges<'py>(py: Python<'py>, graph: &Core) -> PyResult<Integers<'py>> {
     let bridges = graph.sweep(py, || Ok(graph.dataset.bridges()?))?;
     integers(py, Vec::from_iter(bridges.into_iter().flat_map(<[_; 2]>::from)))
+}
+
+/// A perfect elimination order.
+#[pyfunction]
+pub fn elimination_order<'py>(py: Python<'py>, graph: &Core) -> PyResult<Integers<'py>> {
+    integers(py, graph.sweep(py, || Ok(graph.dataset.perfect_elimination_order()?))?)
 }
 
 /// A path or a cycle through every vertex, if there is one.

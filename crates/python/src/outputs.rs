@@ -71,6 +71,7 @@ pub fn draw(
     range: Option<&str>,
     highlight: Option<PyReadonlyArray1<'_, i64>>,
     legend: &str,
+    color: bool,
 ) -> PyResult<String> {
     let mut picture = Picture::of(&graph.dataset);
     if let Some(range) = range {
@@ -81,6 +82,9 @@ pub fn draw(
     }
     graph.sweep(py, || {
         graph.dataset.located().decode_all()?;
+        if color {
+            picture = picture.classes(graph.dataset.approximate_coloring());
+        }
         Ok(picture.to_svg().map_err(|error| bad_value(&error))?)
     })
 }

@@ -1,12 +1,12 @@
-//! Questions about where the records lie.
+//! The records that meet a range, or the records of another input.
 
 use numpy::IntoPyArray;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use tersegraph::dataset::internal::{DatasetExt, Located, amounts, overlap_warnings, strict_error};
-use tersegraph::dataset::{Extent, Overlaps};
-use tersegraph_model::{Amount, Format, Quantity};
+use tersegraph::dataset::Overlaps;
+use tersegraph::dataset::internal::{DatasetExt, Located, overlap_warnings, strict_error};
+use tersegraph_model::Format;
 use tersegraph_values::Message;
 
 use crate::arrays::{Integers, integers};
@@ -118,78 +118,4 @@ pub fn overlaps<'py>(
         Ok(columns)
     })?;
     Ok((own.into_pyarray(py), others.into_pyarray(py)))
-}
-
-/// The components' extents as columns.
-#[derive(Debug, IntoPyObject)]
-pub struct Merged<'py> {
-    /// The name of each group, with its number of extents.
-    groups: Vec<(String, usize)>,
-    /// NumPy's name for the type of the ends.
-    dtype: String,
-    starts: Bound<'py, PyAny>,
-    ends: Bound<'py, PyAny>,
-    records: Integers<'py>,
-}
-
-/// One end of each extent.
-enum Ends {
-    /// With NumPy's mark of a missing time for an open end.
-    Whole(Vec<i64>),
-    Floats(Vec<f64>),
-    /// As the command line writes them, where 64 bits would not hold them.
-    Text(Vec<String>),
-}
-
-impl Ends {
-    fn of(extents: &[Extent], side: usize, quantity: Quantity, places: u32) -> Self {
-        let amounts = extents.iter().map(|extent| amounts(extent)[side]);
-        let is_open_number =
-            quantity == Quantity::Integer && amounts.clone().any(|amount| amount.is_none());
-        if quantity == Quantity::Fraction || is_open_number {
-            let endless = [f64::NEG_INFINITY, f64::INFINITY][side];
-            return Self::Floats(
-                amounts.map(|amount| amount.map_or(endless, Amount::to_float)).collect(),
-            );
-        }
-        let whole = amounts.map(|amount| amount.map_or(Some(i64::MIN), |at| at.scaled(places)));
-        let text = || extents.iter().map(|extent| extent.ends()[side].to_string()).collect();
-        whole.collect::<Option<_>>().map_or_else(|| Self::Text(text()), Self::Whole)
-    }
-
-    fn into_python(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-        match self {
-            Self::Whole(ends) => Ok(ends.into_pyarray(py).into_any()),
-            Self::Floats(ends) => Ok(ends.into_pyarray(py).into_any()),
-            Self::Text(ends) => ends.into_pyobject(py),
-        }
-    }
-}
-
-/// Where each component starts and ends.
-#[pyfunction]
-pub fn merge<'py>(py: Python<'py>, graph: &Core) -> PyResult<Merged<'py>> {
-    const UNITS: [&str; 4] = ["s", "ms", "us", "ns"];
-    let dataset = &graph.dataset;
-    let (quantity, places) =
-        graph.sweep(py, || Ok(Quantity::of(dataset.located().domain()?.axis())))?;
-    let unit = places.div_ceil(3).min(3);
-    let (extents, [starts, ends]) = graph.sweep(py, || {
-        let extents = dataset.merge()?;
-        let ends = [0, 1].map(|side| Ends::of(&extents, side, quantity, 3 * unit));
-        Ok((extents, ends))
-    })?;
-    let runs = extents.chunk_by(|a, b| a.group() == b.group());
-    Ok(Merged {
-        groups: runs.map(|run| (run[0].group().unwrap_or_default().into(), run.len())).collect(),
-        dtype: match quantity {
-            Quantity::Integer | Quantity::Fraction => "int64".into(),
-            Quantity::Date => "datetime64[D]".into(),
-            Quantity::DateTime => format!("datetime64[{}]", UNITS[unit as usize]),
-            Quantity::Duration => format!("timedelta64[{}]", UNITS[unit as usize]),
-        },
-        starts: starts.into_python(py)?,
-        ends: ends.into_python(py)?,
-        records: integers(py, extents.iter().map(|extent| extent.record_count() as u32))?,
-    })
 }

@@ -5,7 +5,7 @@ use tersegraph_model::options::{Setting, Takes};
 use tersegraph_values::{Part, Term};
 
 /// Advice that has another form in Python.
-const TERMS: [(Term, &str); 9] = [
+const TERMS: [(Term, &str); 14] = [
     (words::ADD_ORACLE, "use oracle_labels()"),
     (words::THEIR_ORACLE, "their oracle"),
     (words::ORACLE, "oracle_labels()"),
@@ -15,6 +15,11 @@ const TERMS: [(Term, &str); 9] = [
     (words::NOT_KEPT, "only intervals and arcs have positions"),
     (words::VERIFY, "verify()"),
     (words::SAVE_INDEX, "to open it at once, save it again with keep_index=True"),
+    (words::INDEPENDENT_SET, "independent_set()"),
+    (words::COLOR, "coloring()"),
+    (words::CLIQUE, "clique()"),
+    (words::ROTATION, "rotation()"),
+    (words::ARCS, "arcs()"),
 ];
 
 pub fn in_python(part: &Part) -> String {
@@ -29,7 +34,7 @@ pub fn in_python(part: &Part) -> String {
 
 fn keyword(option: &str, value: Option<&str>) -> String {
     let positive = option.trim_start_matches("no-");
-    let is_switch = option == "strict"
+    let is_switch = matches!(option, "strict" | "approximate")
         || Setting::named(positive).is_some_and(|setting| setting.takes() == Takes::Truth);
     let name = positive.replace('-', "_");
     match value {

@@ -175,3 +175,16 @@ def test_mistakes_show_before_any_work(client):
     floats = lazy.astype({"end": float})
     with pytest.warns(UserWarning, match="a closed float"):
         tg.dask.annotate(floats, "degree", start="begin", group="chrom", closed=True, gap=0)
+
+
+@pytest.mark.parametrize("weight", [None, "price"])
+def test_pack_gives_the_classes_of_each_group(client, weight):
+    frame = reads().assign(price=np.arange(600) % 17)
+    lazy = tg.dask.annotate(spread(frame), "pack", group="group", capacity=2, weight=weight)
+    packed = [
+        rows.assign(pack=tg.intervals(rows).pack(2, weight and rows[weight]))
+        for _, rows in frame.groupby("group")
+    ]
+    assert_same_rows(lazy.compute(), pd.concat(packed))
+    with pytest.raises(TypeError, match="capacity"):
+        tg.dask.annotate(spread(frame), "pack", group="group")

@@ -155,14 +155,16 @@ class Exports(Queries):
         range: str | None = None,
         highlight: ArrayLike | None = None,
         legend: str = "highlighted",
+        color: bool = False,
     ) -> str:
         """The model as the text of an SVG file, of at most 2,000 records.
 
         `range` picks "FROM..TO", "GROUP" or "GROUP:FROM..TO". The vertices in `highlight` stand
-        out, and `legend` says what they are.
+        out, and `legend` says what they are. With `color`, each record is filled by its class in
+        `coloring(approximate=True)`.
 
         >>> "Lunch" in talks.draw(highlight=talks.clique(), legend="all at once")
         True
         """
         marked = None if highlight is None else self._vertices(highlight).ravel()
-        return _native.draw(self._core, range, marked, legend)
+        return _native.draw(self._core, range, marked, legend, color)

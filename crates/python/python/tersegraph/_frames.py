@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from typing import Any
 
-from . import _native, _options
+from . import _columns, _native, _options
 from ._doubts import ungrouped, warn
 from ._graph import Graph
 from ._options import IntervalOptions, OtherOptions, RankingOptions
@@ -13,9 +13,12 @@ from ._queries import Origin
 from ._spans import as_columns, with_ends
 from ._table import Table, table_of
 from ._types import Frame, Labels, Length, Unpack
+from ._weights import as_weights
 
 
-def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, Any], Origin]:
+def _prepare(
+    frame: Frame, options: dict[str, Any]
+) -> tuple[Table, dict[str, Any], Callable[[_native.Core], Graph]]:
     """All but the call that builds, which its caller makes so that a warning points at the user."""
     frame, sides = (frame, None) if "upper" in options else as_columns(frame)
     if sides == "both":
@@ -33,8 +36,19 @@ def _prepare(frame: Frame, options: dict[str, Any]) -> tuple[Table, dict[str, An
     if start and reading.get("period") is not None and reading.get("timezone") is None:
         # Another frame must wrap by the same clock.
         reading["timezone"] = start.zone
-    origin = Origin(False, reading, groups, sequence, sides in ("right", "neither"))
-    return table, _options.native(options), origin
+    label, weights = options.pop("weight", None), None
+    if label is not None:
+        weights = as_weights(_columns.pick(*_columns.as_frame(frame), label), 3, label)
+    has_open_starts = sides in ("right", "neither")
+    weight = None if label is None else str(label)
+    origin = Origin(False, reading, groups, sequence, has_open_starts, weight=weight)
+
+    def finish(core: _native.Core) -> Graph:
+        graph = Graph(core, origin)
+        graph.weights = None if weights is None else weights.copy()
+        return graph
+
+    return table, _options.native(options), finish
 
 
 def intervals(
@@ -55,7 +69,7 @@ def intervals(
         group: A column, or a list of them, in which rows must agree to meet.
         **options: Those of the command line, with `_` for `-`:
             `closed`, `one_based`, `open_ends` and `either_order` say what the ends mean;
-            `duration`, `point`, `date`, `end_date` and `name` are further columns;
+            `duration`, `point`, `date`, `end_date`, `name` and `weight` are further columns;
             `pad`, `gap` and `min_overlap` are lengths that change when rows meet;
             `timezone`, `date_order`, `decimal`, `duration_unit` and `hhmm` settle what the values
             leave open, and `strict` makes any warning an error;
@@ -75,8 +89,8 @@ def intervals(
         "end": end,
         "group": group,
     }
-    table, keywords, origin = _prepare(frame, with_ends(given))
-    return Graph(_native.build(table, keywords)[0], origin)
+    table, keywords, finish = _prepare(frame, with_ends(given))
+    return finish(_native.build(table, keywords)[0])
 
 
 def arcs(
@@ -101,8 +115,8 @@ def arcs(
         raise TypeError("arcs need a period")
     given = _options.checked(options, IntervalOptions)
     given |= {"start": start, "end": end, "group": group, "period": period}
-    table, keywords, origin = _prepare(frame, with_ends(given))
-    return Graph(_native.build(table, keywords)[0], origin)
+    table, keywords, finish = _prepare(frame, with_ends(given))
+    return finish(_native.build(table, keywords)[0])
 
 
 def rankings(
@@ -124,14 +138,14 @@ def rankings(
         group: A column, or a list of them, in which rows must agree to meet.
         **options: `descending` ("upper", "lower" or "both") puts the greatest key first; `wrap` is
             a column of turns that makes the rankings circular; `text_keys` sorts all text as text.
-            `name`, and the options of notation and structure, are as for `intervals`.
+            `name`, `weight`, and the options of notation and structure, are as for `intervals`.
 
     >>> race = {"start": [1, 2, 3], "points": [50, 20, 90]}
     >>> tg.rankings(race, upper="start", lower="points", descending="lower").degree()
     array([1, 1, 2])
     """
     given = _options.checked(options, RankingOptions)
-    table, keywords, origin = _prepare(
+    table, keywords, finish = _prepare(
         frame, given | {"upper": upper, "lower": lower, "group": group}
     )
-    return Graph(_native.build(table, keywords)[0], origin)
+    return finish(_native.build(table, keywords)[0])

@@ -7,15 +7,17 @@ from typing import Any
 
 from . import _native
 from ._exports import Exports
+from ._extents import Extents
 from ._optima import Optima
 from ._positions import Positions
 from ._queries import Origin
+from ._rosters import Rosters
 
 #: The most vertices that a notebook shows as a picture.
 _SHOWN = 200
 
 
-class Graph(Optima, Positions, Exports):
+class Graph(Optima, Rosters, Positions, Extents, Exports):
     """An immutable graph whose vertices are the rows of its input, numbered from 0.
 
     `intervals`, `arcs`, `rankings`, `read`, `from_edges` and `from_networkx` make one. It can be

@@ -37,7 +37,8 @@ def content(source: Path | IO[Any], keywords: dict[str, Any]) -> str | bytes:
 def _graph(built: tuple[_native.Core, bool], keywords: dict[str, Any]) -> Graph:
     core, came_as_edges = built
     reading = {keyword: keywords[keyword] for keyword in _MEANINGS if keyword in keywords}
-    return Graph(core, Origin(came_as_edges and "family" not in keywords, reading))
+    is_plain = came_as_edges and "family" not in keywords
+    return Graph(core, Origin(is_plain, reading, weight=keywords.get("weight")))
 
 
 def read(source: Path | IO[Any], **options: Unpack[FileOptions]) -> Graph:
@@ -52,7 +53,7 @@ def read(source: Path | IO[Any], **options: Unpack[FileOptions]) -> Graph:
     >>> tg.read("examples/genes.gff3", where={"type": "gene"}).family
     'interval'
     >>> peaks = tg.read("examples/peaks.bed", weight="score")
-    >>> best = peaks.independent_set(weight=peaks.weights)
+    >>> best = peaks.independent_set(weight="score")
     """
     keywords = _options.native(_options.checked(options, FileOptions))
     return _graph(_native.build(content(source, keywords), keywords), keywords)

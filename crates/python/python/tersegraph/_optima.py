@@ -2,18 +2,15 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterator
 from itertools import chain
 from typing import Any, Literal
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
-from . import _columns, _native
+from . import _native
 from ._queries import Queries
-from ._table import buffer, key_column
-from ._types import Floats, Integers
+from ._types import Integers, Weight
 
 Measure = Literal[
     "eccentricity",
@@ -27,52 +24,9 @@ Measure = Literal[
 ]
 
 
-def _weights(weight: ArrayLike) -> Floats:
-    if isinstance(weight, str):
-        raise TypeError(f"weight takes the values, as in frame[{weight!r}] or graph.weights")
-    name = getattr(weight, "name", None)
-    column = key_column("weight" if name in (None, "") else str(name), _columns.read(weight))
-    values = column.values
-    if values.dtype == np.uint32:
-        numbers = [_number(text) for text in column.labels]
-        values = np.array([*numbers, np.nan]).take(values, mode="clip")
-    elif values.dtype.kind in "iu" and column.time is None:
-        large = values[values > 2**53].tolist()
-        if rounded := [whole for whole in large if int(float(whole)) != whole]:
-            doubt = f"the weight {rounded[0]} is rounded to a float, so that near ones may tie"
-            warnings.warn(doubt, stacklevel=4)
-    values = buffer(values, np.float64)
-    is_bad = ~np.isfinite(values) | (values < 0)
-    if column.missing is not None:
-        is_bad |= column.missing
-    if is_bad.any():
-        raise ValueError(
-            f'row {is_bad.argmax()}, column "{column.title}": '
-            "the weight is missing, negative or no finite number"
-        )
-    return values
-
-
-def _number(text: str) -> float:
-    try:
-        return float(text)
-    except ValueError:
-        return np.nan
-
-
 class Optima(Queries):
-    def _set(self, name: str, weight: ArrayLike | None) -> Integers:
-        return _native.optimum(self._core, name, None if weight is None else _weights(weight))
-
-    def coloring(self) -> Integers:
-        """The colour of each vertex, with the fewest colours, numbered as they first appear.
-
-        It is NP-hard for arcs, which raise `UnsupportedError`.
-
-        >>> int(talks.coloring().max()) + 1
-        4
-        """
-        return _native.optimum(self._core, "coloring", None)
+    def _set(self, name: str, weight: Weight) -> Integers:
+        return _native.optimum(self._core, name, self._weights(weight, stacklevel=3))
 
     def clique_cover(self) -> Integers:
         """The clique of each vertex, with the fewest cliques, numbered as they first appear.
@@ -82,7 +36,7 @@ class Optima(Queries):
         """
         return _native.optimum(self._core, "clique_cover", None)
 
-    def clique(self, weight: ArrayLike | None = None) -> Integers:
+    def clique(self, weight: Weight = None) -> Integers:
         """A largest set of vertices that are all adjacent, or a heaviest; ascending.
 
         `weight` has a number for each row, none of them negative.
@@ -92,7 +46,7 @@ class Optima(Queries):
         """
         return self._set("clique", weight)
 
-    def independent_set(self, weight: ArrayLike | None = None, *, greedy: bool = False) -> Integers:
+    def independent_set(self, weight: Weight = None, *, greedy: bool = False) -> Integers:
         """A largest set of vertices with no edge among them, or a heaviest; ascending.
 
         With `greedy`, it is the heaviest vertex, then the heaviest that meets none taken, and so
@@ -108,7 +62,7 @@ class Optima(Queries):
             raise TypeError("greedy needs a weight")
         return self._set("greedy" if greedy else "independent_set", weight)
 
-    def vertex_cover(self, weight: ArrayLike | None = None) -> Integers:
+    def vertex_cover(self, weight: Weight = None) -> Integers:
         """A smallest set of vertices that touches every edge, or a lightest; ascending.
 
         >>> len(talks.vertex_cover())
@@ -133,6 +87,16 @@ class Optima(Queries):
         batches = _native.Cliques(self._for("cliques"))
         # The first is taken at once, so that an error comes from this call.
         return chain(batches.take(), chain.from_iterable(iter(batches.take, [])))
+
+    def elimination_order(self) -> Integers:
+        """The vertices of an interval or a chordal graph, in a perfect elimination order.
+
+        The neighbours that follow each vertex are a clique.
+
+        >>> talks.elimination_order()[:3]
+        array([13, 12, 11])
+        """
+        return _native.elimination_order(self._for("cliques"))
 
     def hamiltonian(self, *, cycle: bool = False) -> Integers | None:
         """A path or a cycle through every vertex of a bipartite permutation graph, or `None`.

@@ -65,12 +65,14 @@ class IntervalOptions(Spans, Rule, Structure, total=False):
     """Those of intervals and arcs in a frame."""
 
     name: Hashable
+    weight: Hashable
 
 
 class RankingOptions(Ranks, Structure, total=False):
     """Those of rankings in a frame."""
 
     name: Hashable
+    weight: Hashable
 
 
 class OtherOptions(Spans, total=False):

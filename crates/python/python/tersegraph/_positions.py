@@ -1,13 +1,10 @@
-"""Questions about where intervals and arcs lie."""
+"""The intervals or arcs that meet a range, or the rows of another frame."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 from os import PathLike
 from typing import Any
-
-import numpy as np
-from numpy.typing import NDArray
 
 from . import _native, _options
 from ._doubts import ungrouped, warn
@@ -33,12 +30,6 @@ class Asking:
 
 
 class Positions(Queries):
-    def _placed(self) -> _native.Core:
-        """The graph, for a question about its positions."""
-        if self._origin.fault_of_positions:
-            raise ValueError(self._origin.fault_of_positions)
-        return self._core
-
     def _doubt_open_starts(self, stacklevel: int) -> None:
         if self._origin.has_open_starts:
             doubt = "the intervals are held with their starts and without their ends"
@@ -143,45 +134,3 @@ class Positions(Queries):
         """
         self._doubt_open_starts(stacklevel=2)
         return _native.find(self._placed(), [as_range(range) for range in ranges])
-
-    def merge(self) -> dict[Any, NDArray[Any]]:
-        """The extent of each component, as the columns of any groups, `start`, `end` and `records`.
-
-        Groups come as they first appear, and components by position, without any pad or gap. Times
-        with a zone are given in UTC, or on a circle by the local clock; clock times as durations;
-        and open ends as infinities or NaT. A column of groups that has one of those three labels
-        gets `group_` before it.
-
-        >>> tg.intervals({"start": [7, 0, 8], "end": [9, 5, 12]}).merge()
-        {'start': array([0, 7]), 'end': array([ 5, 12]), 'records': array([1, 2])}
-        """
-        merged = _native.merge(self._placed())
-        return {
-            **self._group_columns(merged["groups"]),
-            "start": _ends(merged["starts"], merged["dtype"]),
-            "end": _ends(merged["ends"], merged["dtype"]),
-            "records": merged["records"],
-        }
-
-    def _group_columns(self, runs: list[tuple[str, int]]) -> dict[Any, NDArray[Any]]:
-        """From each group's name, whose values are joined by tabs, and its number of rows."""
-        names = [name.split("\t") for name, _ in runs]
-        known = self._origin.groups
-        if not known and any(name for name, _ in runs):
-            known = [(f"group_{n + 1}" if n else "group", {}) for n in range(len(names[0]))]
-        columns = {}
-        for at, (label, values) in enumerate(known):
-            cells = [values.get(name[at], name[at]) for name in names]
-            are_plain = all(isinstance(cell, int | float | np.generic) for cell in cells)
-            distinct = np.array(cells) if are_plain else np.fromiter(cells, object)
-            free = f"group_{label}" if label in ("start", "end", "records") else label
-            columns[free] = distinct.repeat([count for _, count in runs])
-        return columns
-
-
-def _ends(ends: NDArray[Any] | list[str], dtype: str) -> NDArray[Any]:
-    if isinstance(ends, list):
-        return np.array([int(end) for end in ends] if dtype == "int64" else ends, dtype=object)
-    if dtype == "datetime64[D]":
-        return ends.view("datetime64[s]").astype(dtype)
-    return ends if dtype == "int64" else ends.view(dtype)

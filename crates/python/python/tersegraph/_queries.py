@@ -13,7 +13,8 @@ from numpy.typing import ArrayLike
 from . import _native
 from ._objects import as_text
 from ._table import GroupValues, buffer
-from ._types import Floats, Integers, Strings
+from ._types import Floats, Integers, Strings, Weight
+from ._weights import as_weights
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ class Origin:
     has_open_starts: bool = False
     #: Why its positions answer no question, if it was pickled and so has lost them.
     fault_of_positions: str | None = None
+    #: The label of the column that `weights` came from.
+    weight: str | None = None
 
 
 def strings(texts: list[str]) -> Strings:
@@ -48,6 +51,12 @@ class Queries:
         """The graph in a family that answers `question`, if the choice is ours."""
         return self._core.rebuilt_for(question) if self._origin.is_plain else self._core
 
+    def _placed(self) -> _native.Core:
+        """The graph, for a question about its positions."""
+        if self._origin.fault_of_positions:
+            raise ValueError(self._origin.fault_of_positions)
+        return self._core
+
     def _vertices(self, values: ArrayLike) -> Integers:
         """Vertices, in an array of any shape. The compiled part checks those that 64 bits hold."""
         array = np.asarray(values)
@@ -58,6 +67,16 @@ class Queries:
         if array.size and array.dtype.kind not in "iu":
             raise TypeError(f"vertices must be integers, not {array.dtype}")
         return buffer(array, np.int64)
+
+    def _weights(self, weight: Weight, stacklevel: int) -> Floats | None:
+        if not isinstance(weight, str):
+            return None if weight is None else as_weights(weight, stacklevel + 1)
+        if weight.lower() != (self._origin.weight or "").lower() or self.weights is None:
+            raise TypeError(
+                f"weight takes the values, as in frame[{weight!r}], "
+                f"unless the graph was made with weight={weight!r}"
+            )
+        return self.weights
 
     def __len__(self) -> int:
         """The number of vertices."""
@@ -128,7 +147,7 @@ class Queries:
 
     @cached_property
     def weights(self) -> Floats | None:
-        """The weight of each record, if `read` was given `weight=`."""
+        """The weight of each record, if the graph was made with `weight=`."""
         return self._core.weights()
 
     def vertex(self, name: object) -> int:

@@ -7,7 +7,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 if sys.version_info >= (3, 11):
     from typing import Unpack as Unpack
@@ -26,4 +26,6 @@ Frame: TypeAlias = Any
 Labels: TypeAlias = Hashable | Sequence[Hashable]
 #: A number, a duration, or text such as "90m".
 Length: TypeAlias = float | str | timedelta | np.timedelta64
+#: A number for each row, or the label of the column that the graph was given as its `weight`.
+Weight: TypeAlias = ArrayLike | None
 Path: TypeAlias = str | PathLike[str]

@@ -7,7 +7,8 @@ group must fit on one worker.
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import Any, get_args
+from functools import partial
+from typing import Any, TypeAlias, get_args
 
 import dask.dataframe as dd
 import numpy as np
@@ -20,13 +21,16 @@ from ._frames import arcs, intervals, rankings
 from ._graph import Graph
 from ._optima import Measure
 from ._options import Rule
+from ._rosters import checked_capacity
 from ._spans import with_ends
 from ._table import KEYS, listed, table_of
 from ._types import Labels
 
 __all__ = ["annotate"]
 
-_ANSWERS: dict[str, Callable[[Graph], NDArray[Any]]] = {
+_Questions: TypeAlias = dict[str, Callable[[Graph], NDArray[Any]]]
+
+_ANSWERS: _Questions = {
     "degree": Graph.degree,
     "component": Graph.components,
     "color": Graph.coloring,
@@ -47,6 +51,7 @@ def annotate(
     *,
     group: Labels = None,
     npartitions: int | None = None,
+    capacity: int | None = None,
     **options: Any,
 ) -> dd.DataFrame:
     """A lazy frame with a column added for each of `answers`.
@@ -57,12 +62,14 @@ def annotate(
 
     Args:
         frame: The rows, partitioned in any way.
-        answers: Some of "degree", "component", "color", "clique_cover", "label", and the names that
-            `Graph.measure` takes.
+        answers: Some of "degree", "component", "color", "pack", "clique_cover", "label", and the
+            names that `Graph.measure` takes.
         group: A column, or a list of them, in which rows must agree to meet. Without one, all rows
             go to one worker.
         npartitions: The partitions of the result, if not as many as the frame has.
+        capacity: The classes of "pack", which is -1 for a row that is left out.
         **options: Those of `intervals`; with `period` of `arcs`, and with `upper` of `rankings`.
+            With `weight`, "pack" keeps the heaviest rows.
 
     >>> import dask.dataframe as dd, pandas as pd, tersegraph.dask
     >>> reads = pd.DataFrame({"chrom": ["1", "2", "1"], "start": [0, 0, 40], "end": [50, 70, 90]})
@@ -73,9 +80,11 @@ def annotate(
     names = listed(answers)
     groups = listed(group)
     options = {keyword: value for keyword, value in options.items() if value is not None}
-    known = [*_ANSWERS, *get_args(Measure)]
+    known = [*_ANSWERS, "pack", *get_args(Measure)]
     if unknown := [name for name in names if name not in known]:
         raise ValueError(f"the answer {unknown[0]!r} is none of {', '.join(known)}")
+    if ("pack" in names) != (capacity is not None):
+        raise TypeError('the answer "pack" and capacity go together')
     if not isinstance(frame, dd.DataFrame):
         raise TypeError("this takes a frame of Dask; tersegraph.intervals() takes the others")
     # On no rows, these check the columns and the options at once, and give the types.
@@ -83,13 +92,14 @@ def annotate(
     for doubt in _doubts(frame._meta, names, groups, options):
         warn(doubt, options, stacklevel=2)
     tagged_meta = _tag(frame._meta, groups, options)
-    meta = _annotate(tagged_meta, names, groups, options)
+    questions = {name: _question(name, capacity) for name in names}
+    meta = _annotate(tagged_meta, questions, groups, options)
     tagged = frame.map_partitions(_tag, groups, options, meta=tagged_meta)
     if groups:
         shuffled = tagged.shuffle(_HASH, npartitions=npartitions)
     else:
         shuffled = tagged.repartition(npartitions=1)
-    return shuffled.map_partitions(_annotate, names, groups, options, meta=meta)
+    return shuffled.map_partitions(_annotate, questions, groups, options, meta=meta)
 
 
 def _ungrouped(part: pd.DataFrame, groups: list[Hashable], options: dict[str, Any]) -> list[str]:
@@ -166,38 +176,44 @@ def _tag(
 
 
 def _annotate(
-    part: pd.DataFrame, answers: list[str], groups: list[Hashable], options: dict[str, Any]
+    part: pd.DataFrame, answers: _Questions, groups: list[Hashable], options: dict[str, Any]
 ) -> pd.DataFrame:
     numbers, _ = _groups(part, groups)
     order = np.lexsort((part[_ROW], part[_PARTITION], numbers))
     part = part.take(order)
-    used = ["start", "end", "lower", *(options.get(keyword) for keyword in (*KEYS, "name"))]
+    used = [
+        "start",
+        "end",
+        "lower",
+        *(options.get(keyword) for keyword in (*KEYS, "name", "weight")),
+    ]
     rows = part.loc[:, _are_among(part.columns, [*used, _PARTITION, _ROW])]
     firsts = np.flatnonzero(np.diff(numbers[order], prepend=-1)) if len(part) else np.zeros(1, int)
 
-    columns = _together(rows, firsts, [x for x in answers if x in _LOCAL], options)
-    columns |= _one_by_one(rows, firsts, [x for x in answers if x not in _LOCAL], options)
+    local = {name: ask for name, ask in answers.items() if name in _LOCAL}
+    others = {name: ask for name, ask in answers.items() if name not in _LOCAL}
+    columns = _together(rows, firsts, local, options) | _one_by_one(rows, firsts, others, options)
     if "label" in columns:
         columns["label"] = pd.array(columns["label"], dtype="string[pyarrow]")
     return part.drop(columns=[_HASH, _PARTITION, _ROW]).assign(**{x: columns[x] for x in answers})
 
 
 def _together(
-    rows: pd.DataFrame, firsts: NDArray[np.intp], answers: list[str], options: dict[str, Any]
+    rows: pd.DataFrame, firsts: NDArray[np.intp], answers: _Questions, options: dict[str, Any]
 ) -> dict[str, Any]:
     """The answers from one graph of all the groups, which begin at the rows `firsts`."""
     if not answers:
         return {}
     first_of = np.repeat(firsts, np.diff(firsts, append=len(rows)))
     graph = _graph(rows.assign(**{_HASH: first_of}), {**options, "group": _HASH})
-    columns = {answer: _answer(graph, answer) for answer in answers}
+    columns = {name: ask(graph) for name, ask in answers.items()}
     if "component" in columns:
         columns["component"] -= columns["component"][first_of]
     return columns
 
 
 def _one_by_one(
-    rows: pd.DataFrame, firsts: NDArray[np.intp], answers: list[str], options: dict[str, Any]
+    rows: pd.DataFrame, firsts: NDArray[np.intp], answers: _Questions, options: dict[str, Any]
 ) -> dict[str, Any]:
     """The same from a graph of each group."""
     if not answers:
@@ -206,12 +222,18 @@ def _one_by_one(
     for first, end in zip(firsts, [*firsts[1:], len(rows)], strict=True):
         graph = _graph(rows.iloc[first:end], options)
         for answer, values in pieces.items():
-            values.append(_answer(graph, answer))
+            values.append(answers[answer](graph))
     return {answer: np.concatenate(values) for answer, values in pieces.items()}
 
 
-def _answer(graph: Graph, answer: Any) -> NDArray[Any]:
-    return _ANSWERS[answer](graph) if answer in _ANSWERS else graph.measure(answer)
+def _question(answer: Any, capacity: int | None) -> Callable[[Graph], NDArray[Any]]:
+    if answer == "pack":
+        return partial(_pack, capacity=checked_capacity(capacity))
+    return _ANSWERS.get(answer) or partial(Graph.measure, name=answer)
+
+
+def _pack(graph: Graph, capacity: int) -> NDArray[Any]:
+    return graph.pack(capacity, graph.weights)
 
 
 def _builder(options: dict[str, Any]) -> Callable[..., Graph]:
