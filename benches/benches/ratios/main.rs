@@ -16,6 +16,7 @@ mod own;
 mod permutation;
 mod positions;
 mod recognize;
+mod schedules;
 mod sparse;
 
 use std::ops::Range;
@@ -43,6 +44,7 @@ const ALL: &[(&str, fn())] = &[
     ("distant", distant::run),
     ("chordal", chordal::run),
     ("optima", optima::run),
+    ("schedules", schedules::run),
     ("measures", measures::run),
     ("recognize", recognize::run),
     ("batches", batches::run),

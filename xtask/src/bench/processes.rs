@@ -116,6 +116,21 @@ pub fn run() -> Result<String> {
             ours.lines().filter_map(|row| Some(row.rsplit_once('\t')?.0)).eq(theirs.lines())
         })?;
     }
+    let reads = fs::read_to_string(table.path("a.bed"))?;
+    fs::write(
+        table.path("genome"),
+        format!("chr1\t{}\n", last_column(&reads).flatten().max().unwrap_or(0)),
+    )?;
+    table.race(
+        "`depth`",
+        [table.ours("depth a.bed"), table.bedtools("genomecov -bg -i a.bed -g genome")],
+        |ours, theirs| ours == theirs,
+    )?;
+    table.race(
+        "`pack --capacity 10`",
+        [table.ours("pack a.bed --capacity 10"), ("`color` ", table.ours("color a.bed").1)],
+        |packed, _| last_column(packed).max() == Some(Some(10)),
+    )?;
     let query = |name, threads| {
         let (_, mut command) = table.ours("query a.tsg");
         command.env("RAYON_NUM_THREADS", threads);

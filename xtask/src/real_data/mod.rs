@@ -6,6 +6,7 @@
 //! `cases` beside it is run too.
 
 mod cases;
+mod depth;
 mod peers;
 
 use std::path::{Path, PathBuf};
@@ -79,6 +80,7 @@ pub fn run(folder: &Path) -> Result {
         return Err(format!("{} lists no file", readme.display()).into());
     }
     checked += peers::run(&program, &text, &inputs)?;
+    checked += depth::run(&program, &inputs, scratch.path())?;
     for path in files(&folder.join("odd"))? {
         figures(&program, &path, &[])?;
         checked += 1;
