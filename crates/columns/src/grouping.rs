@@ -67,7 +67,8 @@ impl<'a> Grouping<'a> {
     #[cold]
     fn first_of(&mut self, code: usize, row: usize) -> Result<u32> {
         let values = self.columns.iter().map(|(array, text)| {
-            text.get(row).ok_or_else(|| array.blame(row, "group", Hole::Null.explain()))
+            let fault = || Hole::Null.explain().remedy("drop such rows, or fill in a value");
+            text.get(row).ok_or_else(|| array.blame(row, "group", fault()))
         });
         self.numbers[code] = self.groups.number(values.collect::<Result<Vec<_>>>()?);
         Ok(self.numbers[code])

@@ -43,3 +43,7 @@ pub use tersegraph_model::{
 };
 pub use tersegraph_values::{DateOrder, DecimalMark};
 pub use write::{GraphFormat, write_graph};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -5,7 +5,7 @@ use tersegraph_model::options::{Setting, Takes};
 use tersegraph_values::{Part, Term};
 
 /// Advice that has another form in Python.
-const TERMS: [(Term, &str); 14] = [
+const TERMS: [(Term, &str); 15] = [
     (words::ADD_ORACLE, "use oracle_labels()"),
     (words::THEIR_ORACLE, "their oracle"),
     (words::ORACLE, "oracle_labels()"),
@@ -19,6 +19,10 @@ const TERMS: [(Term, &str); 14] = [
     (words::COLOR, "coloring()"),
     (words::CLIQUE, "clique()"),
     (words::ROTATION, "rotation()"),
+    (
+        words::VIA_FRAME,
+        "read it into a frame, as with pandas.read_parquet() or read_feather(), and give that to intervals()",
+    ),
     (words::ARCS, "arcs()"),
 ];
 

@@ -90,7 +90,7 @@ def test_points_and_positions_as_values():
 def test_an_hour_that_comes_twice_is_two_hours():
     first = dt.datetime(2024, 10, 27, 2, 30, tzinfo=ZoneInfo("Europe/Berlin"))
     graph = tg.intervals({"start": [first], "end": [first.replace(fold=1)]})
-    assert (graph.merge()["end"] - graph.merge()["start"]).tolist() == [dt.timedelta(hours=1)]
+    assert graph.merge()["end"][0].timestamp() - graph.merge()["start"][0].timestamp() == 3600
     zoned = {
         "day": days("2024-03-01").tz_localize("Asia/Tokyo"),
         "start": ["9:00"],

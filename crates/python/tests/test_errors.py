@@ -95,7 +95,6 @@ REFUSED = [
     (lambda: tg.arcs(GOOD, period=5, open_ends=True), ValueError, "a circle has no end"),
     (lambda: tg.rankings(GOOD, "start", "end", wrap="end"), ValueError, "row 0.*-1, 0 or 1"),
     (lambda: tg.intervals({1, 2}), TypeError, "a set is no frame"),
-    (lambda: tg.intervals(pl.LazyFrame(GOOD)), TypeError, "compute it first"),
     (lambda: tg.intervals(pd.DataFrame([[1, 2]], columns=["start"] * 2)), ValueError, "several"),
     (lambda: tg.read("absent.bed"), FileNotFoundError, "absent.bed"),
     (lambda: tg.read(io.BytesIO(b"chr1\t5\t1\n")), ValueError, "line 1"),

@@ -18,7 +18,7 @@ MEETINGS = {"start": MORNINGS, "end": [start + dt.timedelta(minutes=30) for star
 def test_objects_wrap_by_the_clock_of_their_zone(dtype):
     frame = MEETINGS if dtype is None else pd.DataFrame(MEETINGS).astype(dtype)
     assert tg.arcs(frame, period="24h").degree().tolist() == [1, 1]
-    assert tg.intervals(frame).merge()["start"][1] == np.datetime64("2025-07-01T07:00")
+    assert tg.intervals(frame).merge()["start"][1] == pd.Timestamp("2025-07-01T07:00Z")
 
 
 def test_another_frame_wraps_by_the_same_clock(tmp_path):

@@ -1,6 +1,5 @@
 """Two frames against each other, ranges and extents."""
 
-import datetime as dt
 
 import numpy as np
 import pandas as pd
@@ -118,8 +117,5 @@ def test_extents_that_are_open_or_zoned():
     start = pd.to_datetime(["2025-06-01 12:00"]).tz_localize("Asia/Tokyo")
     stay = tg.intervals({"start": start, "end": start + pd.NaT}, open_ends=True)
     merged = stay.merge()
-    assert (merged["start"].tolist(), merged["end"].tolist()) == (
-        [dt.datetime(2025, 6, 1, 3)],
-        [None],
-    )
+    assert (list(merged["start"]), list(merged["end"])) == (list(start), [pd.NaT])
     assert (len(stay.find("2025-06-01 11:59")), len(stay.find("2025-06-01 12:00"))) == (0, 1)

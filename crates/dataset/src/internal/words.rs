@@ -1,6 +1,7 @@
 //! The words that a user writes for a choice, and advice that each front end words in its own way.
 
 use tersegraph_formats::GraphFormat;
+pub use tersegraph_formats::internal::VIA_FRAME;
 use tersegraph_graph::Layout;
 use tersegraph_values::Term;
 

@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use tersegraph_values::{Message, Result, flag, quote};
+use tersegraph_values::{Message, Result, Term, flag, quote};
 
 use super::gzip::{self, Gzip};
 
@@ -34,11 +34,16 @@ const NOT_TEXT: &[(&[u8], &str)] = &[
     (b"BCF\x02", "BCF; pipe it through `bcftools view`"),
     (b"\xeb\xf2\x89\x87", "bigBed; convert it with `bigBedToBed`"),
     (b"\x26\xfc\x8f\x88", "bigWig; convert it with `bigWigToBedGraph`"),
-    (b"PAR1\x15", "Parquet; write it as CSV, as with `read_parquet` and `to_csv` in pandas"),
-    (b"ARROW1\0", "Arrow or Feather; write it as CSV, as with `to_csv` in pandas"),
     (b"SQLite format 3\0", "an SQLite database; export a table with `sqlite3 -csv -header`"),
     (gzip::MAGIC, "compressed twice; pipe it through `gzip -dc`"),
 ];
+
+/// Files that hold a data frame.
+const FRAMES: [(&[u8], &str); 2] = [(b"PAR1\x15", "Parquet"), (b"ARROW1\0", "Arrow or Feather")];
+
+/// What to do with one of those.
+pub const VIA_FRAME: Term =
+    Term("write it as CSV, as with `read_parquet` or `read_feather` and `to_csv` in pandas");
 
 /// An input as UTF-8, or as the bytes of a BAM file.
 pub(super) struct Decoded<'a> {
@@ -86,6 +91,9 @@ fn unpacked<'a>(packed: impl BufRead + 'a, lacks_end_marker: Rc<Cell<bool>>) -> 
 fn other_encoding(head: &mut Vec<u8>, label: Option<&str>) -> Result<Option<&'static Encoding>> {
     if let Some((_, what)) = NOT_TEXT.iter().find(|(magic, _)| head.starts_with(magic)) {
         return Err(Message::new(format!("this is not text: it is {what}")));
+    }
+    if let Some((_, what)) = FRAMES.iter().find(|(magic, _)| head.starts_with(magic)) {
+        return Err(Message::new(format!("this is not text: it is {what}")).remedy(VIA_FRAME));
     }
     let stated = label.map(named).transpose()?;
     let marked = Encoding::for_bom(head).map(|(encoding, length)| {

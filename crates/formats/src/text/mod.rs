@@ -9,6 +9,7 @@ mod lines;
 mod row;
 mod row_labels;
 
+pub use decode::VIA_FRAME;
 pub(crate) use delimiter::Delimiter;
 
 pub(crate) use lines::{Lines, SAMPLE_BYTES, is_sam_header};

@@ -13,6 +13,9 @@ array([0, 0, 1, 1])
 3
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from . import _native
 from ._frames import arcs, intervals, rankings
 from ._graph import Graph
@@ -37,3 +40,13 @@ __all__ = [
     "read",
     "recognize",
 ]
+
+if TYPE_CHECKING:
+    from . import dask as dask
+else:
+
+    def __getattr__(name: str) -> object:
+        """Imports `tersegraph.dask` on first use, since Dask is optional and slow to load."""
+        if name != "dask":
+            raise AttributeError(f"module 'tersegraph' has no attribute {name!r}")
+        return import_module(".dask", __name__)

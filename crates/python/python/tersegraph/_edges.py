@@ -23,6 +23,10 @@ def of_pairs(pairs: Any, vertex_count: int | None) -> Table:
     if hasattr(pairs, "is_directed") and hasattr(pairs, "adj"):
         # Its items are its nodes, which may themselves be pairs.
         return of_networkx(pairs)
+    if hasattr(pairs, "tocoo"):
+        return _of_matrix(pairs, vertex_count)
+    if _columns.is_of(pairs, "polars", "LazyFrame"):
+        pairs = pairs.select(pairs.collect_schema().names()[:2]).collect()
     if isinstance(pairs, dict) and _is_adjacency(pairs):
         return _of_adjacency(pairs, vertex_count)
     titles, columns = _two_columns(pairs)
@@ -35,6 +39,17 @@ def of_pairs(pairs: Any, vertex_count: int | None) -> Table:
     if vertex_count is not None:
         raise TypeError("vertex_count goes only with vertices that are integers")
     return _of_names(titles, [_columns.encoded(column) for column in read])
+
+
+def _of_matrix(matrix: Any, vertex_count: int | None) -> Table:
+    """Each entry other than zero is an edge, on whichever side of the diagonal it lies."""
+    size = matrix.shape[0]
+    if matrix.shape != (size, size):
+        raise ValueError(f"an adjacency matrix must be square, and this has shape {matrix.shape}")
+    is_edge = matrix.tocsr() != 0
+    us, vs = (is_edge + is_edge.T).nonzero()
+    pairs = np.column_stack([us, vs])[us <= vs]
+    return of_pairs(pairs, size if vertex_count is None else vertex_count)
 
 
 def _is_adjacency(lists: dict[Any, Any]) -> bool:
@@ -89,8 +104,6 @@ def _two_columns(pairs: Any) -> tuple[list[str], list[Any]]:
             _refuse(np.ma.getmaskarray(pairs).any(axis=1), "0 or 1", "is missing")
         sides = np.asarray(pairs).reshape(-1, 2).T
         return ["0", "1"], [_column(side) if side.dtype == object else side for side in sides]
-    if hasattr(pairs, "tocoo"):
-        raise TypeError("a sparse matrix is no list of pairs; give np.column_stack(its.nonzero())")
     listed = list(pairs)
     for row, pair in enumerate(listed):
         if isinstance(pair, str) or not isinstance(pair, Sized) or len(pair) != 2:

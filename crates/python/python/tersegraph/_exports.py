@@ -76,17 +76,26 @@ class Exports(Queries):
         self._core.list_neighbors(indices)
         return csr_array((np.ones(entries, dtype), indices, offsets), shape=(len(self), len(self)))
 
-    def to_networkx(self) -> networkx.Graph:
+    def to_networkx(self, *, nodes: bool = False) -> networkx.Graph:
         """The graph on the nodes 0 to n - 1, with any names in the attribute "name".
 
+        With `nodes`, the nodes are those of the graph given to `from_networkx`, or else any names.
         It is a `MemoryError` if the edges would not fit.
 
         >>> talks.to_networkx().nodes[7]
         {'name': 'Lunch'}
+        >>> list(talks.to_networkx(nodes=True)["Opening"])
+        ['Parsers']
         """
         import networkx
 
         check_room(self.edge_count, "edges", _NETWORKX_EDGE_BYTES, _UNLISTED)
+        own = self._nodes or self.names
+        if nodes and own is not None:
+            graph = networkx.Graph()
+            graph.add_nodes_from((node, {}) for node in own)
+            graph.add_edges_from((own[u], own[v]) for u, v in self.edges().tolist())
+            return graph
         graph = networkx.empty_graph(len(self))
         graph.add_edges_from(self.edges().tolist())
         if self.names is not None:

@@ -10,23 +10,26 @@ from numpy.typing import NDArray
 from . import _native
 from ._queries import Queries
 from ._types import Weight
+from ._zones import in_zone
 
 
 class Extents(Queries):
-    def merge(self) -> dict[Any, NDArray[Any]]:
+    def merge(self) -> dict[Any, Any]:
         """The extent of each component, as the columns of any groups, `start`, `end` and `records`.
 
-        Groups come as they first appear, and components by position, without any pad or gap. Times
-        with a zone are given in UTC, or on a circle by the local clock; clock times as durations;
-        and open ends as infinities or NaT. A column of groups that has one of those three labels
-        gets `group_` before it.
+        Groups come as they first appear, and components by position, without any pad or gap. A
+        column of groups that has one of those three labels gets `group_` before it.
+
+        The columns are NumPy arrays, with clock times as durations, and open ends as infinities or
+        NaT. Times with a zone keep it: they come in the array type of the frame's own library, or
+        else as `datetime`s. On a circle they are readings of the local clock.
 
         >>> tg.intervals({"start": [7, 0, 8], "end": [9, 5, 12]}).merge()
         {'start': array([0, 7]), 'end': array([ 5, 12]), 'records': array([1, 2])}
         """
         return self._frame(*_native.merge(self._placed()), "records")
 
-    def depth(self, weight: Weight = None, *, peak: bool = False) -> dict[Any, NDArray[Any]]:
+    def depth(self, weight: Weight = None, *, peak: bool = False) -> dict[Any, Any]:
         """Each longest stretch of one load above 0, in the columns of `merge` with `load` last.
 
         The load is the number of rows over a position, or their total weight. A pad counts. With
@@ -41,15 +44,13 @@ class Extents(Queries):
         weights = self._weights(weight, stacklevel=2)
         return self._frame(*_native.depth(self._placed(), weights, peak), "load")
 
-    def _frame(
-        self, spans: _native._Spans, values: NDArray[Any], title: str
-    ) -> dict[Any, NDArray[Any]]:
-        return {
-            **self._group_columns(spans["groups"], title),
-            "start": _ends(spans["starts"], spans["dtype"]),
-            "end": _ends(spans["ends"], spans["dtype"]),
-            title: values,
-        }
+    def _frame(self, spans: _native._Spans, values: NDArray[Any], title: str) -> dict[Any, Any]:
+        ends = [_ends(ends, spans["dtype"]) for ends in (spans["starts"], spans["ends"])]
+        if spans["zone"] is not None:
+            zone, library = self._origin.zone or spans["zone"], self._origin.library
+            ends = [in_zone(x, zone, library) if x.dtype.kind == "M" else x for x in ends]
+        groups = self._group_columns(spans["groups"], title)
+        return {**groups, "start": ends[0], "end": ends[1], title: values}
 
     def _group_columns(self, runs: list[tuple[str, int]], value: str) -> dict[Any, NDArray[Any]]:
         """From each group's name, whose values are joined by tabs, and its number of rows."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from typing import Any
 
 from . import _columns, _native, _options
@@ -10,20 +11,29 @@ from ._doubts import ungrouped, warn
 from ._graph import Graph
 from ._options import IntervalOptions, OtherOptions, RankingOptions
 from ._queries import Origin
-from ._spans import as_columns, with_ends
+from ._shapes import as_columns
+from ._spans import with_ends
 from ._table import Table, table_of
 from ._types import Frame, Labels, Length, Unpack
 from ._weights import as_weights
+
+
+def _library(frame: Frame, label: str) -> str:
+    """The package that a frame comes from, or for a dict its column."""
+    holder = frame.get(label) if isinstance(frame, dict) else frame
+    return type(holder).__module__.partition(".")[0]
 
 
 def _prepare(
     frame: Frame, options: dict[str, Any]
 ) -> tuple[Table, dict[str, Any], Callable[[_native.Core], Graph]]:
     """All but the call that builds, which its caller makes so that a warning points at the user."""
-    frame, sides = (frame, None) if "upper" in options else as_columns(frame)
+    labels = {key: options[key] for key in ("start", "end") if key in options}
+    frame, sides = as_columns(frame, options)
     if sides == "both":
         options.setdefault("closed", True)
     reading = {key: options[key] for key in OtherOptions.__optional_keys__ if key in options}
+    reading |= labels
     named = dict(options)
     table, groups = table_of(frame, options)
     sequence = None
@@ -42,6 +52,9 @@ def _prepare(
     has_open_starts = sides in ("right", "neither")
     weight = None if label is None else str(label)
     origin = Origin(False, reading, groups, sequence, has_open_starts, weight=weight)
+    if start:
+        zone = None if options.get("timezone") else start.zone
+        origin = replace(origin, zone=zone, library=_library(frame, start.title))
 
     def finish(core: _native.Core) -> Graph:
         graph = Graph(core, origin)
@@ -62,9 +75,11 @@ def intervals(
 
     Args:
         frame: A frame of pandas or polars, a table of pyarrow, or a dict of arrays; or pairs
-            of a start and an end, or pandas' intervals.
+            of a start and an end, or pandas' intervals. Of a LazyFrame, only the columns that are
+            needed are collected.
         start: The column of starts: numbers, dates, date-times, times of day, durations, or text
             that the command line reads as one of those.
+            A column of pandas' intervals needs no `end`.
         end: The column of ends.
         group: A column, or a list of them, in which rows must agree to meet.
         **options: Those of the command line, with `_` for `-`:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import pickle
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -43,7 +45,15 @@ class Graph(Optima, Rosters, Positions, Extents, Exports):
             return None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        unsaved = {"rows": self.rows, "header": self.header, "weights": self.weights}
+        unsaved: dict[str, Any] = {
+            "rows": self.rows,
+            "header": self.header,
+            "weights": self.weights,
+        }
+        # A node of networkx may be any object, even one that cannot be pickled.
+        with suppress(pickle.PicklingError, TypeError, AttributeError):
+            pickle.dumps(self._nodes)
+            unsaved["_nodes"] = self._nodes
         fault = self._origin.fault_of_positions or self._core.fault_of_positions()
         origin = replace(self._origin, fault_of_positions=fault)
         return _unpickle, (_native.to_bytes(self._core), origin), unsaved

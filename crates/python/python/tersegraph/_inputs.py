@@ -64,7 +64,7 @@ def from_edges(pairs: Any, vertex_count: int | None = None, **options: Unpack[St
 
     Args:
         pairs: A list of pairs, an array with two columns, or a frame, whose first two are taken;
-            or a dict of each vertex's neighbours.
+            or a dict of each vertex's neighbours; or an adjacency matrix of `scipy.sparse`.
             Whole numbers are the vertices themselves. Other values become `Graph.names`, and are
             numbered as they are first mentioned.
         vertex_count: The number of vertices, if it is more than the integers show.
@@ -85,12 +85,16 @@ def from_edges(pairs: Any, vertex_count: int | None = None, **options: Unpack[St
 def from_networkx(graph: networkx.Graph, **options: Unpack[Structure]) -> Graph:
     """As `from_edges`. Vertex i is the i-th node, and `Graph.names` has the nodes as text.
 
+    `Graph.to_networkx(nodes=True)` gives the nodes themselves back.
+
     >>> import networkx as nx
     >>> tg.from_networkx(nx.star_graph(3)).degree()
     array([3, 1, 1, 1])
     """
     keywords = _options.native(_options.checked(options, Structure))
-    return _graph(_native.build(_edges.of_networkx(graph), keywords), keywords)
+    built = _graph(_native.build(_edges.of_networkx(graph), keywords), keywords)
+    built._nodes = list(graph)
+    return built
 
 
 def generate(workload: str, n: int, seed: int = 1) -> dict[str, Integers]:

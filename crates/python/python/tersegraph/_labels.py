@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
+from ._memory import check_room
 from ._types import Integers
 
 
@@ -18,5 +19,6 @@ def label_distances(a: ArrayLike, b: ArrayLike, oracle: bytes | None = None) -> 
     array([ 0,  1,  2, -1])
     """
     first, second = np.broadcast_arrays(np.asarray(a, dtype=object), np.asarray(b, dtype=object))
+    check_room(first.size, "pairs", 64, "ask about some at a time")
     distances = _native.label_distances(first.ravel().tolist(), second.ravel().tolist(), oracle)
     return distances.reshape(first.shape)

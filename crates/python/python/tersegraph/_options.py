@@ -6,7 +6,7 @@ from typing import Any, Literal, TypedDict
 
 import numpy as np
 
-from ._columns import zone_name
+from ._columns import is_of, zone_name
 from ._objects import in_seconds
 from ._table import KEYS, listed
 from ._types import Labels, Length
@@ -120,8 +120,7 @@ def native(options: Mapping[str, Any]) -> dict[str, Any]:
         if value is None or value is _OTHER_DEFAULTS.get(keyword, False):
             continue
         if keyword in ("period", "pad", "gap", "min_overlap"):
-            is_timed = isinstance(value, timedelta | np.timedelta64)
-            value = in_seconds(value) if is_timed else str(value)
+            value = _length(value)
         elif keyword == "timezone" and isinstance(value, tzinfo):
             value = zone_name(value)
         elif keyword == "group":
@@ -132,6 +131,17 @@ def native(options: Mapping[str, Any]) -> dict[str, Any]:
             value = str(value)
         keywords[keyword] = value
     return keywords
+
+
+def _length(value: Any) -> str:
+    if isinstance(value, timedelta | np.timedelta64):
+        return in_seconds(value)
+    # An offset of pandas, such as Hour(2), is a number of units.
+    return (
+        f"{value.n}{value.name}"
+        if is_of(value, "pandas.tseries.offsets", "Tick", "Day")
+        else str(value)
+    )
 
 
 def _conditions(where: Any) -> list[str]:

@@ -12,7 +12,8 @@ from ._memory import check_room
 from ._objects import as_range
 from ._options import FileOptions, OtherOptions
 from ._queries import Queries
-from ._spans import as_columns, inherited, with_ends
+from ._shapes import as_columns
+from ._spans import inherited, with_ends
 from ._table import Table, table_of
 from ._types import Frame, Integers, Path, Unpack
 
@@ -50,11 +51,13 @@ class Positions(Queries):
         if isinstance(other, str | PathLike):
             keywords = _options.native(_options.checked(given, FileOptions))
             return Asking(other, keywords, fraction, reciprocal, "closed" in given)
-        other, sides = as_columns(other)
         given = _options.checked(given, OtherOptions)
-        if sides:
-            given = {"start": "start", "end": "end", "closed": sides == "both", **given}
         options = with_ends(inherited(self._origin.reading, given))
+        other, sides = as_columns(other, options)
+        if sides:
+            given = {**given, "start": options["start"], "end": options["end"]}
+            given.setdefault("closed", sides == "both")
+            options = with_ends(inherited(self._origin.reading, given))
         unused = ungrouped(other, options)
         if (
             unused

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
+from ._memory import check_room
 from ._objects import as_text
 from ._table import GroupValues, buffer
 from ._types import Floats, Integers, Strings, Weight
@@ -34,6 +35,9 @@ class Origin:
     fault_of_positions: str | None = None
     #: The label of the column that `weights` came from.
     weight: str | None = None
+    #: The zone of the column of starts, and the package that it came from.
+    zone: str | None = None
+    library: str | None = None
 
 
 def strings(texts: list[str]) -> Strings:
@@ -46,6 +50,8 @@ class Queries:
             raise TypeError("a graph comes from tersegraph.intervals(), read() and their like")
         self._core = core
         self._origin = origin
+        #: The nodes of the networkx graph that it was made of.
+        self._nodes: list[Any] | None = None
 
     def _for(self, question: str) -> _native.Core:
         """The graph in a family that answers `question`, if the choice is ours."""
@@ -212,6 +218,7 @@ class Queries:
         array([0, 1, 9])
         """
         first, second = np.broadcast_arrays(self._vertices(us), self._vertices(vs))
+        check_room(first.size, "pairs", 40, "ask about some at a time")
         return self._core.distances(first.flatten(), second.flatten()).reshape(first.shape)
 
     def path(self, u: SupportsIndex, v: SupportsIndex) -> Integers | None:

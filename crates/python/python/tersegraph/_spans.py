@@ -1,11 +1,6 @@
-"""Which columns give the starts and the ends, and inputs that hold nothing else."""
+"""Which columns give the starts and the ends."""
 
-from collections.abc import Sized
 from typing import Any
-
-import numpy as np
-
-from ._types import Frame
 
 
 def with_ends(options: dict[str, Any]) -> dict[str, Any]:
@@ -33,18 +28,3 @@ def inherited(reading: dict[str, Any], given: dict[str, Any]) -> dict[str, Any]:
     if "point" in given:
         replaced |= {"start", "end_date", "open_ends"}
     return {key: value for key, value in reading.items() if key not in replaced} | given
-
-
-def as_columns(spans: Any) -> tuple[Frame, str | None]:
-    """A frame of pairs, or of pandas' intervals with the sides on which those are closed."""
-    array = getattr(spans, "array", spans)
-    if type(array).__name__ == "IntervalArray":
-        return {"start": array.left, "end": array.right}, array.closed
-    if isinstance(spans, np.ndarray) and spans.shape[1:] == (2,):
-        return {"start": spans[:, 0], "end": spans[:, 1]}, None
-    if not isinstance(spans, list | tuple):
-        return spans, None
-    for row, pair in enumerate(spans):
-        if isinstance(pair, str | dict) or not isinstance(pair, Sized) or len(pair) != 2:
-            raise TypeError(f"row {row}: {pair!r} is no pair of a start and an end")
-    return {"start": [pair[0] for pair in spans], "end": [pair[1] for pair in spans]}, None

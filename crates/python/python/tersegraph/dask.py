@@ -10,10 +10,14 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import partial
 from typing import Any, TypeAlias, get_args
 
-import dask.dataframe as dd
 import numpy as np
-import pandas as pd
 from numpy.typing import NDArray
+
+try:
+    import dask.dataframe as dd
+    import pandas as pd
+except ImportError as error:
+    raise ImportError('tersegraph.dask needs Dask: pip install "dask[dataframe]"') from error
 
 from . import _native
 from ._doubts import ungrouped, warn
@@ -71,7 +75,7 @@ def annotate(
         **options: Those of `intervals`; with `period` of `arcs`, and with `upper` of `rankings`.
             With `weight`, "pack" keeps the heaviest rows.
 
-    >>> import dask.dataframe as dd, pandas as pd, tersegraph.dask
+    >>> import dask.dataframe as dd, pandas as pd
     >>> reads = pd.DataFrame({"chrom": ["1", "2", "1"], "start": [0, 0, 40], "end": [50, 70, 90]})
     >>> lazy = tg.dask.annotate(dd.from_pandas(reads, npartitions=2), ["degree"], group="chrom")
     >>> lazy.compute().sort_index()["degree"].tolist()

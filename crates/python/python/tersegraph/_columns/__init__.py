@@ -17,6 +17,7 @@ __all__ = [
     "Plain",
     "as_frame",
     "encoded",
+    "is_of",
     "objects",
     "pick",
     "read",
@@ -26,7 +27,8 @@ __all__ = [
 ]
 
 
-def _is(value: object, module: str, *classes: str) -> bool:
+def is_of(value: object, module: str, *classes: str) -> bool:
+    """Whether `value` is of one of a module's classes. The module is not imported for that."""
     library = sys.modules.get(module)
     return library is not None and any(isinstance(value, getattr(library, c)) for c in classes)
 
@@ -35,9 +37,9 @@ def as_frame(frame: Frame) -> tuple[Frame, list[Any]]:
     """Something that gives a column for a label, and its labels."""
     if isinstance(frame, Mapping):
         return frame, list(frame)
-    if _is(frame, "pandas", "DataFrame") or _is(frame, "polars", "DataFrame"):
+    if is_of(frame, "pandas", "DataFrame") or is_of(frame, "polars", "DataFrame"):
         return frame, list(frame.columns)
-    if _is(frame, "pyarrow", "Table", "RecordBatch"):
+    if is_of(frame, "pyarrow", "Table", "RecordBatch"):
         return frame, frame.schema.names
     if isinstance(frame, np.ndarray) and frame.dtype.names:
         return frame, list(frame.dtype.names)
@@ -54,7 +56,7 @@ def as_frame(frame: Frame) -> tuple[Frame, list[Any]]:
 
 def with_index(frame: Frame, labels: list[Any]) -> list[Any]:
     """The labels, and after them those of the levels of a pandas index."""
-    levels = frame.index.names if _is(frame, "pandas", "DataFrame") else []
+    levels = frame.index.names if is_of(frame, "pandas", "DataFrame") else []
     return labels + [level for level in levels if level is not None and level not in labels]
 
 
@@ -66,7 +68,7 @@ def pick(frame: Frame, labels: list[Any], label: Hashable) -> Any:
         raise ValueError(f"the frame has several columns {label!r}")
     if label in labels:
         return frame[label]
-    if _is(frame, "pandas", "DataFrame") and label in frame.index.names:
+    if is_of(frame, "pandas", "DataFrame") and label in frame.index.names:
         return frame.index.get_level_values(label)
     known = [x for x in with_index(frame, labels) if isinstance(x, str)]
     if (
@@ -79,12 +81,12 @@ def pick(frame: Frame, labels: list[Any], label: Hashable) -> Any:
 
 def read(column: Any) -> Plain | Coded:
     """The values of a column, with no copy where its own buffer will do."""
-    if _is(column, "pandas", "Series", "Index"):
+    if is_of(column, "pandas", "Series", "Index"):
         return _pandas.read(column.array)
-    if _is(column, "pandas.api.extensions", "ExtensionArray"):
+    if is_of(column, "pandas.api.extensions", "ExtensionArray"):
         return _pandas.read(column)
-    if _is(column, "polars", "Series"):
+    if is_of(column, "polars", "Series"):
         return _polars.read(column)
-    if _is(column, "pyarrow", "Array", "ChunkedArray"):
+    if is_of(column, "pyarrow", "Array", "ChunkedArray"):
         return _arrow.read(column)
     return _numpy.read(column)
