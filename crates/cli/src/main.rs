@@ -18,14 +18,13 @@ mod spans;
 use std::io;
 use std::process::ExitCode;
 
-use clap::Parser;
 use tersegraph::{dataset, store};
 
 use commands::Cli;
 use outcome::Outcome;
 
 fn main() -> ExitCode {
-    match mapping::guarded(|| Cli::parse().run()) {
+    match mapping::guarded(|| Cli::of_process().run()) {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::ThereIsNone) => ExitCode::from(1),
         Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,

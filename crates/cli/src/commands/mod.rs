@@ -15,6 +15,7 @@ mod explain;
 mod find;
 mod generate;
 mod hamiltonian;
+mod help;
 mod info;
 mod label_distance;
 mod labels;
@@ -30,7 +31,7 @@ mod recognize;
 mod rosters;
 
 use anyhow::Result;
-use clap::CommandFactory;
+use clap::{CommandFactory, FromArgMatches};
 
 use crate::args::{GraphArgs, ListArgs, PairArgs};
 use crate::outcome::Outcome;
@@ -50,6 +51,7 @@ Example:
   tersegraph build reads.bed -o reads.tsg
   tersegraph distance reads.tsg 1 100000
 
+`tersegraph COMMAND --help` gives the options of a command, and an example.
 Exit status: 0 done, 1 the answer is \"there is none\", 2 an error.";
 
 #[derive(Debug, clap::Subcommand)]
@@ -60,7 +62,7 @@ enum Command {
     /// Show the family, the size and the space taken
     #[command(after_help = example("tersegraph info examples/talks.csv --json"))]
     Info(info::Args),
-    /// Show how an input is read: each guess, the lines skipped, and the options that pin it
+    /// Show how an input is read: each guess, and the lines skipped
     #[command(after_help = example("tersegraph explain examples/talks.csv"))]
     Explain(explain::Args),
     /// Print the number of neighbours of each vertex
@@ -123,7 +125,7 @@ enum Command {
     /// Print a smallest set of vertices that touches every edge
     #[command(after_help = example("tersegraph vertex-cover examples/bags.td"))]
     VertexCover(optima::SetArgs),
-    /// Print a smallest set of vertices that every other is adjacent to one of
+    /// Print a smallest set of vertices that has a neighbour of every other
     #[command(after_help = example("tersegraph dominating-set examples/shifts.csv --period 24h --name name"))]
     DominatingSet(ListArgs),
     /// Print network measures of each vertex, such as closeness and PageRank
@@ -172,6 +174,12 @@ fn example(command: &str) -> String {
 }
 
 impl Cli {
+    /// The arguments of this process. It exits here for `--help`, and for a wrong one.
+    pub fn of_process() -> Self {
+        let matches = help::grouped(Self::command()).get_matches();
+        Self::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+    }
+
     pub fn run(self) -> Result<Outcome> {
         match self.command {
             Command::Build(args) => build::run(&args)?,

@@ -240,15 +240,11 @@ fn a_picture_keeps_names_as_text_and_obeys_its_range() {
 fn every_command_has_an_example_and_a_completion() {
     let shell = talks();
     let (help, script) = (shell.run("--help"), shell.run("completions bash"));
-    let listed = help
-        .lines()
-        .skip_while(|line| *line != "Commands:")
-        .skip(1)
-        .take_while(|line| !line.is_empty());
+    let listed = help.lines().take_while(|line| *line != "Options:");
     let commands: Vec<_> =
         listed.filter_map(|line| line.strip_prefix("  ")?.split(' ').next()).collect();
     assert!(commands.len() > 20);
-    for command in commands.into_iter().filter(|command| !["", "help"].contains(command)) {
+    for command in commands {
         let help = shell.run(&format!("{command} --help"));
         assert!(help.split_once("Example:").unwrap().1.contains(&format!("tersegraph {command}")));
         assert!(script.contains(command));
