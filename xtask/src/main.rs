@@ -4,6 +4,7 @@ mod bench;
 #[cfg(feature = "census")]
 mod census;
 mod ci;
+mod cross;
 mod package;
 mod python;
 mod real_data;
@@ -25,11 +26,13 @@ usage: cargo xtask TASK
   python             the Python package's lints, types and tests
   python bench       the Python package beside polars-bio, bioframe and NumPy
   python package     pip installs from a wheel, from source and from git
-  semver             every documented item of the last release is still there, with the same signature
+  semver             every documented item of the last release is still there, with the same signature;
+                     the new ones are listed in target/semver/added.txt
   bench [SUITE...]   ours beside the peers; `cli` needs bedtools, `options` samtools, and `saved` tabix and
                      GNU time; `webgraph` adds that peer, and `file=PATH` measures a file of intervals
   real-data DIR      the figures that DIR/README.md lists for the files under DIR, DIR/../cases and ../misreads
   census             recognition of every graph of up to 8 vertices; needs nauty
+  cross              builds for aarch64, and runs the libraries' tests under qemu
   package            packages, installs and builds new projects against the packages; then `python package`
   scale              a billion vertices, and 1e8 BED rows, within their memory limits";
 
@@ -50,6 +53,7 @@ fn main() -> ExitCode {
         ["census"] => shell::run(&mut shell::cargo(
             "run --quiet --release --package xtask --features census -- census",
         )),
+        ["cross"] => cross::run(),
         ["package"] => package::run(),
         ["scale"] => scale::run(),
         _ => Err(USAGE.into()),

@@ -40,7 +40,6 @@ const FOUNDATIONS: [&str; 8] = [
 /// A folder outside the checkout, in which Cargo takes the unpacked packages for the published ones.
 struct Outside {
     folder: tempfile::TempDir,
-    target: PathBuf,
 }
 
 impl Outside {
@@ -54,20 +53,24 @@ impl Outside {
             patches += &format!("{} = {{ path = {:?} }}\n", package.name, folder.path().join(name));
         }
         fs::write(folder.path().join("patches.toml"), patches)?;
-        Ok(Self { folder, target: target.join("outside") })
+        // Cargo would take an earlier run's build of a crate from git, or from an archive, for this one's.
+        if target.join("outside").exists() {
+            fs::remove_dir_all(target.join("outside"))?;
+        }
+        Ok(Self { folder })
     }
 
     fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
     }
 
-    fn cargo(&self, arguments: &str, patched: bool) -> Command {
+    fn cargo(&self, arguments: &str, patched: bool) -> Result<Command> {
         let mut command = cargo(arguments);
-        command.current_dir(&self.folder).env("CARGO_TARGET_DIR", &self.target);
+        shell::build_outside(command.current_dir(&self.folder))?;
         if patched {
             command.arg("--config").arg(self.path("patches.toml"));
         }
-        command
+        Ok(command)
     }
 
     /// Installs, then runs the README's example on a copy of its input.
@@ -84,7 +87,7 @@ impl Outside {
             .flat_map(str::split_whitespace)
             .collect();
         fs::create_dir_all(self.path("examples"))?;
-        fs::copy(root().join("examples/talks.csv"), self.path("examples/talks.csv"))?;
+        fs::copy(root().join("examples/meetings.csv"), self.path("examples/meetings.csv"))?;
         let printed = shell::output(
             Command::new(self.path(name).join("bin/tersegraph"))
                 .args(arguments)
@@ -110,7 +113,7 @@ impl Outside {
             format!("fn main() {{ assert!({module}::Options::new().distance_index()); }}"),
         )?;
         let in_project =
-            |arguments| shell::output(self.cargo(arguments, true).current_dir(&project));
+            |arguments| shell::output(self.cargo(arguments, true)?.current_dir(&project));
         in_project("run --quiet")?;
         let tree = in_project("tree --quiet --edges normal,no-proc-macro --prefix none")?;
         let mut names = tree.lines().skip(1).filter_map(|line| line.split(' ').next());
@@ -142,10 +145,10 @@ pub fn run() -> Result {
         outside.check_project(&facade, &format!("tersegraph::{module}"), &allowed)?;
         println!("{family} builds alone");
     }
-    let mut from_packages = outside.cargo("install --quiet", true);
+    let mut from_packages = outside.cargo("install --quiet", true)?;
     from_packages.arg("--path").arg(outside.path(&format!("tersegraph-cli-{VERSION}")));
     outside.check_install(from_packages, "packages")?;
-    let mut from_git = outside.cargo("install --quiet --locked tersegraph-cli --git", false);
+    let mut from_git = outside.cargo("install --quiet --locked tersegraph-cli --git", false)?;
     from_git.arg(shell::root_url());
     outside.check_install(from_git, "git")?;
     python.check_installs()

@@ -25,6 +25,13 @@ pub fn cargo(arguments: &str) -> Command {
     command
 }
 
+/// Has `command` build as a user's project or install would, in a folder of its own. It does not optimise, which
+/// would take three times as long and show no more of the packaging.
+pub fn build_outside(command: &mut Command) -> Result<&mut Command> {
+    command.env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0").env("CARGO_PROFILE_RELEASE_LTO", "off");
+    Ok(command.env("CARGO_TARGET_DIR", target()?.join("outside")))
+}
+
 /// The checkout as a URL for git.
 pub fn root_url() -> String {
     format!("file://{}", root().display())

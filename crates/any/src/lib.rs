@@ -96,3 +96,7 @@ macro_rules! family_of {
 }
 
 with_families!(family_of!());
+
+#[cfg(all(doctest, feature = "interval"))]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -129,3 +129,7 @@ impl BipartitePermutationGraph {
         self.sides.to_vec()
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

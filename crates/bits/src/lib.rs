@@ -54,3 +54,7 @@ pub use endpoints::Endpoints;
 pub use endpoints_builder::EndpointsBuilder;
 pub use packed::Packed;
 pub use set::Set;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

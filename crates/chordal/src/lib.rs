@@ -43,3 +43,7 @@ pub use tersegraph_graph::{
     AdjacencyMatrix, ByRecord, Cliques, Graph, Greedy, IndependentSets, Measures, Options,
     Partition, Perfect, Vertex, VertexMap, Visit, WeightError, Weighted, Weights,
 };
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

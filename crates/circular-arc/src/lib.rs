@@ -166,3 +166,7 @@ impl CircularArcGraph {
 }
 
 tersegraph_graph::impl_petgraph!(CircularArcGraph);
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

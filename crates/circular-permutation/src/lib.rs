@@ -211,3 +211,7 @@ impl CircularPermutationGraph {
 }
 
 tersegraph_graph::impl_petgraph!(CircularPermutationGraph);
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -20,3 +20,7 @@ pub use grouping::groups_of;
 pub use intervals::Spans;
 pub use number::Number;
 pub use public::Columns;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -34,3 +34,7 @@ pub use tersegraph_formats::Columns;
 pub use tersegraph_graph::{
     AdjacencyMatrix, ByRecord, Graph, Greedy, Layout, Options, Partition, Vertex, Visit, Weights,
 };
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

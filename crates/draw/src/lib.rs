@@ -117,3 +117,7 @@ impl<'a> Picture<'a> {
         Ok(sheet.svg.finish())
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

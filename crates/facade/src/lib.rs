@@ -68,5 +68,5 @@ pub use tersegraph_rmq as rmq;
 pub use tersegraph_store as store;
 
 #[cfg(all(doctest, feature = "dataset", feature = "interval"))]
-#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+#[doc = include_str!("../README.md")]
 struct Readme;

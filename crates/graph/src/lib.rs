@@ -76,3 +76,7 @@ pub const MAX_VERTICES: usize = 1_400_000_000;
 macro_rules! impl_petgraph {
     ($($graph:tt)*) => {};
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -213,3 +213,7 @@ impl Grid {
         size_of_val(&*self.levels) + self.levels.iter().map(BitVector::heap_size).sum::<usize>()
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -117,3 +117,7 @@ impl Hops {
         self.roots.heap_size() + self.index.as_ref().map_or(0, Index::heap_size)
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -109,3 +109,7 @@ impl IntervalGraph {
         Self { line: Spans::new(lengths, options).expect("no interval reaches past the last") }
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

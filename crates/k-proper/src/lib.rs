@@ -188,3 +188,7 @@ fn larger_before(ends: &[u32]) -> Vec<u32> {
     };
     ends.iter().zip(0..).map(larger).collect()
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -35,3 +35,7 @@ mod table;
 pub use label::{Label, LabelError};
 pub use scheme::Scheme;
 pub use table::Labels;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

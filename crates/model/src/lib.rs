@@ -39,3 +39,7 @@ pub use spans::{
 
 /// The most records, vertices or bags in one input.
 pub const MAX_RECORDS: usize = 1_400_000_000;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -232,3 +232,7 @@ impl PermutationGraph {
         if self.mirrored { positions::mirror(stored) } else { stored }
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -114,3 +114,7 @@ impl ProperIntervalGraph {
             .closed_neighborhood(tersegraph_graph::internal::vertex::index(v, self.vertex_count()))
     }
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -43,3 +43,7 @@ pub use recognizer::{Error, Recognizer};
 
 /// Marks an empty slot in an array of vertices or positions.
 const NONE: u32 = u32::MAX;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -29,3 +29,7 @@ pub use cartesian::{RangeMax, RangeMin};
 pub use diagonal::{Diagonal, Side};
 pub use max_tree::MaxTree;
 pub use reaches::Reaches;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -131,3 +131,7 @@ pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, Error> {
 pub fn from_reader<T: DeserializeOwned>(source: impl Read) -> Result<T, Error> {
     from_bytes(&envelope::take(source)?)
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -43,3 +43,7 @@ pub use time::{
     DAY, NANOS, is_weekday, may_be_minutes, minutes_warning, stated_offset, stopwatch_warning,
 };
 pub use value::{Kind, Value, is_clock, is_date, is_missing, is_open, is_value, is_word};
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -23,12 +23,12 @@ impl Python {
         let example = example.split("```").next().unwrap_or_default().to_owned() + IS_TYPED;
 
         let outside = tempfile::tempdir()?;
-        let target = shell::target()?.join("outside");
+
         let builder = self.empty(&outside.path().join("builder"))?;
         shell::run(builder.pip("install").arg("build"))?;
         let dist = outside.path().join("dist");
         let mut build = builder.module("build --sdist --wheel --outdir");
-        shell::run(build.arg(&dist).arg(package()).env("CARGO_TARGET_DIR", &target))?;
+        shell::run(shell::build_outside(build.arg(&dist).arg(package()))?)?;
 
         for (name, source) in [
             ("wheel", file_in(&dist, "-abi3-")?),
@@ -37,7 +37,7 @@ impl Python {
         ] {
             let venv = self.empty(&outside.path().join(name))?;
             let mut install = venv.pip("install");
-            shell::run(install.arg(source).current_dir(&outside).env("CARGO_TARGET_DIR", &target))?;
+            shell::run(shell::build_outside(install.arg(source).current_dir(&outside))?)?;
             shell::run(venv.python().args(["-c", &example]).current_dir(&outside))?;
             println!("pip installed from {name}, and the README's example runs");
         }

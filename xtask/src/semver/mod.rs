@@ -23,6 +23,8 @@ pub fn run() -> Result {
     // Each has its own target folder, or Cargo would take one's crates for the other's.
     let before = promises(&released, &released.join("target"), None)?;
     let today = promises(root(), &folder.join("today"), Some(&before))?;
+    let added = today.keys().filter(|item| !before.contains_key(*item));
+    fs::write(folder.join("added.txt"), String::from_iter(added.map(|item| format!("{item}\n"))))?;
     let broken = before.iter().filter_map(|(item, was)| match today.get(item) {
         None => Some(format!("lost {item}\n")),
         Some(is) if is == was => None,

@@ -33,11 +33,10 @@ pub fn pagerank(vertex_count: usize, mut pass: impl Pass) -> Vec<f64> {
 
     let mut norms = solver.advance(0.0);
     let mut beta = 0.0;
-    for passes in 0.. {
-        if norms.largest <= TOLERANCE {
-            break;
-        }
-        assert!(passes < MOST_PASSES, "the adjacency matrix is not symmetric");
+    let mut passes = 0;
+    while norms.largest > TOLERANCE {
+        passes += 1;
+        assert!(passes <= MOST_PASSES, "the adjacency matrix is not symmetric");
         solver.update_direction(beta, norms.largest_scaled);
         pass(&solver.direction, &mut solver.sums);
         let next = solver.advance(solver.best_step());
