@@ -8,6 +8,10 @@ use crate::shell::{self, cargo};
 
 const TARGET: &str = "aarch64-unknown-linux-gnu";
 
+/// The loader must get its own C library. With that of Debian's `libc6:arm64`, starting a thread hangs.
+const RUNNER: &str =
+    "qemu-aarch64 -L /usr/aarch64-linux-gnu -E LD_LIBRARY_PATH=/usr/aarch64-linux-gnu/lib";
+
 const NEEDS: &str = "\
 this needs qemu-aarch64, aarch64-linux-gnu-gcc, and Rust's standard library for aarch64. On Debian 12:
   dpkg --add-architecture arm64 && apt-get update
@@ -33,18 +37,16 @@ pub fn run() -> Result {
             cargo(&format!("{task} --profile cross --target {TARGET} --all-features"));
         command.env("RUSTC", rustc).env("CARGO_TARGET_DIR", &target);
         command.env("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER", "aarch64-linux-gnu-gcc");
-        command.env(
-            "CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER",
-            "qemu-aarch64 -L /usr/aarch64-linux-gnu",
-        );
+        command.env("CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_RUNNER", RUNNER);
         command
     };
     let mut libraries = shell::packages()?;
     libraries.retain(|package| package.is_library);
     let mut tests = for_target("test --quiet --no-fail-fast --lib --tests");
-    shell::run(tests.args(libraries.iter().flat_map(|package| ["--package", &package.name])))?;
+    tests.args(libraries.iter().flat_map(|package| ["--package", &package.name]));
+    // An emulated process cannot start another. That rules out this test, and those of the command line.
+    shell::run(tests.args(["--", "--skip", "the_variable_caps_the_level"]))?;
 
-    // The command line's tests start it as a program, which an emulated process cannot do.
     let words = "-- distance examples/talks.csv Opening Closing --name name".split(' ');
     match shell::output(for_target("run --quiet --package tersegraph-cli").args(words))?.trim() {
         "9" => println!("cross: the libraries pass on {TARGET}, and the command line runs"),

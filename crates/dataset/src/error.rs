@@ -4,14 +4,14 @@ use std::sync::OnceLock;
 use std::{fmt, io};
 
 use tersegraph_store as store;
-use tersegraph_values::{Message, Part, Phrase, phrase};
+use tersegraph_values::{Message, Part, Phrase, debug_with, phrase};
 
 use crate::internal::words::{SAVE_POSITIONS, VERIFY};
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// Why there is no dataset, or no answer. The message names the file, the record and the cause.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Error {
     kind: ErrorKind,
     message: Message,
@@ -103,6 +103,9 @@ impl fmt::Display for Error {
         self.message.fmt(f)
     }
 }
+
+// A `main` that returns the error prints this, so it shows the text and not its parts.
+debug_with!(Error, self => kind: self.kind, message: self.to_string(), warnings: self.warnings());
 
 impl std::error::Error for Error {}
 

@@ -19,7 +19,7 @@ mod ranking;
 mod records;
 mod spans;
 
-pub use axis::{Amount, Axis, Quantity, Written};
+pub use axis::{Amount, Axis, AxisDoubts, AxisFacts, Quantity, Written};
 pub use findings::{Findings, Skip};
 pub use input::{Error, Input, Parsed};
 pub use models::{

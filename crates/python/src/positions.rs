@@ -6,7 +6,7 @@ use pyo3::types::PyDict;
 
 use tersegraph::dataset::Overlaps;
 use tersegraph::dataset::internal::{DatasetExt, Located, overlap_warnings, strict_error};
-use tersegraph_model::Format;
+use tersegraph_model::{AxisDoubts, Format};
 use tersegraph_values::Message;
 
 use crate::arrays::{Integers, integers};

@@ -4,7 +4,7 @@ use numpy::{IntoPyArray, PyReadonlyArray1};
 use pyo3::prelude::*;
 use tersegraph::dataset::internal::{DatasetExt, written};
 use tersegraph_model::place::Domain;
-use tersegraph_model::{Amount, Quantity, Written};
+use tersegraph_model::{Amount, AxisFacts, Quantity, Written};
 
 use crate::arrays::integers;
 use crate::errors::{Failure, warn};

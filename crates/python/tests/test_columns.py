@@ -20,7 +20,7 @@ PARIS = ZoneInfo("Europe/Paris")
 
 
 def instant(k):
-    return (NIGHT.replace(tzinfo=dt.UTC) + dt.timedelta(minutes=k)).astimezone(PARIS)
+    return (NIGHT.replace(tzinfo=dt.timezone.utc) + dt.timedelta(minutes=k)).astimezone(PARIS)
 
 
 #: An Arrow type, a rising map from the whole numbers into it, and a length of three steps.
@@ -250,7 +250,7 @@ def test_a_period_wraps_by_the_local_clock(zone):
     zoned = naive.apply(lambda column: column.dt.tz_localize(zone))
     for day in ["24h", dt.timedelta(1), pd.Timedelta("24h"), np.timedelta64(1, "D")]:
         assert tg.arcs(zoned, period=day).edges().tolist() == [[0, 1]]
-    assert tg.arcs(zoned, period="24h", timezone=dt.UTC).edges().tolist() == [[0, 2]]
+    assert tg.arcs(zoned, period="24h", timezone=dt.timezone.utc).edges().tolist() == [[0, 2]]
     half = {"start": zoned["start"], "end": naive["end"]}
     with pytest.raises(ValueError, match=r'row 0, column "end".*timezone="UTC"'):
         tg.intervals(half)

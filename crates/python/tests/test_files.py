@@ -104,6 +104,7 @@ def total_degree(n):
     return tg.intervals({"start": shuffled, "end": shuffled + 2}).degree().sum()
 
 
+@pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="it forks")
 @pytest.mark.filterwarnings("ignore:.*fork")
 def test_a_forked_child_has_threads_of_its_own():
     expected = total_degree(100_000)

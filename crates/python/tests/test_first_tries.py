@@ -128,6 +128,8 @@ def test_errors_say_what_to_do_in_python():
         tg.read("a.parquet")
     with pytest.raises(ValueError, match=r'row 1, column "room".*drop such rows, or fill'):
         tg.intervals(frame, group="room")
+    with pytest.raises(KeyError, match=r"the other frame: .* no column 'a'.* start="):
+        tg.intervals({"a": [1], "b": [2]}, "a", "b").overlaps(frame)
 
 
 def test_pairs_that_would_not_fit_are_refused_before_they_are_listed():

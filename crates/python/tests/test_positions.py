@@ -1,6 +1,5 @@
 """Two frames against each other, ranges and extents."""
 
-
 import numpy as np
 import pandas as pd
 import pyarrow as pa

@@ -20,7 +20,7 @@ const INPUT: &[Row] = &[
     ("duration", "COL", "The column of lengths, in place of ends: a number (seconds, beside times), 1:30, 90m, PT1H30M"),
     ("duration-unit", "UNIT", "The unit of a bare number in --duration"),
     ("point", "COL", "The column of each record's one position; it meets what `find` would find there"),
-    ("open-ends", "", "Let an empty, NA or NULL end never come, and such a start have always been"),
+    ("open-ends", "", "A record whose end is empty, NA or NULL never ends; likewise for a missing start"),
     ("either-order", "", "Take the lesser of a record's two positions for its start"),
     ("closed", "", "Count the end as part of a record, so that touching records meet"),
     ("one-based", "", "A table's whole numbers count from 1 and include both ends, as in GFF and R"),

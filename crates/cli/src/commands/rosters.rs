@@ -3,8 +3,9 @@
 use std::num::IntErrorKind;
 
 use anyhow::Result;
-use tersegraph::Graph;
+
 use tersegraph::dataset::internal::{DatasetExt, Question};
+use tersegraph::{AnyGraph, Dataset, Graph};
 
 use super::optima;
 use crate::args::{ListArgs, WeightArg};
@@ -47,7 +48,12 @@ pub fn color(ColorArgs { approximate, list }: &ColorArgs) -> Result<()> {
     list.print_header(&dataset, &["class"])?;
     records::partition(&dataset, &classes)?;
     let (count, bound) = (counted(classes.class_count(), "colour"), dataset.coloring_bound());
-    output::tell(format_args!("{count}; the lower bound is {bound}"));
+    let scope = if has_several_circles(&dataset) {
+        " (for the group that needs the most; the others reuse them)"
+    } else {
+        ""
+    };
+    output::tell(format_args!("{count}; the lower bound is {bound}{scope}"));
     Ok(())
 }
 
@@ -74,8 +80,14 @@ pub fn rotation(args: &ListArgs) -> Result<()> {
         records::push_delimiter(naming, text);
         records::push_name_as_column(naming, text, next, naming.delimiter());
     })?;
-    output::tell(counted(dataset.vehicle_count()?, "vehicle"));
+    let scope = if has_several_circles(&dataset) { " (for all groups together)" } else { "" };
+    output::tell(counted(dataset.vehicle_count()?, "vehicle") + scope);
     Ok(())
+}
+
+fn has_several_circles(dataset: &Dataset) -> bool {
+    let AnyGraph::CircularArc(arcs) = dataset.graph().inner() else { return false };
+    arcs.vertices().last().is_some_and(|last| arcs.circle(last).start > 0)
 }
 
 fn counted(count: usize, noun: &str) -> String {

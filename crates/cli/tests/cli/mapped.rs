@@ -1,8 +1,6 @@
 //! `build --keep-index` and `info --verify`.
 
 use std::fs;
-use std::io::{BufRead, BufReader, Write};
-use std::process::Stdio;
 
 use crate::common::Shell;
 
@@ -92,6 +90,9 @@ fn a_query_that_meets_damage_says_how_to_check() {
 #[cfg(unix)]
 #[test]
 fn a_build_over_a_mapped_file_leaves_its_reader_alone() {
+    use std::io::{BufRead, BufReader, Write};
+    use std::process::Stdio;
+
     let shell = with_reads();
     let mut reader = shell
         .command("query indexed.tsg")

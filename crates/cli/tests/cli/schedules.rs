@@ -77,6 +77,14 @@ fn rosters_give_their_counts_on_standard_error() {
         &["2 vehicles"],
     );
     assert_eq!(roster, "\"a,1\",0:00,9:00,c\nb,8:00,17:00,\"a,1\"\nc,16:00,1:00,b\n");
+    let depots = "stays.csv --period 24 --group ward";
+    shell.fails(
+        &format!("color {depots} --approximate"),
+        "",
+        0,
+        &["3 colours", "the group that needs the most"],
+    );
+    shell.fails(&format!("rotation {depots}"), "", 0, &["4 vehicles (for all groups together)"]);
     // A duty of a whole day is followed by itself, wherever it starts.
     let whole = "start,end\n6,30\n20,22\n1,3\n";
     assert_eq!(

@@ -6,7 +6,7 @@ use std::ops::Range;
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use tersegraph_model::options::{SETTINGS, Word};
 use tersegraph_model::place::Domain;
-use tersegraph_model::{Model, intervals_of, ranked_records};
+use tersegraph_model::{AxisFacts, Model, intervals_of, ranked_records};
 
 use crate::Dataset;
 use crate::error::texts;

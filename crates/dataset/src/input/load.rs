@@ -7,7 +7,7 @@ use tersegraph_columns::Frame;
 use tersegraph_formats::internal::{LeftOut, Parser};
 use tersegraph_graph::{Options, Weights};
 use tersegraph_model::place::Rule;
-use tersegraph_model::{Model, Parsed, intervals_of};
+use tersegraph_model::{AxisDoubts, Model, Parsed, intervals_of};
 use tersegraph_values::Message;
 
 use super::naming::{Naming, RowFile};

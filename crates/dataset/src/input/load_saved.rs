@@ -2,8 +2,8 @@
 //! for meeting differs.
 
 use tersegraph_graph::Graph;
-use tersegraph_model::Options;
 use tersegraph_model::options::SETTINGS;
+use tersegraph_model::{AxisDoubts, Options};
 use tersegraph_values::Message;
 
 use crate::dataset::Dataset;

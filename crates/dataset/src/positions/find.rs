@@ -1,6 +1,7 @@
 //! The records that meet a range. The range is read as a record, and looked up as one.
 
 use tersegraph_graph::Vertex;
+use tersegraph_model::AxisDoubts;
 use tersegraph_values::Message;
 
 use super::{Located, Overlaps};

@@ -1,7 +1,7 @@
 //! Two inputs side by side: whether their options fit, and what is in doubt between them.
 
 use tersegraph_formats::internal::LeftOut;
-use tersegraph_model::{intervals_of, period_of};
+use tersegraph_model::{AxisDoubts, intervals_of, period_of};
 use tersegraph_values::{Message, Phrase, phrase};
 
 use super::{Located, Overlaps};

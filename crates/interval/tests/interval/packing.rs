@@ -117,3 +117,10 @@ fn reads_agree_with_a_flow_where_all_or_little_of_the_line_is_crowded() {
     let reads = models::workload_intervals(Workload::Reads, 700);
     check(&Vec::from_iter(reads.map(|x| x.start as u32..x.end as u32)), &[10, 33], by_flow);
 }
+
+/// Here so many nodes wait at once that the search needs its heap.
+#[test]
+fn long_intervals_agree_with_a_flow() {
+    let dense = models::workload_intervals(Workload::Dense, 900);
+    check(&Vec::from_iter(dense.map(|x| x.start as u32..x.end as u32)), &[7, 40], by_flow);
+}

@@ -103,9 +103,26 @@ impl Axis {
             || (hours.count_ones() > 1 && minutes.count_ones() >= MANY_MINUTES))
             .then_some(Hint::Clocks)
     }
+}
 
+/// The warnings about an axis. It is a trait so that it is no part of the public [`Axis`].
+pub trait AxisDoubts {
     /// A warning if both inputs wrap by UTC, but state different offsets. It is for inputs on circles.
-    pub fn offsets_doubt(&self, other: &Self) -> Option<Message> {
+    fn offsets_doubt(&self, other: &Self) -> Option<Message>;
+
+    /// Whether the input's records include their ends.
+    fn includes_ends(&self) -> bool;
+
+    /// Whether this is the axis of a table or a data frame whose records include their ends.
+    fn is_closed_table(&self) -> bool;
+
+    /// A warning if the way that these positions were read may change who meets by `rule`, among
+    /// themselves or with those of `other`.
+    fn doubt(&self, other: Option<&Self>, rule: &Rule) -> Option<Message>;
+}
+
+impl AxisDoubts for Axis {
+    fn offsets_doubt(&self, other: &Self) -> Option<Message> {
         let offset = |axis: &Self| axis.notation.offset.filter(|_| axis.kind == Some(Kind::Zoned));
         (offset(self)? != offset(other)?).then(|| {
             Message::new(
@@ -115,19 +132,15 @@ impl Axis {
         })
     }
 
-    /// Whether the input's records include their ends.
-    pub fn includes_ends(&self) -> bool {
+    fn includes_ends(&self) -> bool {
         self.ends.added > 0
     }
 
-    /// Whether this is the axis of a table or a data frame whose records include their ends.
-    pub fn is_closed_table(&self) -> bool {
+    fn is_closed_table(&self) -> bool {
         self.includes_ends() && self.ends.first.is_none()
     }
 
-    /// A warning if the way that these positions were read may change who meets by `rule`, among
-    /// themselves or with those of `other`.
-    pub fn doubt(&self, other: Option<&Self>, rule: &Rule) -> Option<Message> {
+    fn doubt(&self, other: Option<&Self>, rule: &Rule) -> Option<Message> {
         let other = other.filter(|other| !other.is_unused());
         let is_closed = self.is_closed_table();
         let only_touches = !is_closed && *rule == Rule { gap: Some("0".into()), ..Rule::default() };

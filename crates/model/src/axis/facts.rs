@@ -3,18 +3,25 @@
 use jiff::tz::TimeZone;
 use tersegraph_values::{Kind, zone};
 
-use super::Axis;
+use super::{Axis, AxisDoubts};
 
-impl Axis {
+/// An axis in words. It is a trait so that it is no part of the public [`Axis`].
+pub trait AxisFacts {
     /// If the positions are instants, their zone: its name, or else an offset such as `+02:00`.
-    pub fn zone_of_instants(&self) -> Option<String> {
+    fn zone_of_instants(&self) -> Option<String>;
+
+    /// What the positions are, their unit, whether ends count and where positions start; each with its key.
+    fn facts(&self) -> Vec<(&'static str, String)>;
+}
+
+impl AxisFacts for Axis {
+    fn zone_of_instants(&self) -> Option<String> {
         let stated = || TimeZone::fixed(self.notation.offset());
         let zone = self.style.zone_of_instants().cloned().unwrap_or_else(stated);
         zone::name_of(&zone).filter(|_| self.kind == Some(Kind::Zoned))
     }
 
-    /// What the positions are, their unit, whether ends count and where positions start; each with its key.
-    pub fn facts(&self) -> Vec<(&'static str, String)> {
+    fn facts(&self) -> Vec<(&'static str, String)> {
         let (kind, unit, origin) = match (self.kind, self.ends.first) {
             (None, _) => ("order only", "rank", "0"),
             (_, Some(0)) => ("number", "base", "0"),

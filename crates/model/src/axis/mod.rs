@@ -12,7 +12,9 @@ use jiff::{Timestamp, tz::TimeZone};
 use tersegraph_values::{DAY, Digits, Kind, Notation, Style, Value};
 
 pub use amount::{Amount, Quantity};
+pub use doubts::AxisDoubts;
 pub(crate) use doubts::Hint;
+pub use facts::AxisFacts;
 pub use written::Written;
 
 /// The steps, in seconds, at which a time axis below a day is marked.

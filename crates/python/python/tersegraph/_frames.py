@@ -28,7 +28,7 @@ def _prepare(
     frame: Frame, options: dict[str, Any]
 ) -> tuple[Table, dict[str, Any], Callable[[_native.Core], Graph]]:
     """All but the call that builds, which its caller makes so that a warning points at the user."""
-    labels = {key: options[key] for key in ("start", "end") if key in options}
+    labels: dict[str, Any] = {key: options[key] for key in ("start", "end") if key in options}
     frame, sides = as_columns(frame, options)
     if sides == "both":
         options.setdefault("closed", True)

@@ -39,7 +39,8 @@ class Optima(Queries):
     def clique(self, weight: Weight = None) -> Integers:
         """A largest set of vertices that are all adjacent, or a heaviest; ascending.
 
-        `weight` has a number for each row, none of them negative.
+        `weight` has a number for each row, none of them negative. It may also be a column's label,
+        if the graph was made with that label as its `weight`.
 
         >>> talks.clique()
         array([1, 2, 3, 4])

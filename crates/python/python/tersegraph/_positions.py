@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from os import PathLike
 from typing import Any
@@ -28,6 +30,16 @@ class Asking:
     reciprocal: bool
     #: Whether it is known if their ends count, and not merely the default.
     states_closed: bool
+
+
+@contextmanager
+def _as_other_frame() -> Iterator[None]:
+    """Says which frame lacks a column, and how to name its own."""
+    try:
+        yield
+    except KeyError as error:
+        advice = "name its columns with start=, end= and group="
+        raise KeyError(f"the other frame: {error.args[0]}; {advice}") from None
 
 
 class Positions(Queries):
@@ -58,7 +70,8 @@ class Positions(Queries):
             given = {**given, "start": options["start"], "end": options["end"]}
             given.setdefault("closed", sides == "both")
             options = with_ends(inherited(self._origin.reading, given))
-        unused = ungrouped(other, options)
+        with _as_other_frame():
+            unused = ungrouped(other, options)
         if (
             unused
             and unused[0].is_of_sequences
@@ -69,7 +82,8 @@ class Positions(Queries):
             options["group"] = unused.pop(0).label
         if options.get("point") is not None:
             self._doubt_open_starts(stacklevel=3)
-        table, _ = table_of(other, options)
+        with _as_other_frame():
+            table, _ = table_of(other, options)
         for column in unused:
             is_elsewhere = self._origin.sequence not in (None, column.first)
             if column.varies(table.groups) or (column.is_of_sequences and is_elsewhere):
@@ -114,6 +128,7 @@ class Positions(Queries):
     ) -> tuple[Integers, Integers]:
         """The rows here, and the rows of `other`, of the pairs that `count_overlaps` counts.
 
+        It takes the same arguments, such as `start`, `end` and `group` for the columns of `other`.
         The pairs are in the order of `other`. It is a `MemoryError` if they would not fit.
 
         >>> reads = tg.intervals({"start": [150, 800], "end": [600, 850]})

@@ -46,7 +46,8 @@ class Rosters(Queries):
         """The most, or the heaviest, intervals that fit in `capacity` classes.
 
         It gives the class of each row, and -1 for a row that is left out. No two rows of a class
-        meet.
+        meet. `weight` is a number for each row, or a column's label if the graph was made with that
+        label as its `weight`.
 
         >>> stays = tg.intervals([(0, 9), (1, 8), (2, 4), (5, 7)])
         >>> stays.pack(2)

@@ -5,17 +5,20 @@ use std::sync::Arc;
 
 use tersegraph_graph::Weights;
 use tersegraph_model::place::Domain;
+use tersegraph_values::debug_with;
 
 use super::Level;
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
 
 /// A longest stretch of a line or a circle with one load above 0.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Stretch {
     domain: Arc<Domain>,
     level: Level,
 }
+
+debug_with!(Stretch, self => group: self.group(), ends: self.ends().map(|end| end.to_string()), load: self.load());
 
 impl Stretch {
     /// The values that make up its group, joined by tabs; `None` if the input has no groups.
