@@ -138,7 +138,7 @@ def _length(value: Any) -> str:
         return in_seconds(value)
     # An offset of pandas, such as Hour(2), is a number of units.
     return (
-        f"{value.n}{value.name}"
+        f"{value.n}{value.rule_code}"
         if is_of(value, "pandas.tseries.offsets", "Tick", "Day")
         else str(value)
     )
