@@ -5,7 +5,7 @@ use tersegraph_graph::{Partition, Vertex};
 
 use crate::{CircularArcGraph, sweeps};
 
-/// Take the arcs for duties that repeat each day. A colouring gives each vehicle the same duties every
+/// Think of the arcs as duties that repeat each day. A colouring gives each vehicle the same duties every
 /// day. A rotation lets them differ from day to day, and may need fewer vehicles.
 ///
 /// ```

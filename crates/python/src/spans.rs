@@ -119,23 +119,23 @@ pub fn depth<'py>(
     only_peaks: bool,
 ) -> PyResult<(Spans, Bound<'py, PyAny>)> {
     let weights = graph.checked_weights(weights)?;
-    let (spans, levels, warnings) = graph.sweep(py, || {
-        let (depth, mut levels) = (graph.dataset.located().depth()?, Vec::new());
+    let (spans, rows, warnings) = graph.sweep(py, || {
+        let (depth, mut rows) = (graph.dataset.located().depth()?, Vec::new());
         depth.sweep(weights.as_ref(), only_peaks, |some| {
-            levels.append(some);
+            rows.append(some);
             Ok::<_, Failure>(())
         })?;
         let domain = depth.domain();
         let spans = Spans::new(
             domain,
-            &levels,
-            |level| domain.group_label(level.group),
-            |level| level.written(domain),
+            &rows,
+            |row| domain.group_label(row.group),
+            |row| row.written(domain),
         );
-        Ok((spans, levels, depth.warnings().to_vec()))
+        Ok((spans, rows, depth.warnings().to_vec()))
     })?;
     warn(py, &warnings)?;
-    let loads = levels.iter().map(|level| level.load.to_float());
+    let loads = rows.iter().map(|row| row.load.to_float());
     Ok(match weights {
         Some(_) => (spans, Vec::from_iter(loads).into_pyarray(py).into_any()),
         None => (spans, integers(py, loads.map(|count| count as u32))?.into_any()),

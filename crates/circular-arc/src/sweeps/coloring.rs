@@ -86,7 +86,8 @@ fn spiral(reaches: &[u32], first: usize, colors: &mut [u32]) -> u32 {
     color + 1
 }
 
-/// The most of: `known`, the size of a clique, and the arcs divided by the most that one colour can hold.
+/// The greatest of three bounds: `known`, the size of a maximum clique, and the number of arcs divided by the
+/// size of a maximum independent set.
 pub(super) fn lower_bound(reaches: &[u32], known: usize) -> usize {
     if reaches.len() <= known {
         return known;

@@ -2,7 +2,7 @@
 //!
 //! Begin just after a start with the greatest load, L. No vehicle waits there. Going once round, each arc
 //! takes the vehicle that has waited longest, so the k-th arc to end is followed by the k-th to start.
-//! Invariant: L less the load are waiting, so there is always one.
+//! Invariant: the waiting vehicles number L minus the current load, so an arc that starts always finds one.
 //!
 //! With the reaches 1 2 3, each of three arcs holds the next one's start, and L = 2. From start 1 on, the arcs end
 //! in the order 2 0 1 and start in the order 1 2 0. So two vehicles run 0, 2, 1 and again, a turn apart.

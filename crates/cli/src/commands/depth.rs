@@ -31,10 +31,10 @@ pub fn run(Args { peak, weight, header, graph }: &Args) -> Result<()> {
     output::warn(&input.origin, depth.warnings());
     spans::print_header(header, &input, "load")?;
     let domain = depth.domain();
-    depth.sweep(weights.as_ref(), *peak, |levels| {
-        output::lines(&*levels, |text, level| {
-            spans::push(text, domain.group_label(level.group), level.written(domain));
-            match level.load {
+    depth.sweep(weights.as_ref(), *peak, |rows| {
+        output::lines(&*rows, |text, row| {
+            spans::push(text, domain.group_label(row.group), row.written(domain));
+            match row.load {
                 Load::Count(count) => output::push_number(text, count.into()),
                 weight => output::push_text(text, weight),
             }

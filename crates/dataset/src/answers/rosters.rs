@@ -36,11 +36,13 @@ impl Dataset {
         self.packing(capacity, |graph| graph.maximum_packing(capacity))
     }
 
-    /// The same for the heaviest records, in O(capacity · n log n). Weights of another number than the
-    /// records panic.
+    /// The same for the heaviest records, in O(capacity · n log n).
     ///
     /// # Errors
     /// If the capacity is 0, or the family is not of intervals.
+    ///
+    /// # Panics
+    /// Unless there is one weight for each record.
     pub fn heaviest_packing(&self, capacity: usize, weights: &Weights) -> Result<Vec<Option<u32>>> {
         self.packing(capacity, |graph| {
             graph.heaviest_packing(capacity, &weights.by_vertex(self.graph.map()))

@@ -24,7 +24,7 @@ pub use crate::input::naming::{Naming, Rows};
 pub use crate::input::recognition::Recognition;
 
 pub use crate::input::source::Source;
-pub use crate::positions::{Depth, Level, Load, Located, overlap_warnings, written};
+pub use crate::positions::{Depth, DepthRow, Load, Located, overlap_warnings, written};
 pub use crate::saved::{Keep, save_as, to_bytes_as};
 
 /// The parts of a dataset that the front ends read.

@@ -26,7 +26,7 @@ use crate::input::explanation::ModelFacts;
 use crate::internal::Naming;
 use crate::saved::EncodedPositions;
 use counter::Counter;
-pub use depth::{Depth, Level, Load, Stretch};
+pub use depth::{Depth, DepthRow, Load, Stretch};
 use forms::get_or_make;
 use index::{Index, Lookup};
 pub use merge::{Extent, written};

@@ -30,10 +30,11 @@ class Extents(Queries):
         return self._frame(*_native.merge(self._placed()), "records")
 
     def depth(self, weight: Weight = None, *, peak: bool = False) -> dict[Any, Any]:
-        """Each longest stretch of one load above 0, in the columns of `merge` with `load` last.
+        """The load along each line or circle, in the columns of `merge` with `load` last.
 
-        The load is the number of rows over a position, or their total weight. A pad counts. With
-        `peak`, each group has only its first stretch with the greatest load.
+        The load is the number of rows over a position, or their total weight; a row's pad adds to
+        it too. A new stretch starts wherever the load changes, and those with none are left out.
+        With `peak`, each group has only its first stretch with the greatest load.
 
         >>> stays = tg.intervals([(0, 9), (4, 12)])
         >>> stays.depth()

@@ -13,7 +13,8 @@ use self::cut::Cut;
 use super::loads;
 use super::picks::Picks;
 
-/// The arcs of the clique, in no order. If it has no more than `floor`, a smaller clique may come instead.
+/// The arcs of a maximum clique, in no order. Once it is clear that no clique has more than `floor` arcs, the
+/// search stops and returns any clique.
 /// The circle must not be empty.
 pub(super) fn largest(reaches: &[u32], floor: usize) -> Vec<Vertex> {
     let size = reaches.len();

@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use tersegraph_model::place::{GroupLayout, Padding};
+use tersegraph_model::place::{Domain, GroupLayout};
 
 use super::sweep::Sum;
-use super::{Level, Load};
+use super::{DepthRow, Load};
 
 pub(super) struct Collector<'a, T, F> {
-    padding: &'a Padding,
+    domain: &'a Domain,
     layout: &'a GroupLayout,
     only_peaks: bool,
     to_load: F,
@@ -17,18 +17,13 @@ pub(super) struct Collector<'a, T, F> {
     /// The stretches of the current group that are not yet final: all on a circle, or the peak so far on a line.
     held: Vec<(Range<i128>, T)>,
     /// Those that are final.
-    pub done: Vec<Level>,
+    pub done: Vec<DepthRow>,
 }
 
 impl<'a, T: Sum, F: Fn(&T) -> Load> Collector<'a, T, F> {
-    pub fn new(
-        padding: &'a Padding,
-        layout: &'a GroupLayout,
-        only_peaks: bool,
-        to_load: F,
-    ) -> Self {
+    pub fn new(domain: &'a Domain, layout: &'a GroupLayout, only_peaks: bool, to_load: F) -> Self {
         let (held, done) = (Vec::new(), Vec::new());
-        Self { padding, layout, only_peaks, to_load, group: u32::MAX, period: None, held, done }
+        Self { domain, layout, only_peaks, to_load, group: u32::MAX, period: None, held, done }
     }
 
     #[inline(always)]
@@ -36,13 +31,13 @@ impl<'a, T: Sum, F: Fn(&T) -> Load> Collector<'a, T, F> {
         let (group, narrow) = self.layout.split(placed);
         if group != self.group {
             self.close_group();
-            (self.group, self.period) = (group, self.padding.domain().period(group));
+            (self.group, self.period) = (group, self.domain.period(group));
         }
         let span = self.layout.widen(narrow);
         if self.period.is_some() {
             self.held.push((span, load));
         } else if !self.only_peaks {
-            self.done.push(Level { group, span, load: (self.to_load)(&load) });
+            self.done.push(DepthRow { group, span, load: (self.to_load)(&load) });
         } else if self.held.last().is_none_or(|peak| peak.1 < load) {
             self.held.clear();
             self.held.push((span, load));
@@ -58,15 +53,15 @@ impl<'a, T: Sum, F: Fn(&T) -> Load> Collector<'a, T, F> {
             last.0.end = first.0.end + period;
             held = &mut held[1..];
         }
-        let level = |(span, load): &(Range<i128>, T)| Level {
+        let row = |(span, load): &(Range<i128>, T)| DepthRow {
             group: self.group,
             span: span.clone(),
             load: (self.to_load)(load),
         };
         if self.only_peaks {
-            self.done.extend(held.iter().rev().max_by_key(|(_, load)| load).map(level));
+            self.done.extend(held.iter().rev().max_by_key(|(_, load)| load).map(row));
         } else {
-            self.done.extend(held.iter().map(level));
+            self.done.extend(held.iter().map(row));
         }
         self.held.clear();
     }

@@ -49,12 +49,12 @@ impl fmt::Display for Load {
 }
 
 /// Weights in one unit: that of the last decimal place of any of them.
-pub(super) struct Amounts {
+pub(super) struct ExactWeights {
     decimals: Vec<Decimal>,
     places: u32,
 }
 
-impl Amounts {
+impl ExactWeights {
     pub fn new(weights: &Weights) -> Self {
         let exact = |record| {
             let weight = weights.get(record);

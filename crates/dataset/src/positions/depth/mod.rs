@@ -23,14 +23,14 @@ use super::merge::AT_A_TIME;
 use crate::error::Result;
 use crate::internal::words::CLIQUE;
 use collector::Collector;
-use load::Amounts;
+use load::ExactWeights;
 pub use load::Load;
 pub use stretch::Stretch;
 use sweep::{Events, Sum};
 
-/// A [`Stretch`] without its domain.
+/// One row of `depth`. It is a [`Stretch`] without the domain that is needed to write its ends.
 #[derive(Clone, Debug)]
-pub struct Level {
+pub struct DepthRow {
     /// Its group.
     pub group: u32,
     span: Range<i128>,
@@ -38,7 +38,7 @@ pub struct Level {
     pub load: Load,
 }
 
-impl Level {
+impl DepthRow {
     /// Its start and its end, as text or as typed values.
     #[inline]
     pub fn written<'a>(&self, domain: &'a Domain) -> [Written<'a>; 2] {
@@ -137,7 +137,7 @@ impl Depth<'_> {
         &self,
         weights: Option<&Weights>,
         only_peaks: bool,
-        mut visit: impl FnMut(&mut Vec<Level>) -> std::result::Result<(), E>,
+        mut visit: impl FnMut(&mut Vec<DepthRow>) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
         let run = Run { depth: self, layout: GroupLayout::of(self.pieces()), only_peaks };
         let Some(weights) = weights else {
@@ -147,18 +147,18 @@ impl Depth<'_> {
         weights.assert_len(count);
         let record =
             |piece: usize| piece.checked_sub(count).map_or(piece as u32, |tail| self.cut[tail]);
-        let amounts = Amounts::new(weights);
-        match amounts.narrow() {
+        let exact = ExactWeights::new(weights);
+        match exact.narrow() {
             Some(units) => run.sweep(
                 record,
                 |record| units[record as usize],
-                |&sum| amounts.narrow_load(sum),
+                |&sum| exact.narrow_load(sum),
                 &mut visit,
             ),
             None => run.sweep(
                 record,
-                |record| amounts.wide(record as usize),
-                |sum| amounts.wide_load(sum),
+                |record| exact.wide(record as usize),
+                |sum| exact.wide_load(sum),
                 &mut visit,
             ),
         }
@@ -173,16 +173,16 @@ struct Run<'a> {
 }
 
 impl Run<'_> {
-    /// `tag` gives what the events carry of a piece, and `weight` takes that.
+    /// Each start and end carries `tag(piece)`, from which `weight` finds what it adds. A count needs no tag.
     fn sweep<P: Copy + Send, T: Sum, E>(
         &self,
         tag: impl Fn(usize) -> P,
         weight: impl Fn(P) -> T,
         to_load: impl Fn(&T) -> Load,
-        visit: &mut impl FnMut(&mut Vec<Level>) -> std::result::Result<(), E>,
+        visit: &mut impl FnMut(&mut Vec<DepthRow>) -> std::result::Result<(), E>,
     ) -> std::result::Result<(), E> {
-        let padding = &self.depth.padding;
-        let mut collector = Collector::new(padding, &self.layout, self.only_peaks, to_load);
+        let mut collector =
+            Collector::new(self.depth.domain(), &self.layout, self.only_peaks, to_load);
         self.events(tag).sweep(weight, |placed, load| {
             collector.add(placed, load);
             if collector.done.len() >= AT_A_TIME {

@@ -7,15 +7,15 @@ use tersegraph_graph::Weights;
 use tersegraph_model::place::Domain;
 use tersegraph_values::debug_with;
 
-use super::Level;
+use super::DepthRow;
 use crate::dataset::Dataset;
 use crate::error::{Error, Result};
 
-/// A longest stretch of a line or a circle with one load above 0.
+/// A maximal part of a line or a circle on which the load is constant and above 0.
 #[derive(Clone)]
 pub struct Stretch {
     domain: Arc<Domain>,
-    level: Level,
+    row: DepthRow,
 }
 
 debug_with!(Stretch, self => group: self.group(), ends: self.ends().map(|end| end.to_string()), load: self.load());
@@ -23,23 +23,23 @@ debug_with!(Stretch, self => group: self.group(), ends: self.ends().map(|end| en
 impl Stretch {
     /// The values that make up its group, joined by tabs; `None` if the input has no groups.
     pub fn group(&self) -> Option<&str> {
-        self.domain.group_label(self.level.group)
+        self.domain.group_label(self.row.group)
     }
 
     /// Its start and its end, as the input would write them. An open one is `-inf` or `inf`.
     pub fn ends(&self) -> [impl fmt::Display + '_; 2] {
-        self.level.written(&self.domain)
+        self.row.written(&self.domain)
     }
 
     /// The same as numbers, if the input's positions are integers and these fit.
     pub fn integer_ends(&self) -> Option<[i64; 2]> {
-        let [start, end] = self.level.written(&self.domain);
+        let [start, end] = self.row.written(&self.domain);
         Some([start.integer()?, end.integer()?])
     }
 
     /// The number of records over it, or the float nearest to their total weight.
     pub fn load(&self) -> f64 {
-        self.level.load.to_float()
+        self.row.load.to_float()
     }
 }
 
@@ -48,7 +48,7 @@ impl Dataset {
     /// within a group.
     ///
     /// A pad counts as part of its record, and a gap or a minimum overlap changes nothing. Any `weights` are added
-    /// exactly, each as the shortest decimal that prints as it. Weights of another number than the records panic.
+    /// exactly, each as the shortest decimal that prints as it.
     ///
     /// ```
     /// use tersegraph_dataset::Dataset;
@@ -62,6 +62,9 @@ impl Dataset {
     ///
     /// # Errors
     /// If the dataset lacks [positions](crate::Builder::keep_positions).
+    ///
+    /// # Panics
+    /// Unless any `weights` have one weight for each record.
     pub fn depth(&self, weights: Option<&Weights>) -> Result<Vec<Stretch>> {
         self.stretches(weights, false)
     }
@@ -78,8 +81,8 @@ impl Dataset {
         let depth = self.located.depth()?;
         let domain = Arc::new(depth.domain().clone());
         let mut all = Vec::new();
-        depth.sweep(weights, only_peaks, |levels| {
-            all.extend(levels.drain(..).map(|level| Stretch { domain: domain.clone(), level }));
+        depth.sweep(weights, only_peaks, |rows| {
+            all.extend(rows.drain(..).map(|row| Stretch { domain: domain.clone(), row }));
             Ok::<_, Error>(())
         })?;
         Ok(all)

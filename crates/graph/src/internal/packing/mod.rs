@@ -27,7 +27,7 @@ pub fn coloring(count: usize, reaches: impl Iterator<Item = usize>) -> Partition
 /// The rooms of the most intervals that fit, in O(n log n).
 ///
 /// Each interval is booked as it starts. If that is one too many, the one that ends last gives way,
-/// since it is in the way of all that any other is. With one room and the reaches 2 1 2, interval 1
+/// since it would block the most later ones. With one room and the reaches 2 1 2, interval 1
 /// takes the room from interval 0, and leaves it to interval 2.
 pub fn by_count(
     count: usize,
@@ -37,7 +37,7 @@ pub fn by_count(
     let mut rooms = Rooms::new(count);
     let mut classes = vec![None; count];
     let mut guests = vec![0; capacity.min(count)];
-    // Those that the sweep has passed stay in, below all that matter.
+    // Reaches that the sweep has passed are not removed: a search from the top never gets to them.
     let mut booked_reaches = BitTree::new(count);
     let mut latest = 0;
     for (v, reach) in reaches.enumerate() {
